@@ -1,0 +1,1 @@
+lotgate_library(lotgate_core)

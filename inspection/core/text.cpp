@@ -1,0 +1,110 @@
+#include "inspection/core/text.h"
+
+#include "inspection/core/errors.h"
+
+#include <algorithm>
+#include <array>
+#include <bit>
+#include <charconv>
+
+namespace lotgate {
+namespace {
+
+bool isContinuation(char byte) {
+    return (static_cast<unsigned char>(byte) & 0xC0U) == 0x80U;
+}
+
+} // namespace
+
+std::string_view trimmed(std::string_view text) {
+    static constexpr std::array<std::string_view, 7> spaces{" ", "\t", "\r", "\n", "\u00A0", "\u202F", "\u3000"};
+    for (std::size_t before = 0; before != text.size();) {
+        before = text.size();
+        for (const auto space : spaces) {
+            if (text.starts_with(space)) {
+                text.remove_prefix(space.size());
+            }
+            if (text.ends_with(space)) {
+                text.remove_suffix(space.size());
+            }
+        }
+    }
+    return text;
+}
+
+std::string asciiLower(std::string_view text) {
+    std::string lower(text);
+    for (char& letter : lower) {
+        if (letter >= 'A' && letter <= 'Z') {
+            letter = static_cast<char>(letter - 'A' + 'a');
+        }
+    }
+    return lower;
+}
+
+std::string joined(const std::vector<std::string>& items, std::string_view separator) {
+    std::string text;
+    for (const auto& item : items) {
+        if (&item != items.data()) {
+            text += separator;
+        }
+        text += item;
+    }
+    return text;
+}
+
+std::string inQuotes(std::string_view text) {
+    std::size_t shown = std::min<std::size_t>(text.size(), 80);
+    while (shown > 0 && shown < text.size() && isContinuation(text[shown])) {
+        --shown;
+    }
+    return "\"" + std::string(text.substr(0, shown)) + (shown < text.size() ? "…\"" : "\"");
+}
+
+std::string counted(std::int64_t count, std::string_view noun) {
+    return std::to_string(count) + " " + std::string(noun) + (count == 1 ? "" : "s");
+}
+
+bool isValidUtf8(std::string_view text) {
+    static constexpr std::array<char32_t, 5> leastOfLength{0, 0, 0x80, 0x800, 0x10000};
+    while (!text.empty()) {
+        const auto lead = static_cast<unsigned char>(text.front());
+        const auto length = static_cast<std::size_t>(std::countl_one(lead));
+        if (length == 0) {
+            text.remove_prefix(1);
+            continue;
+        }
+        if (length == 1 || length > 4 || length > text.size()) {
+            return false;
+        }
+        char32_t code = lead & (0x7FU >> length);
+        for (const char byte : text.substr(1, length - 1)) {
+            if (!isContinuation(byte)) {
+                return false;
+            }
+            code = (code << 6U) | (static_cast<unsigned char>(byte) & 0x3FU);
+        }
+        if (code < leastOfLength.at(length) || code > 0x10FFFF || (code >= 0xD800 && code <= 0xDFFF)) {
+            return false;
+        }
+        text.remove_prefix(length);
+    }
+    return true;
+}
+
+std::int64_t parseWholeNumber(std::string_view text, std::string_view what, std::int64_t least, std::int64_t most) {
+    const std::string digits(trimmed(text));
+    if (digits.empty()) {
+        throw Refusal(std::string(what) + " is empty");
+    }
+    std::int64_t value = 0;
+    const char* const end = digits.data() + digits.size();
+    const auto [stop, error] = std::from_chars(digits.data(), end, value);
+    if (error != std::errc{} || stop != end || value < least || value > most) {
+        throw Refusal(std::string(what) + " must be a whole number from " + std::to_string(least) + " to " +
+                      std::to_string(most) + ", not " + inQuotes(digits));
+    }
+    return value;
+}
+
+} // namespace lotgate

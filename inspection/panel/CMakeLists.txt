@@ -1,0 +1,2 @@
+lotgate_library(lotgate_panel)
+target_link_libraries(lotgate_panel PUBLIC lotgate_core)

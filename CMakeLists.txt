@@ -33,6 +33,7 @@ function(lotgate_library name)
   target_include_directories(${name} PUBLIC ${root})
 endfunction()
 
+add_subdirectory(aql)
 add_subdirectory(inspection)
 
 if(LOTGATE_TESTS)

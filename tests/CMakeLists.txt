@@ -18,4 +18,5 @@ function(lotgate_tests folder)
                        PROPERTIES ENVIRONMENT "RC_PARAMS=seed=105")
 endfunction()
 
+lotgate_tests(aql lotgate_aql)
 lotgate_tests(inspection/core lotgate_core)

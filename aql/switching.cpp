@@ -1,0 +1,158 @@
+#include "aql/switching.h"
+
+#include "aql/tables.h"
+
+#include <algorithm>
+#include <span>
+
+namespace lotgate::aql {
+namespace {
+
+constexpr std::size_t lotsInWindow = 5;
+constexpr std::size_t rejectionsToTighten = 2;
+constexpr std::size_t acceptancesToRelax = 5;
+constexpr std::size_t rejectionsToDiscontinue = 5;
+constexpr std::size_t lotsToReduce = 10;
+
+bool isRejected(const LotResult& result) {
+    return result.outcome == Outcome::Rejected;
+}
+
+std::vector<std::int64_t> rejectedAmong(std::span<const LotResult> results) {
+    std::vector<std::int64_t> lots;
+    for (const LotResult& result : results) {
+        if (isRejected(result)) {
+            lots.push_back(result.lot);
+        }
+    }
+    return lots;
+}
+
+} // namespace
+
+LimitNumber limitNumber(std::int64_t sampleUnits, Aql aql) {
+    std::string cell = "*";
+    for (const auto& row : limitNumberTable()) {
+        if (sampleUnits >= std::stoll(row[0])) {
+            cell = row.at(stubColumns + static_cast<std::size_t>(aql));
+        }
+    }
+    if (cell == "*") {
+        return {LimitNumber::Kind::TooFewUnits};
+    }
+    if (cell == ".") {
+        return {LimitNumber::Kind::NoEntry};
+    }
+    return {LimitNumber::Kind::Number, std::stoi(cell)};
+}
+
+void Switching::add(const LotResult& result) {
+    if (result.outcome == Outcome::Undecided || discontinued_) {
+        return;
+    }
+    spell_.push_back(result);
+    switch (severity_) {
+    case Severity::Normal:
+        addOnNormal();
+        break;
+    case Severity::Tightened:
+        addOnTightened();
+        break;
+    case Severity::Reduced:
+        if (result.outcome != Outcome::Accepted) {
+            move(Severity::Normal, isRejected(result) ? Cause::RejectedOnReduced : Cause::GapOnReduced, {result.lot});
+        }
+        break;
+    }
+}
+
+void Switching::addOnNormal() {
+    auto rejected = rejectedAmong(std::span(spell_).last(std::min(spell_.size(), lotsInWindow)));
+    if (rejected.size() >= rejectionsToTighten) {
+        move(Severity::Tightened, Cause::TwoOfFiveRejected, std::move(rejected));
+    }
+}
+
+// A lot that began before the switch passed an easier plan: its acceptance earns nothing, but its rejection counts.
+void Switching::addOnTightened() {
+    if (auto rejected = rejectedAmong(spell_); rejected.size() >= rejectionsToDiscontinue) {
+        move(Severity::Tightened, Cause::FiveRejectedOnTightened, std::move(rejected));
+        discontinued_ = true;
+        return;
+    }
+    std::vector<std::int64_t> accepted;
+    for (const LotResult& result : spell_) {
+        if (isRejected(result)) {
+            accepted.clear();
+        } else if (result.severity == Severity::Tightened) {
+            accepted.push_back(result.lot);
+        }
+    }
+    if (accepted.size() >= acceptancesToRelax) {
+        move(Severity::Normal, Cause::FiveAccepted, std::move(accepted));
+    }
+}
+
+ReductionCheck Switching::reductionCheck() const {
+    ReductionCheck check;
+    if (severity_ != Severity::Normal) {
+        return check;
+    }
+    for (std::size_t count = 1; count <= spell_.size(); ++count) {
+        const LotResult& result = spell_[spell_.size() - count];
+        if (result.outcome != Outcome::Accepted || result.severity != Severity::Normal) {
+            break;
+        }
+        check.lots.push_back(result.lot);
+        check.sampleUnits += result.sampleSize;
+        check.defectives += result.defectives;
+        const LimitNumber limit = limitNumber(check.sampleUnits, aql_);
+        if (count >= lotsToReduce && limit.kind != LimitNumber::Kind::TooFewUnits) {
+            if (limit.kind == LimitNumber::Kind::Number) {
+                check.limit = limit.defectives;
+                check.qualifies = check.defectives <= limit.defectives;
+            }
+            break;
+        }
+    }
+    std::ranges::reverse(check.lots);
+    return check;
+}
+
+bool Switching::allows(Approval approval) const {
+    switch (approval) {
+    case Approval::Reduce:
+        return reductionCheck().qualifies;
+    case Approval::RestoreNormal:
+        return severity_ == Severity::Reduced;
+    case Approval::CorrectiveAction:
+        return discontinued_;
+    }
+    return false;
+}
+
+void Switching::approve(Approval approval) {
+    if (!allows(approval)) {
+        return;
+    }
+    switch (approval) {
+    case Approval::Reduce:
+        move(Severity::Reduced, Cause::ReductionApproved, reductionCheck().lots);
+        break;
+    case Approval::RestoreNormal:
+        move(Severity::Normal, Cause::NormalRestored, {});
+        break;
+    case Approval::CorrectiveAction:
+        move(Severity::Tightened, Cause::CorrectiveAction, {});
+        discontinued_ = false;
+        break;
+    }
+}
+
+void Switching::move(Severity severity, Cause cause, std::vector<std::int64_t> lots) {
+    severity_ = severity;
+    spell_.clear();
+    switches_.push_back({cause, std::move(lots)});
+}
+
+} // namespace lotgate::aql

@@ -18,6 +18,19 @@ add_compile_options($<$<CXX_COMPILER_ID:GNU>:-Wno-restrict>)
 add_compile_definitions(_GLIBCXX_ASSERTIONS)
 add_link_options(LINKER:--as-needed)
 
+# Compiles the sources of each folder as one unit. Most of a file's cost is in parsing Qt and the standard library,
+# so this is about four times faster. Names in unnamed namespaces must therefore differ within a folder.
+function(lotgate_unite_by_folder target)
+  get_target_property(sources ${target} SOURCES)
+  foreach(source ${sources})
+    get_filename_component(folder ${source} DIRECTORY)
+    file(RELATIVE_PATH folder ${PROJECT_SOURCE_DIR} ${folder})
+    string(MAKE_C_IDENTIFIER ${folder} group)
+    set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
+  endforeach()
+  set_target_properties(${target} PROPERTIES UNITY_BUILD_MODE GROUP)
+endfunction()
+
 # Makes the calling folder a static library of every source under it, but for main.cpp.
 # Its headers are reached through a link that only its dependants are given, so including a header from a folder
 # that the target does not depend on fails to compile.
@@ -25,6 +38,7 @@ function(lotgate_library name)
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp *.h)
   list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
   add_library(${name} STATIC ${sources})
+  lotgate_unite_by_folder(${name})
   file(RELATIVE_PATH folder ${PROJECT_SOURCE_DIR} ${CMAKE_CURRENT_SOURCE_DIR})
   set(root ${PROJECT_BINARY_DIR}/include/${name})
   get_filename_component(parent ${root}/${folder} DIRECTORY)
@@ -33,8 +47,13 @@ function(lotgate_library name)
   target_include_directories(${name} PUBLIC ${root})
 endfunction()
 
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core Sql Widgets Charts)
+
 add_subdirectory(aql)
 add_subdirectory(inspection)
+add_subdirectory(database)
+add_subdirectory(reports)
+add_subdirectory(app)
 
 if(LOTGATE_TESTS)
   enable_testing()

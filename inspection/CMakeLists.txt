@@ -1,2 +1,5 @@
 add_subdirectory(core)
 add_subdirectory(panel)
+add_subdirectory(criteria)
+add_subdirectory(parts)
+add_subdirectory(lot)

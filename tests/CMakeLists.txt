@@ -1,17 +1,25 @@
 find_package(GTest REQUIRED)
 find_package(rapidcheck REQUIRED)
+find_package(Qt6 REQUIRED COMPONENTS Test)
 include(GoogleTest)
 
 # Tests spend their time in the libraries that they test, so optimising them only slows the build.
 add_compile_options(-O0)
 
 add_subdirectory(support)
+add_subdirectory(qt)
+
+# Lets one folder of tests use another's fixtures.
+file(MAKE_DIRECTORY ${PROJECT_BINARY_DIR}/include/tests)
+file(CREATE_LINK ${CMAKE_CURRENT_SOURCE_DIR} ${PROJECT_BINARY_DIR}/include/tests/tests SYMBOLIC)
+include_directories(${PROJECT_BINARY_DIR}/include/tests)
 
 # Makes one test program of every source in a folder of tests/, linked to the libraries that follow.
 function(lotgate_tests folder)
   string(REPLACE "/" "_" name "test_${folder}")
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folder}/*.cpp)
   add_executable(${name} ${sources})
+  lotgate_unite_by_folder(${name})
   set_target_properties(${name} PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests)
   target_link_libraries(${name} PRIVATE ${ARGN} lotgate_test_support GTest::gmock GTest::gtest_main rapidcheck)
   gtest_discover_tests(${name} DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60
@@ -20,3 +28,15 @@ endfunction()
 
 lotgate_tests(aql lotgate_aql)
 lotgate_tests(inspection/core lotgate_core)
+lotgate_tests(inspection/panel lotgate_panel)
+lotgate_tests(inspection/criteria lotgate_parts)
+lotgate_tests(inspection/lot lotgate_lot lotgate_parts)
+
+set(with_qt lotgate_test_qt_main lotgate_test_qt)
+lotgate_tests(database lotgate_database ${with_qt})
+lotgate_tests(reports lotgate_reports lotgate_station ${with_qt})
+lotgate_tests(app/station lotgate_station ${with_qt})
+lotgate_tests(app/gui lotgate_gui Qt6::Test ${with_qt})
+lotgate_tests(app/cli ${with_qt})
+target_compile_definitions(test_app_cli PRIVATE LOTGATE_CLI="$<TARGET_FILE:lotgate-cli>")
+add_dependencies(test_app_cli lotgate-cli)

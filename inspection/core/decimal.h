@@ -17,8 +17,7 @@ public:
     static constexpr Decimal fromMillionths(std::int64_t millionths) { return Decimal(millionths); }
     static constexpr Decimal whole(std::int64_t value) { return Decimal(value * scale); }
 
-    /// Reads a point or a comma as the decimal mark, in every locale, and knows no thousands mark.
-    /// Throws Refusal, naming `what`, for other text, for a seventh decimal place and from 10^8 upwards.
+    /// As parseReal, and also refuses a seventh decimal place.
     static Decimal parse(std::string_view text, std::string_view what);
 
     constexpr std::int64_t millionths() const { return millionths_; }

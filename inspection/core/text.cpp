@@ -6,6 +6,7 @@
 #include <array>
 #include <bit>
 #include <charconv>
+#include <cmath>
 
 namespace lotgate {
 namespace {
@@ -53,12 +54,16 @@ std::string joined(const std::vector<std::string>& items, std::string_view separ
     return text;
 }
 
-std::string inQuotes(std::string_view text) {
-    std::size_t shown = std::min<std::size_t>(text.size(), 80);
+std::string shortened(std::string_view text, std::size_t mostBytes) {
+    std::size_t shown = std::min(text.size(), mostBytes);
     while (shown > 0 && shown < text.size() && isContinuation(text[shown])) {
         --shown;
     }
-    return "\"" + std::string(text.substr(0, shown)) + (shown < text.size() ? "…\"" : "\"");
+    return std::string(text.substr(0, shown)) + (shown < text.size() ? "…" : "");
+}
+
+std::string inQuotes(std::string_view text) {
+    return "\"" + shortened(text, 80) + "\"";
 }
 
 std::string counted(std::int64_t count, std::string_view noun) {
@@ -90,6 +95,46 @@ bool isValidUtf8(std::string_view text) {
         text.remove_prefix(length);
     }
     return true;
+}
+
+std::string_view withoutByteOrderMark(std::string_view text) {
+    return text.starts_with("\xEF\xBB\xBF") ? text.substr(3) : text;
+}
+
+std::string parseLine(std::string_view text, std::string_view what, std::size_t longest) {
+    const std::string_view line = trimmed(text);
+    if (line.empty()) {
+        throw Refusal(std::string(what) + " is empty");
+    }
+    const auto isControl = [](unsigned char byte) { return byte < ' ' || byte == 0x7F; };
+    if (!isValidUtf8(line) || std::ranges::any_of(line, isControl)) {
+        throw Refusal(std::string(what) + " must be one line of UTF-8 text");
+    }
+    if (line.size() - std::ranges::count_if(line, isContinuation) > longest) {
+        throw Refusal(std::string(what) + " is longer than " + std::to_string(longest) + " characters");
+    }
+    return std::string(line);
+}
+
+double parseReal(std::string_view text, std::string_view what) {
+    const std::string_view written = trimmed(text);
+    const std::string name(what);
+    if (written.empty()) {
+        throw Refusal(name + " is empty");
+    }
+    std::string number(written.substr(written.starts_with('+') ? 1 : 0));
+    std::ranges::replace(number, ',', '.');
+
+    double value = 0;
+    const char* const end = number.data() + number.size();
+    const auto [stop, error] = std::from_chars(number.data(), end, value);
+    if (error == std::errc::invalid_argument || stop != end || std::isnan(value)) {
+        throw Refusal(name + " must be a number, not " + inQuotes(written));
+    }
+    if (error != std::errc{} || std::abs(value) >= 1e8) {
+        throw Refusal(name + " " + inQuotes(written) + " is out of all range");
+    }
+    return value;
 }
 
 std::int64_t parseWholeNumber(std::string_view text, std::string_view what, std::int64_t least, std::int64_t most) {

@@ -10,6 +10,11 @@ struct Extent {
     Length width;
     Length height;
 
+    /// "66 × 16 mm".
+    std::string text() const {
+        return width.exactMillimetres().text() + " × " + height.exactMillimetres().text() + " mm";
+    }
+
     bool operator==(const Extent&) const = default;
 };
 

@@ -1,0 +1,81 @@
+#include "app/cli/output.h"
+#include "app/station/deciding.h"
+#include "app/station/inspecting.h"
+#include "app/station/switching.h"
+#include "inspection/lot/disposition.h"
+
+namespace lotgate::cli {
+namespace {
+
+Output start(Call& call) {
+    return lotOutput(call.station(), startLot(call.station(), call.lotId()));
+}
+
+Output record(Call& call) {
+    return lotOutput(call.station(),
+                     recordUnits(call.station(), call.lotId(), call.count("--inspected", 1), call.path("FINDINGS")));
+}
+
+Output undo(Call& call) {
+    return lotOutput(call.station(),
+                     undoUnit(call.station(), call.lotId(), call.station().lot(call.lotId()).inspected()));
+}
+
+Output amend(Call& call) {
+    return lotOutput(call.station(), amendUnitFromFile(call.station(), call.lotId(), call.count("--unit", 1),
+                                                       call.path("FINDINGS"), call.text("--reason")));
+}
+
+Output close(Call& call) {
+    const Lot lot = closeLot(call.station(), call.lotId());
+    Output output = lotOutput(call.station(), lot);
+    const auto switches = switchesCausedBy(call.station(), lot);
+    output.json["switches"] = json(switches);
+    for (const std::string& each : switches) {
+        output.text += "Switch: " + each + "\n";
+    }
+    return output;
+}
+
+std::string optionOf(Action action) {
+    return "--" + std::string(nameOf(action));
+}
+
+Output dispose(Call& call) {
+    std::map<Action, std::string> quantities;
+    for (const Action action : allActions) {
+        quantities[action] = call.text(optionOf(action));
+    }
+    return lotOutput(call.station(),
+                     disposeLot(call.station(), call.lotId(), parseQuantities(quantities), call.text("--reason")));
+}
+
+} // namespace
+
+std::vector<Command> lotInspectionCommands() {
+    using enum Parameter::Kind;
+    const Parameter id{"ID", "The lot's id"};
+    std::vector<Parameter> disposition{id, {"--reason", "Needed for a concession or a change", Optional}};
+    for (const Action action : allActions) {
+        disposition.push_back({optionOf(action), "Units", Optional});
+    }
+    return {{"lot start", "Freeze a lot's specification and plans, and draw its sample", {id}, start},
+            {"lot record",
+             "Record units; new ones without a row in the file are clean",
+             {id,
+              {"FINDINGS", "A CSV file with one row a finding", Optional},
+              {"--inspected", "Units 1 to this are inspected"}},
+             record},
+            {"lot undo", "Take back the last unit", {id}, undo},
+            {"lot amend",
+             "Replace a recorded unit's findings",
+             {id,
+              {"FINDINGS", "Its findings; with no file it is clean", Optional},
+              {"--unit", "Its number in draw order"},
+              {"--reason", "Why"}},
+             amend},
+            {"lot close", "Record the verdict", {id}, close},
+            {"lot dispose", "Record what is to be done with the units", disposition, dispose}};
+}
+
+} // namespace lotgate::cli

@@ -1,0 +1,30 @@
+#pragma once
+
+#include "app/cli/command.h"
+
+/// The forms that several commands print.
+namespace lotgate::cli {
+
+/// Lines of cells in aligned columns.
+std::string textTable(const std::vector<std::vector<std::string>>& rows);
+
+QJsonValue json(std::string_view text);
+QJsonArray json(const std::vector<std::string>& texts);
+QJsonObject json(const aql::Plan& plan);
+QJsonObject json(const ClassPlan& plan);
+QJsonObject json(const UnitVerdict& verdict);
+
+template <typename Number>
+QJsonValue jsonOrNull(const std::optional<Number>& number) {
+    return number ? QJsonValue(static_cast<qint64>(*number)) : QJsonValue();
+}
+
+/// "conforms", or "nonconforming" with its classes and an indented line for each reason and note.
+std::string verdictText(const UnitVerdict& verdict);
+
+QJsonObject lotJson(const Lot& lot, const std::vector<ClassPlan>& plans);
+
+/// "The lot". One that waits shows the plans that it would get now.
+Output lotOutput(Station& station, const Lot& lot);
+
+} // namespace lotgate::cli

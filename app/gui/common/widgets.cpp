@@ -1,0 +1,174 @@
+#include "app/gui/common/widgets.h"
+
+#include <QScrollArea>
+#include <QShortcut>
+
+namespace lotgate::gui {
+namespace {
+
+QBoxLayout* box(QBoxLayout::Direction direction, std::initializer_list<Piece> pieces, int spacing) {
+    auto* const layout = new QBoxLayout(direction);
+    layout->setSpacing(spacing);
+    layout->setContentsMargins({});
+    for (const Piece& piece : pieces) {
+        if (auto* const* const widget = std::get_if<QWidget*>(&piece.content)) {
+            layout->addWidget(*widget, piece.share);
+        } else if (auto* const* const inner = std::get_if<QLayout*>(&piece.content)) {
+            layout->addLayout(*inner, piece.share);
+        } else if (const int* const gap = std::get_if<int>(&piece.content)) {
+            layout->addSpacing(*gap);
+        } else {
+            layout->addStretch(1);
+        }
+    }
+    return layout;
+}
+
+} // namespace
+
+QLabel* label(const QString& text, const char* role) {
+    auto* const widget = new QLabel;
+    widget->setTextFormat(Qt::PlainText);
+    widget->setText(text);
+    widget->setProperty("role", role);
+    return widget;
+}
+
+QLabel* paragraph(const QString& text, const char* role) {
+    QLabel* const widget = label(text, role);
+    widget->setWordWrap(true);
+    // One long word, such as a path, must not widen the window.
+    widget->setMinimumWidth(1);
+    return widget;
+}
+
+QLineEdit* field(const QString& name, const QString& placeholder) {
+    auto* const widget = new QLineEdit;
+    widget->setObjectName(name);
+    widget->setPlaceholderText(placeholder);
+    return widget;
+}
+
+QComboBox* choices(const QString& name, const QStringList& items) {
+    auto* const widget = new QComboBox;
+    widget->setObjectName(name);
+    widget->addItems(items);
+    widget->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    widget->setMinimumContentsLength(3);
+    return widget;
+}
+
+std::string textOf(const QLineEdit* field) {
+    return field->text().toStdString();
+}
+
+QPushButton* button(const QString& text, const QKeySequence& key, QWidget* owner, const std::function<void()>& action) {
+    auto* const widget = new QPushButton;
+    setCaption(widget, text, key);
+    // So that Enter presses the button that has the focus.
+    widget->setAutoDefault(true);
+    QObject::connect(widget, &QPushButton::clicked, owner, action);
+    if (!key.isEmpty()) {
+        auto* const shortcut = new QShortcut(key, widget);
+        shortcut->setAutoRepeat(false);
+        QObject::connect(shortcut, &QShortcut::activated, widget, &QPushButton::click);
+    }
+    return widget;
+}
+
+void setCaption(QPushButton* button, const QString& text, const QKeySequence& key) {
+    button->setText(key.isEmpty() ? text : text + "  (" + key.toString(QKeySequence::NativeText) + ")");
+}
+
+QPushButton* primary(QPushButton* button) {
+    button->setProperty("role", "primary");
+    return button;
+}
+
+void onKey(QWidget* scope, const QKeySequence& key, const std::function<void()>& action) {
+    auto* const shortcut = new QShortcut(key, scope);
+    shortcut->setContext(Qt::WidgetWithChildrenShortcut);
+    shortcut->setAutoRepeat(false);
+    if (key == QKeySequence(Qt::Key_Return)) {
+        shortcut->setKeys({Qt::Key_Return, Qt::Key_Enter});
+    }
+    QObject::connect(shortcut, &QShortcut::activated, scope, action);
+}
+
+QBoxLayout* row(std::initializer_list<Piece> pieces, int spacing) {
+    return box(QBoxLayout::LeftToRight, pieces, spacing);
+}
+
+QBoxLayout* stack(std::initializer_list<Piece> pieces, int spacing) {
+    return box(QBoxLayout::TopToBottom, pieces, spacing);
+}
+
+QFrame* card(QLayout* content) {
+    auto* const frame = new QFrame;
+    frame->setProperty("role", "card");
+    content->setContentsMargins(14, 10, 14, 12);
+    frame->setLayout(content);
+    return frame;
+}
+
+QWidget* captioned(const QString& caption, QWidget* field) {
+    auto* const widget = new QWidget;
+    field->setAccessibleName(caption);
+    widget->setLayout(stack({label(caption, "small"), field}, 2));
+    widget->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
+    return widget;
+}
+
+QWidget* scrolling(QLayout* content) {
+    auto* const inner = new QWidget;
+    inner->setProperty("role", "plain");
+    inner->setLayout(content);
+    auto* const area = new QScrollArea;
+    area->setWidget(inner);
+    area->setWidgetResizable(true);
+    area->setFocusPolicy(Qt::NoFocus);
+    return area;
+}
+
+Banner::Banner(const QString& name, const char* headlineRole)
+    : icon_(label()), headline_(paragraph({}, headlineRole)), detail_(paragraph()) {
+    setObjectName(name);
+    setLayout(row({icon_, {stack({Stretch{}, headline_, detail_, Stretch{}}, 0), 1}}, 12));
+    layout()->setContentsMargins(12, 6, 12, 6);
+    setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Minimum);
+    hide();
+}
+
+void Banner::present(Tone tone, const QString& headline, const QString& detail) {
+    tone_ = tone;
+    setStyleSheet(
+        QString("#%1 { background: %2; border: 1px solid %3; border-radius: 8px; }")
+            .arg(objectName(), washOf(tone).name(), (tone == Tone::Quiet ? palette::rule : inkOf(tone)).name()));
+    const int size = headline_->property("role") == "title" ? 46 : 28;
+    icon_->setPixmap(iconOf(tone).pixmap(QSize(size, size), devicePixelRatio()));
+    headline_->setText(headline);
+    detail_->setText(detail);
+    detail_->setVisible(!detail.isEmpty());
+    show();
+}
+
+QString sentence(std::string_view message) {
+    const QString text = qt(message);
+    return text.left(1).toUpper() + text.mid(1) + (text.endsWith('.') ? "" : ".");
+}
+
+bool attempt(Banner* notice, const std::function<void()>& action) {
+    try {
+        notice->hide();
+        action();
+        return true;
+    } catch (const std::invalid_argument& refusal) {
+        notice->present(Tone::Caution, sentence(refusal.what()));
+    } catch (const std::exception& fault) {
+        notice->present(Tone::Bad, QObject::tr("That failed, and nothing was changed. Try again."),
+                        sentence(fault.what()));
+    }
+    return false;
+}
+
+} // namespace lotgate::gui

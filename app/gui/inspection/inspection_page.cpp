@@ -1,0 +1,198 @@
+#include "app/gui/inspection/inspection_page.h"
+
+#include "app/gui/common/dialogs.h"
+#include "app/gui/inspection/class_counters.h"
+#include "app/gui/inspection/unit_editor.h"
+#include "app/gui/lot/lot_menu.h"
+#include "app/station/deciding.h"
+#include "app/station/inspecting.h"
+#include "inspection/lot/wording.h"
+
+#include <QApplication>
+#include <QProgressBar>
+
+namespace lotgate::gui {
+namespace {
+
+// Every button here has a key and none takes the focus, so Space always means "end this unit".
+QPushButton* unfocused(QPushButton* button) {
+    button->setFocusPolicy(Qt::NoFocus);
+    return button;
+}
+
+} // namespace
+
+InspectionPage::InspectionPage(Station& station, Lot lot, std::optional<int> unit)
+    : Page("inspectionPage", station), lot_(std::move(lot)), title_(label({}, "title")), place_(label({}, "heading")),
+      progress_(new QProgressBar), announcement_(new Banner("announcement")),
+      counters_(new ClassCounters(lot_.inspection->plans)), verdict_(new Banner("unitVerdict")),
+      editor_(new UnitEditor(*lot_.inspection, verdict_)) {
+    title_->setObjectName("unit");
+    progress_->setRange(0, lot_.sampleSize());
+    progress_->setTextVisible(false);
+    verdict_->setMinimumHeight(76);
+    setContent(stack({newHeader(), progress_, counters_, {editor_, 1}, notice(), newFooter()}, 7));
+    connect(editor_, &UnitEditor::changed, this, [this] { showActions(); });
+    connect(editor_, &UnitEditor::finishRequested, this, [this] { finishUnit(); });
+    showUnit(unit.value_or(lot_.inspected() + 1));
+}
+
+QLayout* InspectionPage::newHeader() {
+    previous_ = unfocused(button("‹", Qt::Key_PageUp, this, [this] { step(-1); }));
+    next_ = unfocused(button("›", Qt::Key_PageDown, this, [this] { step(1); }));
+    close_ = unfocused(primary(button({}, QKeySequence("Ctrl+D"), this, [this] { closeLot(); })));
+    auto* const menu = new LotMenu(this, station(), lot_.id, notice(), [this] { emit lotRequested(lot_.id, {}); });
+    QLabel* const subject = label(lotTitle(lot_), "small");
+    subject->setMinimumWidth(1);
+    // The announcement takes the place of the buttons' spare room, so that nothing below moves when it appears.
+    QSizePolicy keepsRoom = announcement_->sizePolicy();
+    keepsRoom.setRetainSizeWhenHidden(true);
+    announcement_->setSizePolicy(keepsRoom);
+    announcement_->setFixedHeight(54);
+    return row({stack({row({title_, place_, Stretch{}}, 14), subject}, 0), {announcement_, 1}, previous_, next_, menu},
+               8);
+}
+
+QLayout* InspectionPage::newFooter() {
+    undo_ = unfocused(button(tr("Undo"), QKeySequence("Ctrl+Z"), this, [this] { undo(); }));
+    finish_ = unfocused(primary(button({}, {}, this, [this] { finishUnit(); })));
+    for (QPushButton* const each : {undo_, finish_, close_}) {
+        each->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Expanding);
+    }
+    finish_->setMinimumWidth(230);
+    return row({{verdict_, 1}, undo_, close_, finish_});
+}
+
+bool InspectionPage::isPastLastUnit() const {
+    return !isRecorded() && (unit_ > lot_.sampleSize() || lot_.state != LotState::InProgress);
+}
+
+bool InspectionPage::hasUnsavedWork() const {
+    return editor_->isTyping() ||
+           editor_->findings() != (isRecorded() ? lot_.units.at(unit_ - 1).findings : std::vector<Finding>{});
+}
+
+bool InspectionPage::mayLeave() {
+    return !hasUnsavedWork() || ask(this, tr("Unit %1 is not saved").arg(unit_),
+                                    tr("Leave it, and lose what was entered for it?"), {tr("&Leave"), tr("Stay")}) == 0;
+}
+
+void InspectionPage::showUnit(int unit, std::optional<std::vector<Finding>> findings) {
+    unit_ = unit;
+    const bool past = isPastLastUnit();
+    title_->setText(past ? tr("%1 of %2 inspected").arg(lot_.inspected()).arg(lot_.sampleSize())
+                         : tr("Unit %1 of %2").arg(unit_).arg(lot_.sampleSize()));
+    place_->setText(past ? QString() : qt(lot_.placeOf(unit_)));
+    progress_->setValue(lot_.inspected());
+    counters_->setCounts(countsOf(lot_));
+    editor_->setEnabled(!past);
+    editor_->begin(std::min(unit_, lot_.sampleSize()),
+                   findings.value_or(isRecorded() ? lot_.units.at(unit_ - 1).findings : std::vector<Finding>{}));
+    setFocusProxy(past ? nullptr : editor_);
+    setFocus();
+    if (past) {
+        verdict_->present(Tone::Quiet, tr("No unit is left"), tr("Page Up goes back to check or amend one."));
+    }
+    showAnnouncement();
+}
+
+void InspectionPage::showAnnouncement() {
+    const auto counts = countsOf(lot_);
+    const auto verdict = verdictOf(counts);
+    if (isRecorded()) {
+        const Stamp& stamp = lot_.units.at(unit_ - 1).recorded;
+        announcement_->present(Tone::Active, tr("Recorded %1 by %2").arg(qt(readableText(stamp.at)), qt(stamp.user)));
+    } else if (verdict == Verdict::Rejected) {
+        announcement_->present(Tone::Bad, tr("Re is reached: the lot is rejected"));
+    } else if (verdict) {
+        announcement_->present(Tone::Good, tr("The sample is complete: the lot is accepted"));
+    } else if (lot_.units.empty()) {
+        announcement_->present(Tone::Active, tr("Ctrl+K lists the units to pull"));
+    } else {
+        announcement_->hide();
+    }
+    close_->setVisible(verdict.has_value());
+    setCaption(close_, lot_.decision ? tr("Verdict") : tr("Close lot"), QKeySequence("Ctrl+D"));
+}
+
+void InspectionPage::showActions() {
+    QString finish = editor_->findings().empty() && !editor_->isTyping() ? tr("Pass unit") : tr("Record unit");
+    if (isRecorded()) {
+        finish = hasUnsavedWork() ? tr("Amend unit") : tr("Next unit");
+    }
+    setCaption(finish_, finish, Qt::Key_Space);
+    finish_->setVisible(!isPastLastUnit());
+    previous_->setEnabled(unit_ > 1);
+    next_->setEnabled(isRecorded());
+    undo_->setEnabled(hasUnsavedWork() || (!isRecorded() && unit_ > 1 && !lot_.decision));
+}
+
+void InspectionPage::step(int direction) {
+    if (mayLeave()) {
+        notice()->hide();
+        showUnit(unit_ + direction);
+    }
+}
+
+void InspectionPage::finishUnit() {
+    if (editor_->isTyping()) {
+        verdict_->present(Tone::Caution, tr("A finding is half entered"), tr("Enter adds it, and Esc discards it."));
+        return;
+    }
+    if (isRecorded() && !hasUnsavedWork()) {
+        step(1);
+        return;
+    }
+    if (!editor_->settleSpacing()) {
+        return;
+    }
+    if (isRecorded()) {
+        amendUnit();
+        return;
+    }
+    const bool wasRejected = verdictOf(countsOf(lot_)) == Verdict::Rejected;
+    if (attempt([&] { lot_ = recordUnit(station(), lot_.id, unit_, editor_->findings()); })) {
+        showUnit(lot_.inspected() + 1);
+        if (!wasRejected && verdictOf(countsOf(lot_)) == Verdict::Rejected) {
+            QApplication::beep();
+        }
+    }
+}
+
+void InspectionPage::amendUnit() {
+    if (askReason(this, tr("Amend unit %1").arg(unit_),
+                  lot_.decision ? tr("The lot is closed, and will be judged again. The old entry stays in its history.")
+                                : tr("The old entry stays in the lot's history."),
+                  tr("Amend"), [&](const std::string& reason) {
+                      lot_ = lotgate::amendUnit(station(), lot_.id, unit_, editor_->findings(), reason);
+                  })) {
+        showUnit(lot_.inspected() + 1);
+        if (lot_.decision) {
+            emit lotRequested(lot_.id, {});
+        }
+    }
+}
+
+void InspectionPage::undo() {
+    if (isRecorded()) {
+        showUnit(unit_);
+    } else if (!editor_->undo()) {
+        // Its findings come back to the editor, so that undoing a unit loses none of them.
+        const UnitRecord last = lot_.units.back();
+        if (attempt([&] { lot_ = undoUnit(station(), lot_.id, last.number); })) {
+            showUnit(last.number, last.findings);
+        }
+    }
+}
+
+void InspectionPage::closeLot() {
+    if (!mayLeave()) {
+        return;
+    }
+    showUnit(unit_);
+    if (lot_.decision || attempt([&] { lot_ = lotgate::closeLot(station(), lot_.id); })) {
+        emit lotRequested(lot_.id, {});
+    }
+}
+
+} // namespace lotgate::gui

@@ -1,0 +1,49 @@
+#pragma once
+
+#include "inspection/lot/lot.h"
+
+#include <QWidget>
+
+class QListWidget;
+class QTabBar;
+
+namespace lotgate::gui {
+
+/// The part's criteria, step by step. Up and Down walk through all of them, Left and Right change the step, and a
+/// digit picks one of the first nine.
+class WalkPanel : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit WalkPanel(Inspection inspection);
+
+    /// Starts the walk for a unit. Criteria that can no longer count on it are greyed, and passed over by the arrows.
+    void begin(int unit);
+
+    const Criterion& current() const;
+    void select(const Criterion& criterion);
+
+signals:
+    void currentChanged();
+    /// By a digit or a click.
+    void picked();
+    /// By Enter.
+    void confirmed();
+
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
+
+private:
+    void showStep();
+    void walk(int direction);
+    bool isAsked(const Criterion& criterion) const;
+
+    Inspection inspection_;
+    int unit_ = 1;
+    /// The criteria under each tab.
+    std::vector<std::vector<const Criterion*>> steps_;
+    QTabBar* tabs_;
+    QListWidget* list_;
+};
+
+} // namespace lotgate::gui

@@ -1,0 +1,111 @@
+#include "app/gui/lot/lot_menu.h"
+
+#include "app/gui/common/dialogs.h"
+#include "app/gui/common/table.h"
+#include "app/gui/receipt/receipt_form.h"
+#include "inspection/core/errors.h"
+#include "inspection/core/text.h"
+#include "reports/lot_report.h"
+
+#include <QFileDialog>
+#include <QMenu>
+#include <QSettings>
+#include <QShortcut>
+#include <QStandardPaths>
+
+namespace lotgate::gui {
+
+LotMenu::LotMenu(QWidget* page, Station& station, LotId id, Banner* notice, std::function<void()> changed)
+    : station_(station), id_(id), notice_(notice), changed_(std::move(changed)) {
+    const QKeySequence key("Ctrl+M");
+    setCaption(this, tr("More"), key);
+    setFocusPolicy(Qt::NoFocus);
+    connect(new QShortcut(key, this), &QShortcut::activated, this, &QPushButton::showMenu);
+    auto* const actions = new QMenu(this);
+    const auto add = [&](const QString& text, const char* shortcut, void (LotMenu::*action)()) {
+        page->addAction(actions->addAction(text, QKeySequence(shortcut), this,
+                                           [this, action] { attempt(notice_, [&] { (this->*action)(); }); }));
+    };
+    add(tr("&Units to pull"), "Ctrl+K", &LotMenu::showPullList);
+    add(tr("&History"), "Ctrl+H", &LotMenu::showHistory);
+    add(tr("Save the &report…"), "Ctrl+P", &LotMenu::saveReport);
+    add(tr("&Correct the receipt…"), "", &LotMenu::correct);
+    add(tr("&Void the lot…"), "", &LotMenu::makeVoid);
+    setMenu(actions);
+}
+
+void LotMenu::saveReport() {
+    QSettings settings;
+    const QString folder =
+        settings.value("reportFolder", QStandardPaths::writableLocation(QStandardPaths::HomeLocation)).toString();
+    QFileDialog dialog(window(), tr("Save the report"), folder, tr("PDF (*.pdf)"));
+    dialog.setAcceptMode(QFileDialog::AcceptSave);
+    dialog.setDefaultSuffix("pdf");
+    dialog.selectFile(qt(reportFileName(station_.lot(id_))));
+    dialog.resize(860, 520);
+    if (dialog.exec() == QDialog::Accepted) {
+        const QString file = dialog.selectedFiles().constFirst();
+        writeLotReport(station_.lot(id_), station_.now(), file.toStdString());
+        settings.setValue("reportFolder", QFileInfo(file).absolutePath());
+        notice_->present(Tone::Good, tr("The report is saved."), file);
+    }
+}
+
+void LotMenu::showPullList() {
+    const Lot lot = station_.lot(id_);
+    if (!lot.inspection) {
+        throw Refusal("the sample is drawn when inspection starts");
+    }
+    TableRows rows;
+    for (const int unit : lot.pullOrder()) {
+        rows.push_back(
+            {sentence(lot.placeOf(unit)).chopped(1), unit,
+             unit <= lot.inspected() ? TableCell(Tone::Good, tr("Yes").toStdString()) : TableCell(QString())});
+    }
+    auto* const table = new Table("pullList", {tr("Pull"), tr("Mark it as unit"), tr("Inspected")}, 0);
+    table->setRows(rows);
+    showSheet(window(), tr("Units to pull: %1").arg(lot.sampleSize()),
+              tr("Drawn at random, and listed as they lie. Inspect them by their unit numbers, because each class "
+                 "counts only its first units. The report has the draw too."),
+              table, {660, 640});
+}
+
+void LotMenu::showHistory() {
+    const Lot lot = station_.lot(id_);
+    TableRows rows;
+    for (const Event& event : lot.history) {
+        rows.push_back({readableText(event.stamp.at), event.stamp.user, event.detail, event.reason});
+    }
+    auto* const table = new Table("history", {tr("When"), tr("Who"), tr("What"), tr("Reason")}, 2);
+    table->wrapText();
+    table->setRows(rows);
+    showSheet(window(), tr("History"), lotTitle(lot), table, {1120, 560});
+}
+
+void LotMenu::correct() {
+    FormDialog dialog(window(), tr("Correct the receipt"),
+                      tr("Once inspection has started, the part, supplier and quantity are fixed."));
+    auto* const form = new ReceiptForm(station_);
+    form->setText(textOf(station_.lot(id_).receipt));
+    dialog.add(form);
+    const QLineEdit* const reason = dialog.addField(tr("Reason"), "reason");
+    if (dialog.run(tr("Correct"), [&] { correctReceipt(station_, id_, form->text(), textOf(reason)); })) {
+        changed_();
+    }
+}
+
+void LotMenu::makeVoid() {
+    if (askReason(window(), tr("Void lot %1?").arg(qt(nameOf(id_))),
+                  tr("Its record stays, but it counts for nothing, switching included. This cannot be undone."),
+                  tr("Void the lot"), [&](const std::string& reason) { voidLot(station_, id_, reason); })) {
+        changed_();
+    }
+}
+
+QString lotTitle(const Lot& lot) {
+    return LotMenu::tr("%1 · %2 · lot %3 · %4")
+        .arg(qt(nameOf(lot.id)), qt(lot.receipt.part), qt(shortened(lot.receipt.lotNumber, 40)),
+             qt(shortened(lot.receipt.supplier, 48)));
+}
+
+} // namespace lotgate::gui

@@ -1,0 +1,114 @@
+#include "app/gui/lots/lots_page.h"
+
+#include "app/gui/common/table.h"
+#include "inspection/lot/wording.h"
+
+#include <QButtonGroup>
+#include <QShortcut>
+
+namespace lotgate::gui {
+namespace {
+
+constexpr int mostShown = 300;
+
+std::vector<LotState> statesOfFilter(int filter) {
+    using enum LotState;
+    return std::vector<std::vector<LotState>>{{}, {Waiting}, {InProgress}, {Accepted, Rejected}, {Void}}.at(filter);
+}
+
+QString progressText(const db::LotSummary& lot) {
+    switch (lot.state) {
+    case LotState::Waiting:
+        return LotsPage::tr("Not started");
+    case LotState::InProgress:
+        return LotsPage::tr("%1 of %2 units").arg(lot.inspected).arg(lot.sampleSize);
+    case LotState::Void:
+        return {};
+    default:
+        return lot.hasDisposition ? LotsPage::tr("Done") : LotsPage::tr("Needs a disposition");
+    }
+}
+
+} // namespace
+
+LotsPage::LotsPage(Station& station)
+    : Page("lotsPage", station), search_(field("search", tr("Search by lot, part, supplier or reference"))),
+      filters_(new QButtonGroup(this)),
+      table_(new Table("lots",
+                       {tr("Record"), tr("State"), tr("Part"), tr("Lot number"), tr("Supplier"), tr("Quantity"),
+                        tr("Received"), tr("Progress")},
+                       4)),
+      empty_(paragraph({}, "muted")), count_(label({}, "small")) {
+    QBoxLayout* const tools = row({{search_, 1}}, 8);
+    const QStringList names{tr("All"), tr("Waiting"), tr("In progress"), tr("Decided"), tr("Void")};
+    for (int index = 0; index < names.size(); ++index) {
+        QPushButton* const filter =
+            button(names[index], QKeySequence(QString("Alt+%1").arg(index + 1)), this, [this] { refresh(); });
+        filter->setCheckable(true);
+        filter->setFocusPolicy(Qt::NoFocus);
+        filters_->addButton(filter, index);
+        tools->addWidget(filter);
+    }
+    filters_->button(0)->setChecked(true);
+    empty_->setAlignment(Qt::AlignCenter);
+    table_->setLayout(stack({empty_}));
+    table_->setFocusPolicy(Qt::NoFocus);
+    search_->setMaxLength(100);
+
+    QPushButton* const newLot =
+        primary(button(tr("New lot"), QKeySequence("Ctrl+N"), this, [this] { emit newLotRequested(); }));
+    QPushButton* const open = button(tr("Open  (Enter)"), {}, this, [this] { openCurrent(); });
+    setContent(stack({row({label(tr("Lots"), "title"), Stretch{}, newLot}),
+                      tools,
+                      notice(),
+                      {table_, 1},
+                      row({count_, Stretch{}, open})}));
+
+    // The focus stays in the search field, and the arrow keys work the list from there.
+    setFocusProxy(search_);
+    for (const auto& [key, rows] :
+         {std::pair{Qt::Key_Down, 1}, {Qt::Key_Up, -1}, {Qt::Key_PageDown, 10}, {Qt::Key_PageUp, -10}}) {
+        connect(new QShortcut(key, this), &QShortcut::activated, this, [this, step = rows] { move(step); });
+    }
+    connect(search_, &QLineEdit::textChanged, this, [this] { refresh(); });
+    connect(search_, &QLineEdit::returnPressed, this, [this] { openCurrent(); });
+    connect(table_, &Table::doubleClicked, this, [this] { openCurrent(); });
+    onKey(this, Qt::Key_Escape, [this] { search_->clear(); });
+    refresh();
+}
+
+void LotsPage::refresh() {
+    attempt([&] { lots_ = station().lots({statesOfFilter(filters_->checkedId()), textOf(search_), mostShown}); });
+    TableRows rows;
+    for (const db::LotSummary& lot : lots_) {
+        const Receipt& receipt = lot.receipt;
+        const QString again = lot.resubmissionOf ? tr(" (resubmitted %1)").arg(qt(nameOf(*lot.resubmissionOf))) : "";
+        rows.push_back({nameOf(lot.id),
+                        {toneOf(lot.state), stateText(lot.state)},
+                        receipt.part,
+                        qt(receipt.lotNumber) + again,
+                        receipt.supplier,
+                        receipt.quantity,
+                        isoText(receipt.received),
+                        progressText(lot)});
+    }
+    table_->setRows(rows);
+    table_->selectRow(0);
+    const bool unfiltered = filters_->checkedId() == 0 && search_->text().isEmpty();
+    empty_->setText(unfiltered ? tr("No lots yet. When one arrives, choose New lot.") : tr("No lot matches."));
+    empty_->setVisible(lots_.empty());
+    count_->setText(lots_.size() == mostShown ? tr("The newest %1 are shown. Search to find older ones.").arg(mostShown)
+                                              : tr("Lots shown: %1").arg(lots_.size()));
+}
+
+void LotsPage::move(int rows) {
+    table_->selectRow(std::max(0, std::min(table_->currentRow() + rows, table_->rowCount() - 1)));
+}
+
+void LotsPage::openCurrent() {
+    if (table_->currentRow() >= 0) {
+        emit lotRequested(lots_.at(table_->currentRow()).id, {});
+    }
+}
+
+} // namespace lotgate::gui

@@ -1,0 +1,30 @@
+#pragma once
+
+#include "app/gui/common/page.h"
+
+class QButtonGroup;
+
+namespace lotgate::gui {
+
+class Table;
+
+class LotsPage : public Page {
+    Q_OBJECT
+
+public:
+    explicit LotsPage(Station& station);
+
+private:
+    void refresh();
+    void move(int rows);
+    void openCurrent();
+
+    QLineEdit* search_;
+    QButtonGroup* filters_;
+    Table* table_;
+    QLabel* empty_;
+    QLabel* count_;
+    std::vector<db::LotSummary> lots_;
+};
+
+} // namespace lotgate::gui

@@ -1,0 +1,183 @@
+#include "app/station/inspecting.h"
+
+#include "app/station/specifications.h"
+#include "app/station/switching.h"
+#include "aql/draw.h"
+#include "database/decisions.h"
+#include "database/inspections.h"
+#include "database/units.h"
+#include "inspection/core/errors.h"
+#include "inspection/core/text.h"
+#include "inspection/criteria/judge/judge.h"
+#include "inspection/lot/wording.h"
+
+#include <algorithm>
+
+namespace lotgate {
+namespace {
+
+Lot started(Station& station, const Lot& lot) {
+    requireState(lot, {LotState::Waiting, LotState::InProgress}, "be inspected");
+    if (lot.inspection) {
+        return lot;
+    }
+    const auto states = switchingStates(station, {lot.receipt.supplier, lot.receipt.part});
+    for (const ClassState& state : states) {
+        if (state.switching.discontinued()) {
+            throw Refusal("inspection of " + lot.receipt.part + " from " + lot.receipt.supplier +
+                          " is discontinued until an engineer records corrective action. " + state.defectClass.title +
+                          ": " + state.explanation);
+        }
+    }
+    Inspection inspection{.specification =
+                              std::make_shared<Specification>(catalogueOf(station).specification(lot.receipt.part)),
+                          .seed = station.randomSeed()};
+    inspection.plans = plansFor(lot, inspection.specification->standard.level, states);
+    int sampleSize = 0;
+    for (const ClassPlan& plan : inspection.plans) {
+        sampleSize = std::max(sampleSize, plan.plan.sampleSize);
+    }
+    inspection.draw = aql::drawSample(lot.receipt.quantity, sampleSize, inspection.seed);
+    const auto event =
+        station.log(lot.id, Event::Kind::Started, "Started, with a sample of " + counted(sampleSize, "unit"));
+    db::addInspection(station.connection(), lot.id, inspection, event);
+    db::updateState(station.connection(), lot.id, LotState::InProgress);
+    return db::loadLot(station.connection(), lot.id);
+}
+
+UnitRecord judged(const Lot& lot, int unit, const std::vector<Finding>& findings) {
+    return {unit, findings, judge(*lot.inspection->specification, findings)};
+}
+
+void store(Station& station, const Lot& lot, int unit, const std::vector<Finding>& findings) {
+    const UnitRecord record = judged(lot, unit, findings);
+    const auto event =
+        station.log(lot.id, Event::Kind::UnitRecorded, "Unit " + std::to_string(unit) + ": " + findingsText(findings));
+    db::addUnit(station.connection(), lot.id, record, event);
+}
+
+/// A file's findings by unit number, which must lie in the range.
+std::map<int, std::vector<Finding>> findingsIn(const Lot& lot, const std::optional<std::filesystem::path>& file,
+                                               int first, int last) {
+    std::map<int, std::vector<Finding>> byUnit;
+    for (const UnitFindings& each :
+         file ? readFindingsFile(*lot.inspection->specification, *file) : std::vector<UnitFindings>{}) {
+        auto& findings = byUnit[static_cast<int>(parseWholeNumber(each.unit, each.origin + ": unit", first, last))];
+        findings.insert(findings.end(), each.findings.begin(), each.findings.end());
+    }
+    return byUnit;
+}
+
+void requireRecorded(const Lot& lot, int unit) {
+    using enum LotState;
+    requireState(lot, {InProgress, Accepted, Rejected}, "be amended");
+    if (unit < 1 || unit > lot.inspected()) {
+        throw Refusal("unit " + std::to_string(unit) + " of lot " + nameOf(lot.id) + " is not recorded");
+    }
+}
+
+void decideAgain(Station& station, const Lot& before, const Lot& after, const std::string& reason) {
+    const auto counts = countsOf(after);
+    const auto verdict = verdictOf(counts);
+    const bool verdictChanges = verdict != before.decision->verdict;
+    if (verdictChanges && !before.resubmissions.empty()) {
+        throw Refusal("this would change the verdict of a lot that was resubmitted: void " +
+                      nameOf(before.resubmissions.front()) + " first");
+    }
+    const std::string was = "Was " + std::string(nameOf(before.decision->verdict));
+    const auto event = verdict
+                           ? station.log(after.id, Event::Kind::Closed,
+                                         was + "; judged again as " + std::string(nameOf(*verdict)), reason)
+                           : station.log(after.id, Event::Kind::Reopened, was + "; reopened with units left", reason);
+    db::addVerdict(station.connection(), after.id, counts, event);
+    if (before.disposition && (verdictChanges || nonconformingUnits(before) != nonconformingUnits(after))) {
+        db::addDisposition(station.connection(), after.id, {},
+                           station.log(after.id, Event::Kind::Disposed, "Disposition withdrawn", reason));
+    }
+}
+
+void amend(Station& station, const Lot& lot, int unit, const std::vector<Finding>& findings, const std::string& typed) {
+    const std::string reason = parseReason(typed, "the amendment");
+    const std::vector<Finding>& before = lot.units.at(unit - 1).findings;
+    if (before == findings) {
+        throw Refusal("unit " + std::to_string(unit) + " is already recorded that way");
+    }
+    Lot after = lot;
+    after.units.at(unit - 1) = judged(lot, unit, findings);
+    const auto event = station.log(lot.id, Event::Kind::UnitAmended,
+                                   "Unit " + std::to_string(unit) + " amended from " + findingsText(before) + " to " +
+                                       findingsText(findings),
+                                   reason);
+    db::addUnit(station.connection(), lot.id, after.units.at(unit - 1), event);
+    if (lot.decision) {
+        decideAgain(station, lot, after, reason);
+    }
+}
+
+} // namespace
+
+Lot startLot(Station& station, LotId id) {
+    return station.change(id, [&](const Lot& lot) { started(station, lot); });
+}
+
+Lot recordUnit(Station& station, LotId id, int unit, const std::vector<Finding>& findings) {
+    return station.change(id, [&](const Lot& lot) {
+        requireState(lot, {LotState::InProgress}, "take another unit");
+        if (unit != lot.inspected() + 1 || unit > lot.sampleSize()) {
+            throw Refusal("unit " + std::to_string(unit) + " is not the next of lot " + nameOf(id) + ", which has " +
+                          std::to_string(lot.inspected()) + " of " + std::to_string(lot.sampleSize()) + " recorded");
+        }
+        store(station, lot, unit, findings);
+    });
+}
+
+Lot recordUnits(Station& station, LotId id, int inspected, const std::optional<std::filesystem::path>& findingsFile) {
+    return station.change(id, [&](const Lot& stored) {
+        const Lot lot = started(station, stored);
+        if (inspected < 1 || inspected > lot.sampleSize()) {
+            throw Refusal("the units inspected must be from 1 to the sample size, " + std::to_string(lot.sampleSize()) +
+                          ", not " + std::to_string(inspected));
+        }
+        auto findings = findingsIn(lot, findingsFile, 1, inspected);
+        for (int unit = 1; unit <= inspected; ++unit) {
+            if (unit > lot.inspected()) {
+                store(station, lot, unit, findings[unit]);
+            } else if (findings.contains(unit) &&
+                       !std::ranges::is_permutation(findings[unit], lot.units[unit - 1].findings)) {
+                throw Refusal("unit " + std::to_string(unit) + " is already recorded as " +
+                              findingsText(lot.units[unit - 1].findings) + ": amend it, with a reason");
+            }
+        }
+    });
+}
+
+Lot undoUnit(Station& station, LotId id, int unit) {
+    return station.change(id, [&](const Lot& lot) {
+        requireState(lot, {LotState::InProgress}, "have a unit undone");
+        if (unit < 1 || unit != lot.inspected()) {
+            throw Refusal("only the last unit recorded can be undone, and lot " + nameOf(id) + " has " +
+                          counted(lot.inspected(), "unit"));
+        }
+        db::withdrawUnit(
+            station.connection(), id, unit,
+            station.log(id, Event::Kind::UnitUndone,
+                        "Unit " + std::to_string(unit) + " undone; it was " + findingsText(lot.units.back().findings)));
+    });
+}
+
+Lot amendUnit(Station& station, LotId id, int unit, const std::vector<Finding>& findings, const std::string& reason) {
+    return station.change(id, [&](const Lot& lot) {
+        requireRecorded(lot, unit);
+        amend(station, lot, unit, findings, reason);
+    });
+}
+
+Lot amendUnitFromFile(Station& station, LotId id, int unit, const std::optional<std::filesystem::path>& findingsFile,
+                      const std::string& reason) {
+    return station.change(id, [&](const Lot& lot) {
+        requireRecorded(lot, unit);
+        amend(station, lot, unit, findingsIn(lot, findingsFile, unit, unit)[unit], reason);
+    });
+}
+
+} // namespace lotgate

@@ -1,0 +1,30 @@
+#pragma once
+
+#include "app/station/station.h"
+#include "inspection/criteria/findings_file.h"
+
+namespace lotgate {
+
+/// Freezes the specification and the plans, and draws the sample. A lot that is in progress is given back as it is.
+/// Refused while inspection of the supplier's part is discontinued.
+Lot startLot(Station& station, LotId id);
+
+/// Judges and stores one unit, which must be the next: a key pressed twice, or a second window, cannot skip one.
+Lot recordUnit(Station& station, LotId id, int unit, const std::vector<Finding>& findings);
+
+/// Records units up to `inspected`, starting the lot if need be. New units without a row in the file are clean.
+/// Units that are already recorded stay as they are, and rows that would change one are refused.
+Lot recordUnits(Station& station, LotId id, int inspected, const std::optional<std::filesystem::path>& findingsFile);
+
+/// Takes back the last unit, which must be this one, of a lot in progress. The history keeps what it held.
+Lot undoUnit(Station& station, LotId id, int unit);
+
+/// Replaces a recorded unit's findings. A closed lot is judged again, and reopens if it then has no verdict.
+/// Its disposition is withdrawn if the verdict or the number of nonconforming units changes.
+Lot amendUnit(Station& station, LotId id, int unit, const std::vector<Finding>& findings, const std::string& reason);
+
+/// As amendUnit, from a findings file whose rows are all for that unit. With no file the unit is clean.
+Lot amendUnitFromFile(Station& station, LotId id, int unit, const std::optional<std::filesystem::path>& findingsFile,
+                      const std::string& reason);
+
+} // namespace lotgate

@@ -1,0 +1,73 @@
+#include "app/station/specifications.h"
+
+#include "database/specification_files.h"
+#include "inspection/core/errors.h"
+#include "inspection/core/file.h"
+#include "inspection/core/text.h"
+#include "inspection/parts/built_in.h"
+
+#include <algorithm>
+
+namespace lotgate {
+namespace {
+
+constexpr std::size_t mostMegabytes = 1;
+
+std::vector<SpecificationFile> knownFiles(Station& station) {
+    auto files = builtInFiles();
+    std::ranges::move(db::specificationFiles(station.connection()), std::back_inserter(files));
+    return files;
+}
+
+} // namespace
+
+Catalogue catalogueOf(Station& station) {
+    return Catalogue(knownFiles(station));
+}
+
+std::vector<SpecificationFile> readSpecificationFiles(const std::vector<std::filesystem::path>& paths) {
+    std::vector<SpecificationFile> files;
+    for (const auto& path : paths) {
+        // The marks that an editor adds are no part of the content, and must not make a file count as changed.
+        std::string text(withoutByteOrderMark(readFile(path, mostMegabytes)));
+        std::erase(text, '\r');
+        files.push_back({path.string(), std::move(text)});
+    }
+    return files;
+}
+
+std::vector<FileReport> checkSpecifications(Station& station, const std::vector<SpecificationFile>& files) {
+    return catalogueOf(station).check(files);
+}
+
+std::vector<FileReport> addSpecifications(Station& station, const std::vector<SpecificationFile>& files) {
+    db::Transaction transaction(station.connection(), db::Transaction::Mode::Write);
+    auto reports = checkSpecifications(station, files);
+    if (hasErrors(reports)) {
+        throw Refusal("nothing was added:\n" + problemsText(reports));
+    }
+    for (const FileReport& report : reports) {
+        const std::string kind = report.kind == FileKind::Part ? "Part " : "Standard ";
+        const auto event =
+            station.log({}, Event::Kind::SpecificationAdded, kind + report.id + " revision " + report.revision);
+        db::addSpecificationFile(station.connection(), report.file, event);
+    }
+    transaction.commit();
+    return reports;
+}
+
+std::string problemsText(const std::vector<FileReport>& reports) {
+    std::vector<std::string> lines;
+    for (const FileReport& report : reports) {
+        for (const Problem& problem : report.problems) {
+            lines.push_back(problem.text(report.file.name));
+        }
+    }
+    return joined(lines, "\n");
+}
+
+bool hasErrors(const std::vector<FileReport>& reports) {
+    return std::ranges::any_of(reports, [](const FileReport& report) { return hasErrors(report.problems); });
+}
+
+} // namespace lotgate

@@ -1,0 +1,21 @@
+#pragma once
+
+#include "database/connection.h"
+#include "inspection/lot/lot.h"
+
+namespace lotgate::db {
+
+enum class EventId : std::int64_t {};
+
+EventId addEvent(Connection& connection, std::optional<LotId> lot, const Event& event);
+
+/// Oldest first, without the entry of each unit.
+std::vector<Event> historyOf(Connection& connection, LotId lot);
+
+/// The columns that stampFrom reads, for a query in which `e` is the event.
+constexpr const char* stampColumns = "e.unix_seconds, e.user_name, e.station";
+
+/// From the first three cells.
+Stamp stampFrom(const Record& record);
+
+} // namespace lotgate::db

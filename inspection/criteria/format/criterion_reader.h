@@ -1,0 +1,17 @@
+#pragma once
+
+#include "inspection/criteria/format/section.h"
+#include "inspection/criteria/standard.h"
+
+namespace lotgate {
+
+/// A standard's [[criterion]].
+Criterion readCriterion(Section& section);
+
+/// A part's [[reading]], as a criterion with one value.
+Criterion readReading(Section& section);
+
+/// A standard's [[rule]].
+Rule readRule(Section& section);
+
+} // namespace lotgate

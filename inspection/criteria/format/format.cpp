@@ -1,0 +1,81 @@
+#include "inspection/criteria/format/format.h"
+
+#include "inspection/core/errors.h"
+#include "inspection/core/search.h"
+#include "inspection/core/text.h"
+#include "inspection/criteria/format/section.h"
+
+namespace lotgate {
+namespace {
+
+constexpr int formatVersion = 1;
+
+void addReading(const Criterion& reading, Standard& standard, Problems& problems) {
+    if (findBy(standard.criteria, &Criterion::id, reading.id) != nullptr ||
+        findBy(standard.rules, &Rule::id, reading.id) != nullptr) {
+        problems.push_back({.line = reading.line, .message = "repeated id " + inQuotes(reading.id)});
+    }
+    const DefectClass* const defectClass = findBy(standard.classes, &DefectClass::id, reading.defectClass);
+    if (!reading.defectClass.empty() && (defectClass == nullptr || !defectClass->totalOf.empty())) {
+        problems.push_back(
+            {.line = reading.line, .message = "the class " + inQuotes(reading.defectClass) + " is unknown or a total"});
+    }
+    standard.criteria.push_back(reading);
+}
+
+} // namespace
+
+std::optional<FileKind> kindOfFile(std::string_view text, Problems& problems) {
+    std::optional<FileKind> kind;
+    Section::readDocument(text, problems, [&](Section& file) {
+        for (const std::string& key : file.keys()) {
+            file.skip(key);
+        }
+        const auto version = file.whole("format", 1, 1'000'000, Need::Required);
+        if (version > formatVersion) {
+            file.error("format",
+                       "this file needs a newer Lotgate; this one reads format " + std::to_string(formatVersion));
+        } else if (file.has("part") == file.has("standard")) {
+            file.error("part", "a file holds either one [part] or one [standard]");
+        } else {
+            kind = file.has("part") ? FileKind::Part : FileKind::Standard;
+        }
+    });
+    return kind;
+}
+
+Specification fit(Part part, Standard standard, SpecificationText text, Problems& problems) {
+    for (const std::string& property : standard.properties) {
+        if (!part.properties.contains(property)) {
+            problems.push_back({.line = part.standardLine,
+                                .message = "the standard " + inQuotes(standard.id) + " needs " + inQuotes(property) +
+                                           " under [properties]"});
+        }
+    }
+    const auto isForOtherParts = [&](const auto& limit) { return limit.parts.holdsFor(part.properties) != true; };
+    for (Criterion& criterion : standard.criteria) {
+        if (std::erase_if(criterion.rows, isForOtherParts) > 0 && criterion.rows.empty()) {
+            problems.push_back(
+                {.line = part.standardLine, .message = "no row of " + inQuotes(criterion.id) + " is for this part"});
+        }
+    }
+    std::erase_if(standard.rules, isForOtherParts);
+    for (const Criterion& reading : part.readings) {
+        addReading(reading, standard, problems);
+    }
+    return {std::move(part), std::move(standard), std::move(text)};
+}
+
+Specification specificationFrom(const SpecificationText& text) {
+    Problems problems;
+    Part part = readPart(text.part, problems);
+    Standard standard = readStandard(text.standard, problems);
+    Specification specification = fit(std::move(part), std::move(standard), text, problems);
+    if (hasErrors(problems)) {
+        throw Refusal("the specification of " + inQuotes(specification.part.number) +
+                      " cannot be read: " + problems.front().message);
+    }
+    return specification;
+}
+
+} // namespace lotgate

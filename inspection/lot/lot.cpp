@@ -1,0 +1,58 @@
+#include "inspection/lot/lot.h"
+
+#include "aql/draw.h"
+
+#include <algorithm>
+#include <array>
+#include <numeric>
+
+namespace lotgate {
+
+std::string nameOf(LotId id) {
+    return "#" + std::to_string(numberOf(id));
+}
+
+std::string Lot::placeOf(int unit) const {
+    const std::int64_t position = inspection.value().draw.at(unit - 1);
+    if (!receipt.packSize) {
+        return "position " + std::to_string(position);
+    }
+    const aql::CartonPlace place = aql::cartonPlaceOf(position, *receipt.packSize);
+    return "carton " + std::to_string(place.carton) + ", place " + std::to_string(place.place);
+}
+
+std::vector<int> Lot::pullOrder() const {
+    std::vector<int> order(sampleSize());
+    std::iota(order.begin(), order.end(), 1);
+    std::ranges::sort(order, {}, [&](int unit) { return inspection->draw.at(unit - 1); });
+    return order;
+}
+
+std::string_view nameOf(Verdict verdict) {
+    return verdict == Verdict::Accepted ? "accepted" : "rejected";
+}
+
+std::string_view nameOf(LotState state) {
+    static constexpr std::array names{"waiting", "in-progress", "accepted", "rejected", "void"};
+    return names.at(static_cast<std::size_t>(state));
+}
+
+std::string_view nameOf(Action action) {
+    static constexpr std::array names{"release", "return", "sort", "rework", "use-as-is"};
+    return names.at(static_cast<std::size_t>(action));
+}
+
+std::string_view nameOf(Event::Kind kind) {
+    static constexpr std::array names{"received",           "receipt-corrected", "started", "unit-recorded",
+                                      "unit-undone",        "unit-amended",      "closed",  "reopened",
+                                      "disposed",           "resubmitted",       "voided",  "switch-approved",
+                                      "specification-added"};
+    return names.at(static_cast<std::size_t>(kind));
+}
+
+std::string_view nameOf(Standing standing) {
+    static constexpr std::array names{"disregarded", "allowed", "fails"};
+    return names.at(static_cast<std::size_t>(standing));
+}
+
+} // namespace lotgate

@@ -1,0 +1,34 @@
+#pragma once
+
+#include "aql/switching.h"
+#include "inspection/lot/lot.h"
+
+namespace lotgate {
+
+/// One step in the history of a supplier's part: a lot's result in one class, or an engineer's approval.
+struct HistoryEntry {
+    std::string defectClass;
+    std::variant<aql::LotResult, aql::Approval> what;
+    std::string lotNumber;
+};
+
+/// Where one class of a supplier's part stands now.
+struct ClassState {
+    DefectClass defectClass;
+    aql::Switching switching;
+    /// Why, naming the lots that caused the last switch.
+    std::string explanation;
+    /// How near reduced inspection is; empty unless the class is on normal.
+    std::string outlook;
+};
+
+/// Replays the history, given in order of verdict. So a voided or amended lot takes its effects with it.
+std::vector<ClassState> classStates(const Standard& standard, const std::vector<HistoryEntry>& history);
+
+/// The plans that these states give a lot. A resubmitted lot is never inspected on reduced.
+std::vector<ClassPlan> plansFor(const Lot& lot, aql::Level level, const std::vector<ClassState>& states);
+
+/// "reduce", "restore-normal", "corrective-action".
+std::string_view nameOf(aql::Approval approval);
+
+} // namespace lotgate

@@ -1,0 +1,110 @@
+#include "inspection/lot/wording.h"
+
+#include "inspection/core/search.h"
+#include "inspection/core/text.h"
+
+#include <array>
+#include <charconv>
+
+namespace lotgate {
+
+std::string outcomeText(aql::Outcome outcome) {
+    static constexpr std::array texts{"Incomplete", "Accepted", "Accepted, between Ac and Re", "Rejected"};
+    return texts.at(static_cast<std::size_t>(outcome));
+}
+
+std::string standingText(Standing standing) {
+    static constexpr std::array texts{"Disregarded", "Allowed", "Fails"};
+    return texts.at(static_cast<std::size_t>(standing));
+}
+
+std::string letterText(const aql::Plan& plan) {
+    const std::string letter(1, plan.codeLetter);
+    return plan.planLetter == plan.codeLetter ? letter : letter + " → " + plan.planLetter;
+}
+
+std::string severityText(aql::Severity severity) {
+    static constexpr std::array texts{"Normal", "Tightened", "Reduced"};
+    return texts.at(static_cast<std::size_t>(severity));
+}
+
+std::string stateText(LotState state) {
+    static constexpr std::array texts{"Waiting", "In progress", "Accepted", "Rejected", "Void"};
+    return texts.at(static_cast<std::size_t>(state));
+}
+
+std::string verdictExplanation(const Lot& lot) {
+    if (!lot.inspection) {
+        return "Inspection has not started.";
+    }
+    const auto counts = countsOf(lot);
+    const auto verdict = verdictOf(counts);
+    if (!verdict) {
+        return std::to_string(lot.inspected()) + " of " + counted(lot.sampleSize(), "unit") + " inspected.";
+    }
+    if (verdict == Verdict::Accepted) {
+        return "Every class is complete and below its rejection number.";
+    }
+    std::vector<std::string> causes;
+    for (const ClassCount& count : counts) {
+        if (count.outcome == aql::Outcome::Rejected) {
+            causes.push_back(count.plan.defectClass.title + ": " + counted(count.defectives(), "defective") + " in " +
+                             counted(count.inspected, "unit") + ", Re " + std::to_string(count.plan.plan.reject) + ".");
+        }
+    }
+    return joined(causes, " ");
+}
+
+std::string countingText(const std::vector<ClassPlan>& plans, int unit, const std::vector<std::string>& broken) {
+    const auto countedIn = countedClasses(plans, unit, broken);
+    std::vector<std::string> titles;
+    std::vector<std::string> sentences;
+    for (const ClassPlan& plan : plans) {
+        if (holds(countedIn, plan.defectClass.id)) {
+            titles.push_back(plan.defectClass.title);
+        } else if (holds(broken, plan.defectClass.id) && unit > plan.plan.sampleSize) {
+            sentences.push_back("Not counted as " + plan.defectClass.title + ", whose sample ended at unit " +
+                                std::to_string(plan.plan.sampleSize) + ".");
+        }
+    }
+    if (!titles.empty()) {
+        sentences.insert(sentences.begin(), "Counts as " + joined(titles, " and ") + ".");
+    }
+    return joined(sentences, " ");
+}
+
+std::string placeText(const Finding& finding, const Geometry& geometry) {
+    if (!finding.zone && !finding.position) {
+        return {};
+    }
+    const std::string zone = finding.zoneIn(geometry) == Zone::A ? "A" : "B";
+    return finding.position ? zone + ", x " + finding.position->x.text() + ", y " + finding.position->y.text() : zone;
+}
+
+std::string findingsText(const std::vector<Finding>& findings) {
+    std::vector<std::string> texts;
+    for (const Finding& finding : findings) {
+        std::vector<std::string> values;
+        for (const auto& [name, value] : textOf(finding)) {
+            if (name != column::criterion) {
+                values.push_back(joined({name, value}, " "));
+            }
+        }
+        texts.push_back(finding.criterion + (values.empty() ? "" : " (" + joined(values, ", ") + ")"));
+    }
+    return texts.empty() ? "clean" : joined(texts, "; ");
+}
+
+std::string percentText(double fraction) {
+    const double percent = fraction * 100;
+    int places = 0;
+    for (double threshold = 99.95; percent < threshold && percent >= 5e-5; threshold /= 10) {
+        ++places;
+    }
+    std::array<char, 40> digits{};
+    const auto written =
+        std::to_chars(digits.begin(), digits.end(), percent, std::chars_format::fixed, std::min(places, 4));
+    return std::string(digits.begin(), written.ptr) + " %";
+}
+
+} // namespace lotgate

@@ -1,0 +1,35 @@
+#pragma once
+
+#include "aql/risk.h"
+#include "inspection/lot/lot.h"
+
+#include <QWidget>
+
+class QChartView;
+
+namespace lotgate {
+
+struct OcCurve {
+    QString name;
+    aql::OperatingCharacteristic characteristic;
+};
+
+/// One binomial curve for each different plan among the classes.
+std::vector<OcCurve> curvesOf(const std::vector<ClassPlan>& plans);
+
+/// Operating characteristic curves. QtCharts is deprecated from Qt 6.10, so nothing outside this file names it.
+class OcChart : public QWidget {
+public:
+    explicit OcChart(QWidget* parent = nullptr);
+
+    /// All of one model, which the axis names.
+    void setCurves(const std::vector<OcCurve>& curves);
+
+    /// Draws it as vectors, for a PDF.
+    void paintOn(QPainter& painter, const QRectF& area);
+
+private:
+    QChartView* view_;
+};
+
+} // namespace lotgate

@@ -1,0 +1,85 @@
+#include "tests/app/gui/window_fixture.h"
+
+#include <QApplication>
+#include <QDialog>
+#include <QRegularExpression>
+#include <QTest>
+#include <QTimer>
+
+namespace lotgate::test {
+namespace {
+
+constexpr QSize roomOnScreen(1366, 700);
+
+QWidget* frontWindow() {
+    if (QWidget* const popup = QApplication::activePopupWidget()) {
+        return popup;
+    }
+    if (QWidget* const dialog = QApplication::activeModalWidget()) {
+        return dialog;
+    }
+    const auto windows = QApplication::topLevelWidgets();
+    return *std::ranges::find_if(windows, [](const QWidget* each) { return each->inherits("QMainWindow"); });
+}
+
+void press(const QString& key) {
+    QWidget* const front = frontWindow();
+    // With no window manager, nothing else gives the focus back when a dialog closes.
+    if (front->windowType() != Qt::Popup && QApplication::activeWindow() != front) {
+        front->activateWindow();
+        ASSERT_TRUE(QTest::qWaitForWindowActive(front));
+    }
+    EXPECT_LE(front->minimumSizeHint().width(), roomOnScreen.width()) << "before " << key.toStdString();
+    EXPECT_LE(front->minimumSizeHint().height(), roomOnScreen.height()) << "before " << key.toStdString();
+    if (key.size() == 1) {
+        QTest::keyClick(front->windowHandle(), key.front().toLatin1());
+    } else {
+        const QKeyCombination combination = QKeySequence(key.mid(1, key.size() - 2))[0];
+        QTest::keyClick(front->windowHandle(), combination.key(), combination.keyboardModifiers());
+    }
+}
+
+} // namespace
+
+void WindowFixture::SetUp() {
+    gui::applyTheme();
+    window = std::make_unique<gui::MainWindow>(station);
+    window->resize(roomOnScreen);
+    window->show();
+    ASSERT_TRUE(QTest::qWaitForWindowActive(window.get()));
+}
+
+void WindowFixture::TearDown() {
+    window.reset();
+}
+
+void WindowFixture::type(const QString& keys) {
+    QStringList left;
+    for (auto matches = QRegularExpression(R"(\{[^}]+\}|.)").globalMatch(keys); matches.hasNext();) {
+        left << matches.next().captured();
+    }
+    // Each key is sent from the event loop, so that one that opens a dialog does not hold up the rest.
+    QEventLoop loop;
+    std::function<void()> next = [&] {
+        if (!left.isEmpty()) {
+            QTimer::singleShot(1, &loop, next);
+            press(left.takeFirst());
+        } else if (auto* const dialog = qobject_cast<QDialog*>(QApplication::activeModalWidget())) {
+            ADD_FAILURE() << "a dialog was left open: " << dialog->windowTitle().toStdString();
+            QTimer::singleShot(1, &loop, next);
+            dialog->reject();
+        } else {
+            loop.quit();
+        }
+    };
+    QTimer::singleShot(0, &loop, next);
+    loop.exec();
+}
+
+LotId WindowFixture::inspect(const char* part, int quantity) {
+    const LotId id = startLot(station, receive(part, quantity)).id;
+    type("{F2}{Return}");
+    return id;
+}
+
+} // namespace lotgate::test

@@ -1,0 +1,40 @@
+#pragma once
+
+#include "app/gui/common/widgets.h"
+#include "app/gui/main_window.h"
+#include "tests/app/station/station_fixture.h"
+
+namespace lotgate::test {
+
+/// The real window at the size of a 1366 x 768 screen, driven as from a keyboard.
+class WindowFixture : public StationFixture {
+protected:
+    void SetUp() override;
+    void TearDown() override;
+
+    /// Sends text, and keys in braces such as {Enter} or {Ctrl+N}, each to whatever has the focus at that moment.
+    /// Keys that follow one that opens a dialog go to the dialog.
+    static void type(const QString& keys);
+
+    template <typename Widget = QWidget>
+    Widget& find(const QString& name) {
+        for (Widget* const each : window->findChildren<Widget*>(name)) {
+            if (each->isVisible()) {
+                return *each;
+            }
+        }
+        throw std::runtime_error("nothing visible is named " + name.toStdString());
+    }
+
+    std::string banner(const QString& name) {
+        return static_cast<gui::Banner&>(find<QFrame>(name)).text().toStdString();
+    }
+    std::string label(const QString& name) { return find<QLabel>(name).text().toStdString(); }
+
+    /// Starts a lot and opens it from the list.
+    LotId inspect(const char* part, int quantity);
+
+    std::unique_ptr<gui::MainWindow> window;
+};
+
+} // namespace lotgate::test

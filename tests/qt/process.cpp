@@ -1,0 +1,27 @@
+#include "tests/qt/process.h"
+
+#include <QJsonDocument>
+#include <QProcess>
+
+namespace lotgate::test {
+
+QJsonObject Finished::json() const {
+    return QJsonDocument::fromJson(QByteArray::fromStdString(output)).object();
+}
+
+Finished runProgram(const QString& program, const QStringList& arguments) {
+    QProcess process;
+    process.start(program, arguments);
+    if (!process.waitForFinished(-1) || process.exitStatus() != QProcess::NormalExit) {
+        throw std::runtime_error((program + ": " + process.errorString()).toStdString());
+    }
+    return {process.exitCode(), process.readAllStandardOutput().toStdString(),
+            process.readAllStandardError().toStdString()};
+}
+
+std::string textOfPdf(const std::filesystem::path& file) {
+    const Finished finished = runProgram("pdftotext", {"-raw", QString::fromStdString(file.string()), "-"});
+    return QString::fromStdString(finished.output).simplified().toStdString();
+}
+
+} // namespace lotgate::test

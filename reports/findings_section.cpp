@@ -16,6 +16,16 @@ pdf::Cell standingCell(Standing standing) {
     return {standingText(standing), standing == Standing::Fails ? palette::bad : palette::muted};
 }
 
+/// Breaks a value or a limit between its parts, so that no number is parted from its symbol or unit.
+pdf::Cell inLines(const std::string& text) {
+    return qt(text)
+        .replace(" (X", "\n(X")
+        .replace(" (with", "\n(with")
+        .replace("; ", ";\n")
+        .replace("mm: ", "mm:\n")
+        .replace("): ", "):\n");
+}
+
 void addUnitRows(std::vector<pdf::Row>& rows, const Lot& lot, const UnitRecord& unit) {
     const Specification& specification = *lot.inspection->specification;
     const UnitVerdict& verdict = unit.verdict;
@@ -29,9 +39,9 @@ void addUnitRows(std::vector<pdf::Row>& rows, const Lot& lot, const UnitRecord& 
     for (std::size_t index = 0; index < unit.findings.size(); ++index) {
         const Finding& finding = unit.findings[index];
         const FindingVerdict& own = verdict.findings[index];
-        rows.push_back(
-            {{specification.criterion(finding.criterion).title, own.clause,
-              placeText(finding, specification.part.geometry), own.value, own.limit, standingCell(own.standing)}});
+        rows.push_back({{specification.criterion(finding.criterion).title, own.clause,
+                         placeText(finding, specification.part.geometry), inLines(own.value), inLines(own.limit),
+                         standingCell(own.standing)}});
         if (!finding.note.empty()) {
             rows.push_back({{"", "Note: " + qt(finding.note).simplified()}});
         }
@@ -39,8 +49,8 @@ void addUnitRows(std::vector<pdf::Row>& rows, const Lot& lot, const UnitRecord& 
     for (const Reason& reason : verdict.reasons) {
         // A reason that one finding gives alone is already in that finding's row.
         if (findBy(verdict.findings, &FindingVerdict::value, reason.value) == nullptr) {
-            rows.push_back(
-                {{reason.title, reason.clause, "Together", reason.value, reason.limit, standingCell(Standing::Fails)}});
+            rows.push_back({{reason.title, reason.clause, "Together", inLines(reason.value), inLines(reason.limit),
+                             standingCell(Standing::Fails)}});
         }
     }
     for (const std::string& note : verdict.notes) {
@@ -110,7 +120,7 @@ void addFindings(pdf::Document& document, const Lot& lot) {
                           " with findings within the limits, and " + std::to_string(nonconformingUnits(lot)) +
                           " nonconforming."));
     document.table(
-        {{"Criterion", 19}, {"Clause", 11}, {"Zone, place", 16}, {"Measured", 22}, {"Limit", 21}, {"Result", 12}},
+        {{"Criterion", 16}, {"Clause", 10.5}, {"Zone, place", 16}, {"Measured", 22}, {"Limit", 24}, {"Result", 11.8}},
         rows);
     addInterpretations(document, lot);
     addMap(document, lot);

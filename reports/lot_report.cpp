@@ -92,7 +92,7 @@ void addPlans(Document& document, const Lot& lot) {
                                                                          : palette::good;
         rows.push_back({{count.plan.defectClass.title,
                          std::string(nameOf(count.plan.defectClass.aql)),
-                         std::string(nameOf(count.plan.severity)),
+                         severityText(count.plan.severity),
                          letterText(plan),
                          to_string(plan.sampleSize) + (plan.fullInspection ? " (all)" : ""),
                          to_string(plan.accept),

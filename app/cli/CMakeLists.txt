@@ -1,7 +1,7 @@
-find_package(CLI11 REQUIRED)
 lotgate_library(lotgate_cli)
-target_link_libraries(lotgate_cli PRIVATE lotgate_station lotgate_reports CLI11::CLI11)
-target_compile_definitions(lotgate_cli PRIVATE LOTGATE_VERSION="${PROJECT_VERSION}")
+target_link_libraries(lotgate_cli PUBLIC lotgate_station Qt6::Core)
 
+find_package(CLI11 REQUIRED)
 add_executable(lotgate-cli main.cpp)
-target_link_libraries(lotgate-cli PRIVATE lotgate_cli)
+target_link_libraries(lotgate-cli PRIVATE lotgate_cli CLI11::CLI11)
+target_compile_definitions(lotgate-cli PRIVATE LOTGATE_VERSION="${PROJECT_VERSION}")

@@ -2,6 +2,7 @@
 
 #include "app/station/station.h"
 
+#include <QCoreApplication>
 #include <QJsonArray>
 #include <QJsonObject>
 
@@ -54,8 +55,8 @@ struct Command {
     std::string help;
     std::vector<Parameter> parameters;
     std::function<Output(Call&)> run;
-    /// It draws, and so needs Qt's fonts and widgets, though no display.
-    bool draws = false;
+    /// If not set, the command gets a plain QCoreApplication.
+    std::function<std::unique_ptr<QCoreApplication>(int&, char**)> startQt;
 };
 
 /// One file of commands/ each.
@@ -67,6 +68,5 @@ std::vector<Command> lotReceiptCommands();
 std::vector<Command> lotInspectionCommands();
 std::vector<Command> lotQueryCommands();
 std::vector<Command> switchingCommands();
-Command reportLotCommand();
 
 } // namespace lotgate::cli

@@ -158,13 +158,20 @@ void Document::table(const std::vector<Column>& columns, const std::vector<Row>&
         headings.cells.emplace_back(column.heading.toStdString(), palette::muted);
     }
     const bool headed = std::ranges::any_of(columns, [](const Column& column) { return !column.heading.isEmpty(); });
+    const Row* group = nullptr;
     const auto heightOf = [&](const Row& row) { return cellBoxes(columns, row).front().height(); };
     for (std::size_t index = 0; index < rows.size(); ++index) {
         const bool keepsNext = rows[index].shaded && index + 1 < rows.size();
         const double needed = heightOf(rows[index]) + (keepsNext ? heightOf(rows[index + 1]) : 0) +
                               (headed && index == 0 ? heightOf(headings) : 0);
-        if ((makeRoom(needed) || index == 0) && headed) {
+        const bool onNewPage = makeRoom(needed);
+        if ((onNewPage || index == 0) && headed) {
             addRow(columns, headings);
+        }
+        if (rows[index].shaded) {
+            group = &rows[index];
+        } else if (onNewPage && group != nullptr) {
+            addRow(columns, *group);
         }
         addRow(columns, rows[index]);
     }

@@ -34,7 +34,7 @@ struct Column {
 struct Row {
     /// A row with fewer cells than columns stretches its last cell to the right edge.
     std::vector<Cell> cells;
-    /// A shaded row heads those below it, and is never left alone at the foot of a page.
+    /// A shaded row heads those below it: it is never left alone at the foot of a page, and repeats on the next.
     bool shaded = false;
 };
 

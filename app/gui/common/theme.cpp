@@ -50,7 +50,7 @@ QTableView, QListView, QTextEdit { background: white; border: 1px solid @rule; b
 QTableView:focus, QListView:focus, QTextEdit:focus { border-color: @accent; }
 QTableView::item { border-bottom: 1px solid @wash; padding: 0 8px; }
 QTableView::item:selected, QListView::item:selected { background: @accentWash; color: @ink; }
-QListView::item { padding: 7px 6px; }
+QListView::item { padding: 4px 6px; border: 1px solid transparent; }
 QHeaderView { background: transparent; }
 QHeaderView::section { background: transparent; color: @muted; border: none; border-bottom: 1px solid @rule;
                        padding: 7px 10px; font-size: 14px; font-weight: 600; }

@@ -2,9 +2,19 @@
 
 #include <QScrollArea>
 #include <QShortcut>
+#include <QStyledItemDelegate>
 
 namespace lotgate::gui {
 namespace {
+
+class TallRows : public QStyledItemDelegate {
+public:
+    using QStyledItemDelegate::QStyledItemDelegate;
+
+    QSize sizeHint(const QStyleOptionViewItem& option, const QModelIndex& index) const override {
+        return QStyledItemDelegate::sizeHint(option, index).expandedTo({0, 38});
+    }
+};
 
 QBoxLayout* box(QBoxLayout::Direction direction, std::initializer_list<Piece> pieces, int spacing) {
     auto* const layout = new QBoxLayout(direction);
@@ -55,6 +65,16 @@ QComboBox* choices(const QString& name, const QStringList& items) {
     widget->addItems(items);
     widget->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     widget->setMinimumContentsLength(3);
+    return widget;
+}
+
+QListWidget* listBox(const QString& name) {
+    auto* const widget = new QListWidget;
+    widget->setObjectName(name);
+    widget->setItemDelegate(new TallRows(widget));
+    widget->setIconSize({20, 20});
+    widget->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    widget->setVerticalScrollMode(QListWidget::ScrollPerPixel);
     return widget;
 }
 
@@ -135,7 +155,6 @@ Banner::Banner(const QString& name, const char* headlineRole)
     setObjectName(name);
     setLayout(row({icon_, {stack({Stretch{}, headline_, detail_, Stretch{}}, 0), 1}}, 12));
     layout()->setContentsMargins(12, 6, 12, 6);
-    setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Minimum);
     hide();
 }
 

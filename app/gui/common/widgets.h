@@ -7,6 +7,7 @@
 #include <QFrame>
 #include <QLabel>
 #include <QLineEdit>
+#include <QListWidget>
 #include <QPushButton>
 
 #include <functional>
@@ -22,6 +23,9 @@ QLabel* paragraph(const QString& text = {}, const char* role = "");
 QLineEdit* field(const QString& name, const QString& placeholder = {});
 QComboBox* choices(const QString& name, const QStringList& items);
 std::string textOf(const QLineEdit* field);
+
+/// Its rows are high enough for a gloved finger.
+QListWidget* listBox(const QString& name);
 
 /// The caption names the key. A key that is held down does not repeat.
 QPushButton* button(const QString& text, const QKeySequence& key, QWidget* owner, const std::function<void()>& action);

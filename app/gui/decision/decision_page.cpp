@@ -43,9 +43,10 @@ DecisionPage::DecisionPage(Station& station, Lot lot)
 }
 
 void DecisionPage::showVerdict(Banner* banner) {
-    std::string detail = lot_.decision ? verdictExplanation(lot_) + " Decided " + readableText(lot_.decision->made.at) +
-                                             " by " + lot_.decision->made.user + "."
-                                       : findBy(lot_.history, &Event::kind, Event::Kind::Voided)->reason;
+    std::string detail = lot_.decision
+                             ? verdictExplanation(lot_) + "\nDecided " + readableText(lot_.decision->made.at) + " by " +
+                                   lot_.decision->made.user + "."
+                             : findBy(lot_.history, &Event::kind, Event::Kind::Voided)->reason;
     if (lot_.resubmissionOf) {
         detail += " A resubmission of " + nameOf(*lot_.resubmissionOf) + ".";
     }

@@ -75,12 +75,12 @@ void FindingForm::setCriterion(const Criterion& criterion, const QString& remark
 
 QLayout* FindingForm::newLimits() const {
     auto* const table = new QGridLayout;
-    table->setVerticalSpacing(1);
+    table->setVerticalSpacing(3);
     table->setHorizontalSpacing(12);
     table->setColumnStretch(0, 1);
     for (const LimitLine& line : limitLines(*specification_, *criterion_)) {
         const int next = table->rowCount();
-        table->addWidget(paragraph(qt(line.when)), next, 0);
+        table->addWidget(paragraph(qt(line.when).replace("; or ", ",\nor ")), next, 0);
         table->addWidget(label(qt(line.allowance), "strong"), next, 1, Qt::AlignTop);
     }
     QBoxLayout* const limits = stack({table, 4}, 2);

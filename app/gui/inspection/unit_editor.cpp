@@ -10,26 +10,21 @@
 #include "inspection/criteria/judge/judge.h"
 #include "inspection/lot/wording.h"
 
-#include <QListWidget>
-
 namespace lotgate::gui {
 
 UnitEditor::UnitEditor(Inspection inspection, Banner* verdict)
     : inspection_(std::move(inspection)), walk_(new WalkPanel(inspection_)),
       form_(new FindingForm(inspection_.specification)),
-      module_(new ModuleView(inspection_.specification->part.geometry)), list_(new QListWidget),
+      module_(new ModuleView(inspection_.specification->part.geometry)), list_(listBox("findings")),
       hint_(paragraph({}, "small")), verdict_(verdict) {
-    list_->setObjectName("findings");
     list_->setWordWrap(true);
-    list_->setIconSize({20, 20});
-    list_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     walk_->setFixedWidth(326);
     QFrame* const unit = card(stack({{module_, 3}, {list_, 2}, hint_}, 4));
     setLayout(row({walk_, {form_, 3}, {unit, 2}}));
     setFocusProxy(walk_);
 
     connect(walk_, &WalkPanel::currentChanged, this, [this] { showCriterion(); });
-    connect(walk_, &WalkPanel::picked, form_, &FindingForm::focusMissing);
+    connect(walk_, &WalkPanel::clicked, form_, &FindingForm::focusMissing);
     connect(walk_, &WalkPanel::confirmed, this, [this] {
         if (!form_->focusMissing()) {
             addTyped();
@@ -179,10 +174,11 @@ void UnitEditor::refresh() {
 void UnitEditor::showVerdict(const UnitVerdict& verdict, bool typing) {
     if (verdict.findings.empty()) {
         const auto& viewing = inspection_.specification->standard.viewing;
-        verdict_->present(Tone::Quiet, tr("No findings on this unit"),
-                          viewing.empty()
-                              ? tr("Walk the criteria with the arrow keys. A digit or Enter starts a finding.")
-                              : qt(joined(viewing, ". ") + "."));
+        verdict_->present(
+            Tone::Quiet, tr("No findings on this unit"),
+            viewing.empty()
+                ? tr("The arrow keys walk the criteria. Press a criterion's digit, or Enter, when you see its defect.")
+                : qt(joined(viewing, ". ") + "."));
     } else if (verdict.conforms()) {
         const FindingVerdict& last = verdict.findings.back();
         verdict_->present(Tone::Good, typing ? tr("Would conform. Enter adds the finding.") : tr("The unit conforms"),
@@ -205,7 +201,7 @@ void UnitEditor::showFindings(const UnitVerdict& verdict, std::optional<Position
         const QString number = QString::number(index + 1);
         const std::string& title = inspection_.specification->criterion(finding.criterion).title;
         new QListWidgetItem(iconOf(toneOf(own.standing)),
-                            number + ". " + qt(standingText(own.standing) + ": " + title + ", " + own.value), list_);
+                            number + ". " + qt(standingText(own.standing) + ": " + title + "\n" + own.value), list_);
         if (finding.position) {
             marks.push_back({*finding.position, number, own.standing});
         }

@@ -4,7 +4,6 @@
 #include "inspection/lot/counting.h"
 
 #include <QKeyEvent>
-#include <QListWidget>
 #include <QTabBar>
 
 #include <algorithm>
@@ -12,7 +11,7 @@
 namespace lotgate::gui {
 
 WalkPanel::WalkPanel(Inspection inspection)
-    : inspection_(std::move(inspection)), tabs_(new QTabBar), list_(new QListWidget) {
+    : inspection_(std::move(inspection)), tabs_(new QTabBar), list_(listBox("criteria")) {
     const std::map<Step, QString> names{{Step::Unlit, tr("Unlit")},
                                         {Step::Lit, tr("Lit")},
                                         {Step::Mechanical, tr("Mechanical")},
@@ -32,8 +31,6 @@ WalkPanel::WalkPanel(Inspection inspection)
     tabs_->setFocusPolicy(Qt::NoFocus);
     tabs_->setDrawBase(false);
     tabs_->setUsesScrollButtons(false);
-    list_->setObjectName("criteria");
-    list_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     list_->installEventFilter(this);
     setLayout(stack({tabs_, {list_, 1}}, 4));
     setFocusProxy(list_);
@@ -41,7 +38,7 @@ WalkPanel::WalkPanel(Inspection inspection)
     connect(tabs_, &QTabBar::currentChanged, this, [this] { showStep(); });
     connect(tabs_, &QTabBar::tabBarClicked, this, [this] { setFocus(); });
     connect(list_, &QListWidget::currentRowChanged, this, &WalkPanel::currentChanged);
-    connect(list_, &QListWidget::clicked, this, &WalkPanel::picked);
+    connect(list_, &QListWidget::clicked, this, &WalkPanel::clicked);
 }
 
 bool WalkPanel::isAsked(const Criterion& criterion) const {
@@ -118,7 +115,7 @@ bool WalkPanel::eventFilter(QObject* /*watched*/, QEvent* event) {
         tabs_->setCurrentIndex(tabs_->currentIndex() + (key == Qt::Key_Left ? -1 : 1));
     } else if (key >= Qt::Key_1 && key <= Qt::Key_9 && key - Qt::Key_1 < list_->count()) {
         list_->setCurrentRow(key - Qt::Key_1);
-        emit picked();
+        emit confirmed();
     } else if (key == Qt::Key_Return || key == Qt::Key_Enter) {
         if (!press->isAutoRepeat()) {
             emit confirmed();

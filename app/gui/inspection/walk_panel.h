@@ -25,9 +25,8 @@ public:
 
 signals:
     void currentChanged();
-    /// By a digit or a click.
-    void picked();
-    /// By Enter.
+    void clicked();
+    /// By Enter or a digit: the inspector has seen this defect.
     void confirmed();
 
 protected:

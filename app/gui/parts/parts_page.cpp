@@ -8,7 +8,6 @@
 #include "reports/output_file.h"
 
 #include <QFileDialog>
-#include <QListWidget>
 #include <QTextBrowser>
 
 namespace lotgate::gui {
@@ -44,8 +43,7 @@ QString htmlOf(const Specification& specification) {
 
 } // namespace
 
-PartsPage::PartsPage(Station& station) : Page("partsPage", station), parts_(new QListWidget), text_(new QTextBrowser) {
-    parts_->setObjectName("parts");
+PartsPage::PartsPage(Station& station) : Page("partsPage", station), parts_(listBox("parts")), text_(new QTextBrowser) {
     parts_->setFixedWidth(220);
     text_->document()->setDocumentMargin(12);
     setContent(stack(

@@ -5,14 +5,12 @@
 #include "app/station/switching.h"
 #include "inspection/lot/wording.h"
 
-#include <QListWidget>
-
 #include <algorithm>
 
 namespace lotgate::gui {
 
 SwitchingPage::SwitchingPage(Station& station)
-    : Page("switchingPage", station), sources_(sourcesOf(station)), list_(new QListWidget),
+    : Page("switchingPage", station), sources_(sourcesOf(station)), list_(listBox("sources")),
       classes_(new Table("classes", {tr("Class"), tr("Next lot"), tr("Why")}, 2)) {
     QBoxLayout* const buttons = row({Stretch{}});
     const auto add = [&](aql::Approval approval, const QString& title, const char* key, const QString& introduction) {
@@ -27,9 +25,7 @@ SwitchingPage::SwitchingPage(Station& station)
     add(aql::Approval::CorrectiveAction, tr("Record corrective action"), "Ctrl+K",
         tr("Say what the supplier has done. Inspection resumes on tightened."));
 
-    list_->setObjectName("sources");
     list_->setFixedWidth(280);
-    list_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     for (const db::Source& source : sources_) {
         list_->addItem(qt(source.part + " · " + source.supplier));
     }

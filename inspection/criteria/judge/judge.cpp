@@ -7,6 +7,7 @@
 #include "inspection/criteria/judge/wording.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace lotgate {
 namespace {
@@ -64,8 +65,8 @@ void addFullRows(const std::vector<Placement>& placements, UnitVerdict& verdict)
             values.emplace_back("…");
         }
         const Criterion& table = *placement.table;
-        verdict.reasons.push_back({table.defectClass, table.id, table.title, table.clause, count + joined(values, ", "),
-                                   placement.verdict.limit});
+        verdict.reasons.push_back({table.defectClass, table.id, table.title, table.clause,
+                                   count + joined(values, " and "), placement.verdict.limit});
     }
 }
 
@@ -75,7 +76,10 @@ void addRule(const Specification& specification, const Rule& rule, const RuleRes
     if (!result.offenders.empty()) {
         verdict.reasons.push_back({rule.defectClass, rule.id, rule.title, rule.clause, result.value, limit});
         for (const std::size_t offender : result.offenders) {
-            verdict.findings[offender].standing = Standing::Fails;
+            FindingVerdict& own = verdict.findings[offender];
+            if (std::exchange(own.standing, Standing::Fails) != Standing::Fails) {
+                own.limit += "; but fails together with others, under clause " + rule.clause;
+            }
         }
     } else if (!result.unchecked.empty()) {
         verdict.notes.push_back(name + ": spacing was not checked, because positions were not given");

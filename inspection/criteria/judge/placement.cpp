@@ -112,6 +112,9 @@ Placement placeInTable(const Specification& specification, const Criterion& crit
     } else if (row->allowance == Allowance::JudgeAs) {
         const std::string ownValue = placement.verdict.value;
         placement = placeInTable(specification, specification.criterion(row->judgeAs), finding);
+        if (placement.verdict.clause != criterion.clause) {
+            placement.verdict.clause = criterion.clause + " and " + placement.verdict.clause;
+        }
         if (!row->when.isOtherwise()) {
             placement.verdict.value = ownValue + ", judged as " + row->judgeAs + ": " + placement.verdict.value;
         }

@@ -31,7 +31,7 @@ TEST_F(Walk, AKeyHeldDownPassesOneUnit) {
 
 TEST_F(Walk, UndoGivesBackTheUnitWithItsFindings) {
     const LotId id = inspect("WC1602A", 200);
-    type("{Space}4{Return}{Space}");
+    type("{Space}4{Space}");
     EXPECT_THAT(banner("announcement"), HasSubstr("rejected"));
     type("{Ctrl+Z}");
     EXPECT_EQ(label("unit"), "Unit 2 of 50");

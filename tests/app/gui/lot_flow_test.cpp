@@ -90,6 +90,16 @@ TEST_F(Window, ADiscontinuationIsExplainedAndLifted) {
     EXPECT_EQ(station.lot(LotId{8}).inspection->plans.at(0).severity, aql::Severity::Tightened);
 }
 
+TEST_F(Window, APartIsCopiedEditedAndAdded) {
+    const auto file = folder.path("part.toml");
+    type("{F5}{Ctrl+S}p{Ctrl+A}" + qt(file.string()) + "{Return}");
+    std::string text = contentsOf(file);
+    folder.write("part.toml", text.replace(text.find("T20B01"), 6, "T24X01"));
+    type("{Ctrl+O}" + qt(file.string()) + "{Return}");
+    EXPECT_THAT(banner("notice"), HasSubstr("Added T24X01"));
+    EXPECT_EQ(find<QListWidget>("parts").count(), 6);
+}
+
 TEST_F(Window, TheCalculatorFollowsItsFields) {
     type("{F4}200");
     EXPECT_EQ(label("plan"), "Sample 50 · Ac 1 · Re 2");

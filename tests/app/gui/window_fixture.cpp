@@ -22,13 +22,17 @@ QWidget* frontWindow() {
     return *std::ranges::find_if(windows, [](const QWidget* each) { return each->inherits("QMainWindow"); });
 }
 
-void press(const QString& key) {
+// With no window manager, nothing else gives the focus back when a dialog closes.
+void activateFrontWindow() {
     QWidget* const front = frontWindow();
-    // With no window manager, nothing else gives the focus back when a dialog closes.
     if (front->windowType() != Qt::Popup && QApplication::activeWindow() != front) {
         front->activateWindow();
         ASSERT_TRUE(QTest::qWaitForWindowActive(front));
     }
+}
+
+void press(const QString& key) {
+    const QWidget* const front = frontWindow();
     EXPECT_LE(front->minimumSizeHint().width(), roomOnScreen.width()) << "before " << key.toStdString();
     EXPECT_LE(front->minimumSizeHint().height(), roomOnScreen.height()) << "before " << key.toStdString();
     if (key.size() == 1) {
@@ -62,6 +66,7 @@ void WindowFixture::type(const QString& keys) {
     QEventLoop loop;
     std::function<void()> next = [&] {
         if (!left.isEmpty()) {
+            activateFrontWindow();
             QTimer::singleShot(1, &loop, next);
             press(left.takeFirst());
         } else if (auto* const dialog = qobject_cast<QDialog*>(QApplication::activeModalWidget())) {

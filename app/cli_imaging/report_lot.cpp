@@ -1,4 +1,5 @@
 #include "app/cli/output.h"
+#include "commands.h"
 #include "reports/lot_report.h"
 
 namespace lotgate::cli {
@@ -16,7 +17,11 @@ Output reportLot(Call& call) {
 } // namespace
 
 Command reportLotCommand() {
-    return {"report lot", "Write a lot's report", {{"ID", "The lot's id"}, {"--out", "A .pdf file"}}, reportLot, true};
+    return {"report lot",
+            "Write a lot's report",
+            {{"ID", "The lot's id"}, {"--out", "A .pdf file"}},
+            reportLot,
+            startOffscreen};
 }
 
 } // namespace lotgate::cli

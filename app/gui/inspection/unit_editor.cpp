@@ -12,6 +12,17 @@
 
 namespace lotgate::gui {
 
+namespace {
+
+/// The inspector's word on spacing was about the findings as they were.
+void forgetSpacing(std::vector<Finding>& findings) {
+    for (Finding& finding : findings) {
+        finding.values.erase(column::tooClose);
+    }
+}
+
+} // namespace
+
 UnitEditor::UnitEditor(Inspection inspection, Banner* verdict)
     : inspection_(std::move(inspection)), walk_(new WalkPanel(inspection_)),
       form_(new FindingForm(inspection_.specification)),
@@ -83,7 +94,10 @@ void UnitEditor::addTyped() {
         judge(*inspection_.specification, all);
         // A yes/no defect that is marked twice, by a second Enter, is still one.
         const bool repeated = all.back().values.empty() && holds(findings_, all.back());
-        findings_ = repeated ? findings_ : all;
+        if (!repeated) {
+ findings_ = all;
+ forgetSpacing(findings_);
+}
         form_->setText({});
         walk_->setFocus();
     } catch (const Refusal& refusal) {
@@ -111,10 +125,7 @@ void UnitEditor::remove(int index) {
         return;
     }
     findings_.erase(findings_.begin() + index);
-    // The inspector's word on spacing was about the findings as they were.
-    for (Finding& finding : findings_) {
-        finding.values.erase(column::tooClose);
-    }
+    forgetSpacing(findings_);
     refresh();
     walk_->setFocus();
 }
@@ -181,8 +192,12 @@ void UnitEditor::showVerdict(const UnitVerdict& verdict, bool typing) {
                 : qt(joined(viewing, ". ") + "."));
     } else if (verdict.conforms()) {
         const FindingVerdict& last = verdict.findings.back();
-        verdict_->present(Tone::Good, typing ? tr("Would conform. Enter adds the finding.") : tr("The unit conforms"),
-                          qt(last.value + ". Clause " + last.clause + ", " + last.limit + "."));
+        const QString headline = typing ? tr("Would conform. Enter adds the finding.") : tr("The unit conforms");
+        if (verdict.notes.empty()) {
+            verdict_->present(Tone::Good, headline, qt(last.value + ". Clause " + last.clause + ", " + last.limit + "."));
+        } else {
+            verdict_->present(Tone::Caution, headline, sentence(verdict.notes.front()));
+        }
     } else {
         const QString more = verdict.reasons.size() > 1 ? tr(" (and %1 more)").arg(verdict.reasons.size() - 1) : "";
         verdict_->present(Tone::Bad,

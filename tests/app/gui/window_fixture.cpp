@@ -1,9 +1,9 @@
 #include "tests/app/gui/window_fixture.h"
 
 #include <QApplication>
-#include <QDialog>
 #include <QRegularExpression>
 #include <QTest>
+#include <QThread>
 #include <QTimer>
 
 namespace lotgate::test {
@@ -27,7 +27,7 @@ void activateFrontWindow() {
     QWidget* const front = frontWindow();
     if (front->windowType() != Qt::Popup && QApplication::activeWindow() != front) {
         front->activateWindow();
-        ASSERT_TRUE(QTest::qWaitForWindowActive(front));
+        ASSERT_TRUE(QTest::qWaitFor([&] { return QApplication::activeWindow() == front; }));
     }
 }
 
@@ -62,17 +62,25 @@ void WindowFixture::type(const QString& keys) {
     for (auto matches = QRegularExpression(R"(\{[^}]+\}|.)").globalMatch(keys); matches.hasNext();) {
         left << matches.next().captured();
     }
-    // Each key is sent from the event loop, so that one that opens a dialog does not hold up the rest.
+    // A key that opens a dialog does not return until the dialog closes, so each is sent from the event loop: when the
+    // key before has returned, or is waiting in a dialog's own loop.
     QEventLoop loop;
+    std::vector<int> waitingAtLevel;
     std::function<void()> next = [&] {
+        QTimer::singleShot(1, &loop, next);
+        const int level = QThread::currentThread()->loopLevel();
+        const bool inDialog = !frontWindow()->inherits("QMainWindow");
+        if (!waitingAtLevel.empty() && (level <= waitingAtLevel.back() || !inDialog)) {
+            return;
+        }
         if (!left.isEmpty()) {
+            waitingAtLevel.push_back(level);
             activateFrontWindow();
-            QTimer::singleShot(1, &loop, next);
             press(left.takeFirst());
-        } else if (auto* const dialog = qobject_cast<QDialog*>(QApplication::activeModalWidget())) {
-            ADD_FAILURE() << "a dialog was left open: " << dialog->windowTitle().toStdString();
-            QTimer::singleShot(1, &loop, next);
-            dialog->reject();
+            waitingAtLevel.pop_back();
+        } else if (inDialog) {
+            ADD_FAILURE() << "a dialog was left open: " << frontWindow()->windowTitle().toStdString();
+            frontWindow()->close();
         } else {
             loop.quit();
         }

@@ -34,6 +34,7 @@ function(lotgate_library name)
 endfunction()
 
 add_subdirectory(inspection)
+add_subdirectory(fixtures)
 
 if(LOTGATE_TESTS)
   enable_testing()

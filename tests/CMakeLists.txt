@@ -19,3 +19,11 @@ function(lotgate_tests folder)
 endfunction()
 
 lotgate_tests(inspection/core lotgate_core)
+
+add_subdirectory(fixtures/support)
+lotgate_tests(fixtures/host lotgate_fixture_test_support)
+if(TARGET lotgate_firmware)
+  add_subdirectory(fixtures/mega)
+  lotgate_tests(fixtures/firmware lotgate_emulated_mega)
+  add_subdirectory(benchmarks/fixture)
+endif()

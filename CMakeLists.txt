@@ -51,6 +51,7 @@ find_package(Qt6 6.4 REQUIRED COMPONENTS Core Sql Widgets Charts)
 
 add_subdirectory(aql)
 add_subdirectory(inspection)
+add_subdirectory(fixtures)
 add_subdirectory(database)
 add_subdirectory(reports)
 add_subdirectory(app)

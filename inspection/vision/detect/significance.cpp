@@ -1,0 +1,183 @@
+#include "inspection/vision/detect/significance.h"
+
+#include "inspection/vision/numeric/sampling.h"
+#include "inspection/vision/numeric/smooth_field.h"
+#include "inspection/vision/numeric/statistics.h"
+
+#include <opencv2/imgproc.hpp>
+
+#include <span>
+
+namespace lotgate::vision {
+namespace {
+
+constexpr int tileSide = 40;
+
+/// Noise as variance that rises in a line from the scene's dark parts to its bright ones.
+struct NoiseLaw {
+    float darkLevel = 0;
+    float brightLevel = 0;
+    float darkVariance = 0;
+    float slope = 0;
+
+    float varianceAt(float level) const {
+        return darkVariance + slope * (std::min(std::max(level, darkLevel), brightLevel) - darkLevel);
+    }
+};
+
+/// From a low quantile, so that it holds even where marks cover half of the surface.
+float deviationOf(std::vector<float>& sizes) {
+    constexpr float normalAt35Percent = 0.4538F;
+    return quantile(sizes, 0.35) / normalAt35Percent;
+}
+
+/// From a high quantile, because a model's errors are not normal: they are large along some edges and absent at others.
+float spreadOf(std::vector<float>& sizes) {
+    return quantile(sizes, 0.85);
+}
+
+NoiseLaw noiseLawOf(const Significance& found, const cv::Mat1b& flat, const Encoding& encoding) {
+    std::vector<std::pair<float, float>> samples;
+    const int stride = std::max(1, cvRound(std::sqrt(static_cast<double>(flat.total()) / 20000)));
+    for (int y = 0; y < flat.rows; y += stride) {
+        for (int x = y % stride; x < flat.cols; x += stride) {
+            if (flat(y, x) != 0) {
+                samples.emplace_back(found.expected(y, x), std::abs(found.excess(y, x)));
+            }
+        }
+    }
+    const auto group = [&](bool bright) {
+        const std::size_t count = std::min(samples.size(), std::max<std::size_t>(samples.size() / 5, 1500));
+        if (count < samples.size()) {
+            std::ranges::nth_element(samples, samples.begin() + static_cast<std::ptrdiff_t>(count), {},
+                                     [&](const auto& sample) { return bright ? -sample.first : sample.first; });
+        }
+        std::vector<float> levels;
+        std::vector<float> sizes;
+        for (const auto& [level, size] : std::span(samples).first(count)) {
+            levels.push_back(level);
+            sizes.push_back(size);
+        }
+        const float level = median(levels);
+        // Where noise is below one step of the file, it shows as rare whole steps that a quantile misses.
+        return std::pair(level, std::max(deviationOf(sizes), static_cast<float>(0.25 * encoding.stepAt(level))));
+    };
+    const auto [dark, darkDeviation] = group(false);
+    const auto [bright, brightDeviation] = group(true);
+    const float slope = bright > dark ? (squared(brightDeviation) - squared(darkDeviation)) / (bright - dark) : 0;
+    return {dark, std::max(bright, dark), squared(darkDeviation), slope};
+}
+
+/// A statistic of `sizeAt` over the cells in `mask`, tile by tile and never below `least`, spread over all cells.
+/// Each tile takes the median of its neighbourhood, so that a mark does not raise its own threshold.
+template <typename SizeAt>
+cv::Mat1f tiled(const cv::Mat1b& mask, float least, float (*statistic)(std::vector<float>&), const SizeAt& sizeAt) {
+    const cv::Size tiles(std::max(1, mask.cols / tileSide), std::max(1, mask.rows / tileSide));
+    cv::Mat1f values(tiles);
+    inParallel(tiles.height, [&](int row) {
+        std::vector<float> sizes;
+        for (int column = 0; column < tiles.width; ++column) {
+            const cv::Rect tile = tileOf(mask.size(), tiles, column, row);
+            sizes.clear();
+            for (int y = tile.y; y < tile.br().y; y += 2) {
+                for (int x = tile.x + y / 2 % 4; x < tile.br().x; x += 4) {
+                    if (mask(y, x) != 0) {
+                        sizes.push_back(sizeAt(y, x));
+                    }
+                }
+            }
+            values(row, column) = sizes.size() < 12 ? std::numeric_limits<float>::quiet_NaN() : statistic(sizes);
+        }
+    });
+    values = medianOfNeighbours(values);
+    cv::patchNaNs(values, least);
+    cv::Mat1f spread;
+    cv::resize(cv::max(static_cast<const cv::Mat&>(values), least), spread, mask.size(), 0, 0, cv::INTER_LINEAR);
+    return spread;
+}
+
+cv::Mat1f binned(const cv::Mat1f& pixels, cv::Size cells) {
+    cv::Mat1f result;
+    cv::resize(pixels, result, cells, 0, 0, cv::INTER_AREA);
+    return result;
+}
+
+/// The step that each cell is near to. A TFT's stripes are everywhere, so they count as noise instead.
+cv::Mat1f stepsNear(const Scene& scene, const cv::Mat1f& expected) {
+    if (!scene.hasEdges) {
+        return cv::Mat1f(expected.size(), 0.0F);
+    }
+    cv::Mat1f steps;
+    cv::morphologyEx(expected, steps, cv::MORPH_GRADIENT, cv::Mat());
+    cv::GaussianBlur(steps, steps, {3, 3}, 0);
+    return steps;
+}
+
+void estimateDeviation(const Scene& scene, Significance& found) {
+    const cv::Mat1f steps = stepsNear(scene, found.expected);
+    const cv::Mat1b nearEdge((steps > 0.06 * scene.brightLevel) & scene.visible);
+    const cv::Mat1b flat(scene.visible & ~nearEdge);
+    const NoiseLaw law = noiseLawOf(found, flat, scene.encoding);
+    const cv::Mat1f roughness = tiled(flat, 1, deviationOf, [&](int y, int x) {
+        return std::abs(found.excess(y, x)) / std::sqrt(law.varianceAt(found.expected(y, x)));
+    });
+    const cv::Mat1f edgeError = !scene.hasEdges ? steps : tiled(nearEdge, 0.008F, spreadOf, [&](int y, int x) {
+        return std::abs(found.excess(y, x)) / steps(y, x);
+    });
+    const cv::Mat1f doubt = scene.doubt.empty() ? cv::Mat1f(1, steps.cols, 0.0F) : scene.doubt;
+    const auto bright = static_cast<float>(scene.brightLevel);
+    found.deviation.create(steps.size());
+    inParallel(steps.rows, [&, law, bright](int y) {
+        const float* level = found.expected[y];
+        const float* rough = roughness[y];
+        const float* error = edgeError[y];
+        const float* step = steps[y];
+        const float* unsure = doubt[y % doubt.rows];
+        float* deviation = found.deviation[y];
+        for (int x = 0, width = steps.cols; x < width; ++x) {
+            const float floor = std::max(level[x], bright) * (faintestContrast / certainScore);
+            deviation[x] = std::sqrt(std::max(law.varianceAt(level[x]) * squared(rough[x]), squared(floor)) +
+                                     squared(error[x] * step[x]) + squared(unsure[x]));
+        }
+    });
+    found.noiseShare = std::sqrt(law.varianceAt(law.brightLevel)) / std::max({law.brightLevel, bright, 1e-9F});
+}
+
+/// Faint wide marks show only in a wider mean. Scores are clipped first, so that strong marks do not spread.
+void addCoarseScale(const Scene& scene, cv::Mat1f& score) {
+    cv::Mat1f coarse;
+    cv::threshold(score, coarse, faintScore + 1, 0, cv::THRESH_TRUNC);
+    cv::max(coarse, -faintScore - 1, coarse);
+    cv::GaussianBlur(coarse, coarse, {9, 9}, 1.8);
+    const cv::Mat1f deviation =
+        tiled(scene.visible, 0.5F, deviationOf, [&](int y, int x) { return std::abs(coarse(y, x)); });
+    inParallel(score.rows, [&](int y) {
+        float* fine = score[y];
+        const float* wide = coarse[y];
+        const float* spread = deviation[y];
+        for (int x = 0, width = score.cols; x < width; ++x) {
+            const float other = wide[x] / spread[x];
+            // The fine score must agree, or the coarse one would join marks that are apart.
+            fine[x] = std::abs(other) > std::abs(fine[x]) && other * fine[x] > std::abs(other) ? other : fine[x];
+        }
+    });
+}
+
+} // namespace
+
+Significance significanceOf(const Scene& scene) {
+    Significance found;
+    const cv::Mat1b hidden(~scene.visible);
+    found.expected = binned(scene.expected, scene.visible.size());
+    found.excess = binned(scene.light, scene.visible.size());
+    found.excess -= found.expected;
+    found.excess.setTo(0, hidden);
+    cv::GaussianBlur(found.excess, found.excess, {5, 5}, 0.8);
+    estimateDeviation(scene, found);
+    cv::divide(found.excess, found.deviation, found.score);
+    found.score.setTo(0, hidden);
+    addCoarseScale(scene, found.score);
+    return found;
+}
+
+} // namespace lotgate::vision

@@ -1,0 +1,114 @@
+#include "inspection/vision/expect/dot_levels.h"
+
+#include "inspection/vision/numeric/sampling.h"
+#include "inspection/vision/numeric/statistics.h"
+
+namespace lotgate::vision {
+namespace {
+
+constexpr double glassStepMm = 0.3;
+constexpr double clearOfDotsMm = 0.15;
+
+bool isClearOfDots(const Axis& axis, double place) {
+    return std::abs(place - axis.centre(axis.nearest(place))) > axis.size / 2 + clearOfDotsMm;
+}
+
+} // namespace
+
+DotLevels measureDots(const Located& frame) {
+    const DotGrid& grid = frame.grid;
+    const cv::Mat1f& light = frame.light.values;
+    const cv::Size count = grid.dotCount();
+    const cv::Point2d size(grid.axes[0].size, grid.axes[1].size);
+    DotLevels levels{cv::Mat1f(count), cv::Mat4f(count)};
+    inParallel(count.height, [&](int row) {
+        constexpr int side = 5;
+        std::vector<float> samples(std::size_t{side} * side);
+        for (int column = 0; column < count.width; ++column) {
+            const Neighbourhood near(grid.mapping, grid.centre({column, row}));
+            const auto at = [&](double x, double y) { return sampleAt(light, near.at(x * size.x, y * size.y)); };
+            for (int down = 0; down < side; ++down) {
+                for (int right = 0; right < side; ++right) {
+                    samples[down * side + right] = at((right - 2) * 0.135, (down - 2) * 0.135);
+                }
+            }
+            levels.middle(row, column) = quantile(samples, 0.5);
+            constexpr double out = 0.38;
+            levels.corners(row, column) = {at(-out, -out), at(out, -out), at(out, out), at(-out, out)};
+        }
+    });
+    return levels;
+}
+
+Glass measureGlass(const Located& frame, DotLevels& levels) {
+    const DotGrid& grid = frame.grid;
+    const cv::Mat1f& light = frame.light.values;
+    const cv::Rect2d& bounds = frame.window.bounds;
+    const cv::Size size(cvCeil(bounds.width / glassStepMm), cvCeil(bounds.height / glassStepMm));
+    const cv::Point2d origin =
+        (bounds.tl() + bounds.br()) / 2 - cv::Point2d(size.width - 1, size.height - 1) * (glassStepMm / 2);
+    cv::Mat1f samples(size, 0.0F);
+    cv::Mat1b known(size, 0);
+    inParallel(size.height, [&](int row) {
+        for (int column = 0; column < size.width; ++column) {
+            const cv::Point2d place = origin + cv::Point2d(column, row) * glassStepMm;
+            if ((isClearOfDots(grid.axes[0], place.x) || isClearOfDots(grid.axes[1], place.y)) &&
+                frame.window.contains(place)) {
+                const cv::Point2d pixel = pixelOf(grid.mapping, place);
+                samples(row, column) =
+                    (sampleAt(light, pixel - cv::Point2d(1, 1)) + sampleAt(light, pixel + cv::Point2d(1, 1))) / 2;
+                known(row, column) = cv::Rect2d(0, 0, light.cols, light.rows).contains(pixel) ? 255 : 0;
+            }
+        }
+    });
+
+    Glass glass{smoothField(samples, known, 3)};
+    const double bright = std::max(cv::mean(glass.field.trend)[0], cv::norm(levels.middle, cv::NORM_INF) / 2);
+    glass.bare = {glass.field.within(deepestCloud * bright), origin, glassStepMm};
+    levels.bare.create(levels.middle.size());
+    for (int row = 0; row < levels.bare.rows; ++row) {
+        for (int column = 0; column < levels.bare.cols; ++column) {
+            levels.bare(row, column) = glass.bare.at(grid.centre({column, row}));
+        }
+    }
+    return glass;
+}
+
+cv::Mat1f measurePixels(const Located& frame) {
+    // Evenly spaced samples over exactly one pixel cancel the stripes up to the fifth harmonic.
+    constexpr int across = 6;
+    constexpr int down = 4;
+    constexpr int run = 4;
+    const DotGrid& grid = frame.grid;
+    cv::Mat1f levels(grid.dotCount());
+    inParallel(levels.rows, [&](int row) {
+        for (int first = 0; first < levels.cols; first += run) {
+            const Neighbourhood near(grid.mapping, grid.centre({first, row}));
+            const cv::Point2d step = near.right * (grid.axes[0].pitch / across);
+            for (int column = first; column < std::min(first + run, levels.cols); ++column) {
+                float sum = 0;
+                for (int line = 0; line < down; ++line) {
+                    cv::Point2d at = near.at((column - first - 0.5 + 0.5 / across) * grid.axes[0].pitch,
+                                             ((line + 0.5) / down - 0.5) * grid.axes[1].pitch);
+                    for (int sample = 0; sample < across; ++sample, at += step) {
+                        sum += sampleAt(frame.light.values, at);
+                    }
+                }
+                levels(row, column) = sum / (across * down);
+            }
+        }
+    });
+    return levels;
+}
+
+double levelInMiddle(const cv::Mat1f& levels, const cv::Mat1b& known) {
+    const cv::Rect middle = tileOf(levels.size(), {3, 3}, 1, 1);
+    const std::vector<float> inside = valuesIn(levels(middle), known(middle));
+    return median(inside.empty() ? valuesIn(levels, known) : inside);
+}
+
+int smoothingBlock(const DotGrid& grid) {
+    return std::max(1, cvRound(0.75 / grid.axes[0].pitch));
+}
+
+} // namespace lotgate::vision

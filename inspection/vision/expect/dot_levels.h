@@ -1,0 +1,37 @@
+#pragma once
+
+#include "inspection/vision/expect/paint.h"
+
+namespace lotgate::vision {
+
+/// Light measured in each dot of a character or graphic panel.
+struct DotLevels {
+    /// The median of the dot's middle.
+    cv::Mat1f middle;
+    /// Near its four corners, which a pin hole leaves alone and a dead dot does not.
+    cv::Mat4f corners;
+    /// The bare glass, as it would be under the dot.
+    cv::Mat1f bare;
+};
+
+struct Glass {
+    SmoothField field;
+    /// With the field's local part held back where it is a blot.
+    BareGlass bare;
+};
+
+DotLevels measureDots(const Located& frame);
+
+/// Measures the glass around and between the character cells, and fills in `levels.bare`.
+Glass measureGlass(const Located& frame, DotLevels& levels);
+
+/// The mean light in each pixel of a TFT.
+cv::Mat1f measurePixels(const Located& frame);
+
+/// The median of a map's middle ninth, among the cells set in `known`; among all of those if the middle has none.
+double levelInMiddle(const cv::Mat1f& levels, const cv::Mat1b& known);
+
+/// The side, in dots, of the blocks in which a map of levels is smoothed.
+int smoothingBlock(const DotGrid& grid);
+
+} // namespace lotgate::vision

@@ -1,0 +1,184 @@
+#include "inspection/vision/expect/dot_levels.h"
+#include "inspection/vision/expect/edge_shape.h"
+#include "inspection/vision/expect/pattern_check.h"
+#include "inspection/vision/numeric/sampling.h"
+#include "inspection/vision/numeric/statistics.h"
+
+namespace lotgate::vision {
+namespace {
+
+/// A dot that has moved this share of the way to the other state is faulty.
+constexpr double faultyFrom = 0.35;
+/// As shares of the bright level. The margin is judged more loosely, because edge lighting shows there.
+constexpr double faintestCloud = 0.035;
+constexpr double faintestCloudInMargin = 0.10;
+
+/// Which dots are on, judged without regard to the pattern.
+cv::Mat1b dotsSeenOn(const Located& frame, const DotLevels& levels, const Memory& memory) {
+    const bool positive = frame.geometry.polarity == Polarity::Positive;
+    const double step = frame.light.encoding.stepAt(cv::mean(levels.bare)[0]);
+    // A positive panel's contrast is in proportion to its glass. A negative one's glass is too dark to divide by.
+    const cv::Mat1f ink(positive ? cv::Mat(1 - levels.middle / (levels.bare + step))
+                                 : cv::Mat(levels.middle - levels.bare));
+    std::vector<float> sorted(ink.begin(), ink.end());
+    const double most = quantile(sorted, 0.95);
+    const double least = std::clamp<double>(quantile(sorted, 0.05), 0, 0.3 * std::abs(most));
+
+    double weakestOn = positive ? 0.25 : 1.3 * (cv::mean(levels.bare)[0] + 4 * step);
+    if (memory.onLevel && memory.bareLevel) {
+        weakestOn = 0.5 * std::abs(*memory.onLevel - *memory.bareLevel) / (positive ? *memory.bareLevel : 1);
+    }
+    return cv::Mat1b(ink > (most > weakestOn ? least + faultyFrom * (most - least) : weakestOn));
+}
+
+/// The dots of one state as they would be if all were sound.
+struct State {
+    cv::Mat1b dots;
+    SmoothField field;
+    cv::Mat1f level;
+    /// How much sound dots differ from their neighbours.
+    double spread = 0;
+
+    bool isShown() const { return !level.empty(); }
+};
+
+State stateOf(const Located& frame, const DotLevels& levels, const cv::Mat1b& dots, double bright) {
+    State state{dots};
+    if (cv::countNonZero(dots) > 0) {
+        state.field = smoothField(levels.middle, dots, smoothingBlock(frame.grid));
+        state.level = state.field.within(deepestCloud * bright);
+        state.spread = robustDeviation(valuesIn(cv::Mat1f(levels.middle - state.level), dots));
+    }
+    return state;
+}
+
+/// Where an off dot would go if it were on. Until a frame has shown that, the poorest contrast in use is assumed.
+cv::Mat1f likelyOnLevel(const Located& frame, const State& off, const Memory& memory) {
+    if (frame.geometry.polarity == Polarity::Positive) {
+        return cv::Mat1f(off.level * (memory.onLevel ? *memory.onLevel / *memory.bareLevel : 0.4));
+    }
+    const double ghost = cv::mean(off.level)[0];
+    return cv::Mat1f(off.level.size(),
+                     static_cast<float>(memory.onLevel.value_or(4 * (ghost + 4 * frame.light.encoding.stepAt(ghost)))));
+}
+
+/// Sets the level that each dot of one state is painted with, and marks those that are in the other state.
+void judgeDots(const DotLevels& levels, const State& state, const cv::Mat1f& otherLevel, Reading& reading) {
+    std::vector<cv::Point> dots;
+    cv::findNonZero(state.dots, dots);
+    for (const cv::Point dot : dots) {
+        const float sound = state.level(dot);
+        const float deviation = levels.middle(dot) - sound;
+        const auto share = [&](float level) { return (level - sound) / (otherLevel(dot) - sound); };
+        const double moved = share(levels.middle(dot));
+        const auto cornersMoved =
+            std::ranges::count_if(levels.corners(dot).val, [&](float corner) { return share(corner) > 0.6 * moved; });
+        const bool faulty = moved > faultyFrom && cornersMoved >= 3;
+        // A dot keeps its own level unless a mark has pulled it, which must then show against the model.
+        const bool ownLevel = faulty || std::abs(deviation) < 6 * state.spread;
+        reading.faulty(dot) = faulty ? 255 : 0;
+        reading.contrast(dot) = sound + (ownLevel ? deviation : 0) - levels.bare(dot);
+    }
+}
+
+/// A blot can cover whole dots, but unlike a fault it covers the gaps around them too. True if any was found.
+bool unmaskBlots(const DotGrid& grid, const Scene& scene, const cv::Mat1f& soundContrast, Reading& reading) {
+    std::vector<cv::Point> dots;
+    cv::findNonZero(reading.faulty, dots);
+    bool found = false;
+    for (const cv::Point dot : dots) {
+        const Neighbourhood near(scene.mapping, grid.centre(dot));
+        double excess = 0;
+        for (const double side : {-0.5, 0.5}) {
+            for (const double along : {-0.2, 0.2}) {
+                for (const cv::Point2d pixel : {near.at(side * grid.axes[0].pitch, along * grid.axes[1].pitch),
+                                                near.at(along * grid.axes[0].pitch, side * grid.axes[1].pitch)}) {
+                    excess += (sampleAt(scene.light, pixel) - sampleAt(scene.expected, pixel)) / 8;
+                }
+            }
+        }
+        if (excess / (reading.contrast(dot) - soundContrast(dot)) > 0.25) {
+            reading.faulty(dot) = 0;
+            reading.contrast(dot) = soundContrast(dot);
+            found = true;
+        }
+    }
+    return found;
+}
+
+void addClouds(const Located& frame, const State& state, const Glass& glass, double bright, Reading& reading) {
+    const cv::Mat1f least(state.level.size(), static_cast<float>(faintestCloud * bright));
+    reading.clouds = findClouds(state.field, least, [&](cv::Point dot) { return frame.grid.centre(dot); });
+    const cv::Mat1f leastInMargin(glass.bare.levels.size(), static_cast<float>(faintestCloudInMargin * bright));
+    for (const Cloud& cloud : findClouds(glass.field, leastInMargin, [&](cv::Point cell) {
+             return glass.bare.origin + cv::Point2d(cell) * glass.bare.stepMm;
+         })) {
+        reading.clouds.push_back(cloud);
+    }
+}
+
+} // namespace
+
+Reading readDotMatrix(const Located& frame, Memory& memory, Scene& scene) {
+    DotLevels levels = measureDots(frame);
+    const Glass glass = measureGlass(frame, levels);
+    const cv::Size count = frame.grid.dotCount();
+    const cv::Mat1b all(count, 255);
+    const double bare = levelInMiddle(levels.bare, all);
+    const bool positive = frame.geometry.polarity == Polarity::Positive;
+    if (memory.bareLevel && bare < 0.3 * *memory.bareLevel && (positive || !frame.gridSeen) &&
+        *memory.bareLevel > 4 * frame.light.encoding.stepAt(*memory.bareLevel)) {
+        refusePattern(frame.pattern, "is far darker than the frame before, as if the backlight were off");
+    }
+    const cv::Mat1b seenOn = dotsSeenOn(frame, levels, memory);
+    checkPattern(frame.geometry, frame.pattern, seenOn);
+
+    Reading reading{drivenDots(frame.geometry, frame.pattern), cv::Mat1b(count, 0), cv::Mat1f(count)};
+    const cv::Mat1b soundOn(reading.driven & seenOn);
+    const cv::Mat1b soundOff(~reading.driven & ~seenOn);
+    if (cv::countNonZero(soundOn) > 0) {
+        memory.onLevel = levelInMiddle(levels.middle, soundOn);
+    }
+    if (cv::countNonZero(soundOff) > 0) {
+        memory.offLevel = levelInMiddle(levels.middle, soundOff);
+    }
+    memory.bareLevel = bare;
+    scene.brightLevel = positive ? bare : memory.onLevel.value_or(4 * memory.offLevel.value_or(bare));
+
+    State on = stateOf(frame, levels, soundOn, scene.brightLevel);
+    State off = stateOf(frame, levels, soundOff, scene.brightLevel);
+    on.dots = reading.driven;
+    off.dots = ~reading.driven;
+    cv::Mat1f soundLevel = levels.bare.clone();
+    if (on.isShown()) {
+        judgeDots(levels, on, off.isShown() ? off.level : levels.bare, reading);
+        on.level.copyTo(soundLevel, on.dots);
+    }
+    if (off.isShown()) {
+        judgeDots(levels, off, on.isShown() ? on.level : likelyOnLevel(frame, off, memory), reading);
+        off.level.copyTo(soundLevel, off.dots);
+    }
+    if (on.isShown() != off.isShown()) {
+        addClouds(frame, on.isShown() ? on : off, glass, scene.brightLevel, reading);
+        reading.evenLevel = on.isShown() != positive ? soundLevel : cv::Mat1f();
+    }
+
+    if (frame.gridSeen) {
+        std::array<EdgeShape, 2> edges;
+        inParallel(2, [&](int axis) {
+            edges.at(axis) =
+                fitEdgeShape(frame, axis, on.isShown() ? soundOn : soundOff, reading.contrast, levels.bare);
+        });
+        memory.edges = edges;
+    }
+    const PanelModel model{frame.grid.axes, *memory.edges, reading.contrast, glass.bare};
+    scene.expected = paint(model, scene.mapping, scene.light.size());
+    if (unmaskBlots(frame.grid, scene, cv::Mat1f(soundLevel - levels.bare), reading)) {
+        // The model shares the reading's contrasts.
+        scene.expected = paint(model, scene.mapping, scene.light.size());
+    }
+    scene.hasEdges = true;
+    return reading;
+}
+
+} // namespace lotgate::vision

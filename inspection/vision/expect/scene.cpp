@@ -1,0 +1,24 @@
+#include "inspection/vision/expect/scene.h"
+
+namespace lotgate::vision {
+
+Scene sceneOver(const Light& light, cv::Rect part, const FrameMapping& mapping, double mmPerPixel) {
+    // Three cells span the smallest spot that any standard counts. A small picture is quick enough as it is, and its
+    // scale may be a guess, so it keeps its pixels.
+    constexpr double cellMm = 0.036;
+    constexpr double enoughCells = 1.2e6;
+    const double most = std::min(std::sqrt(static_cast<double>(light.values.total()) / enoughCells),
+                                 std::min(part.width, part.height) / 16.0);
+    Scene scene;
+    scene.bin = std::max(1, cvRound(std::min(cellMm / mmPerPixel, most)));
+    const cv::Size cells(part.width / scene.bin, part.height / scene.bin);
+    scene.origin = part.tl();
+    scene.light = light.values(cv::Rect(part.tl(), cells * scene.bin));
+    scene.mapping = mapping;
+    scene.mapping.centre = {mapping.centre.x - part.x, mapping.centre.y - part.y};
+    scene.encoding = light.encoding;
+    scene.visible = cv::Mat1b(cells, 255);
+    return scene;
+}
+
+} // namespace lotgate::vision

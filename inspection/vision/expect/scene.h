@@ -1,0 +1,47 @@
+#pragma once
+
+#include "inspection/vision/files/light.h"
+#include "inspection/vision/mapping.h"
+
+#include <opencv2/core.hpp>
+
+#include <functional>
+#include <optional>
+
+namespace lotgate::vision {
+
+/// The part of a frame that is inspected, beside what it would look like without marks.
+/// Marks are found on cells of `bin` x `bin` pixels, and sized on the pixels.
+struct Scene {
+    /// Where its top left pixel lies in the frame.
+    cv::Point origin;
+    int bin = 1;
+    cv::Mat1f light;
+    cv::Mat1f expected;
+    /// From the scene's pixels.
+    FrameMapping mapping;
+    Encoding encoding;
+
+    /// By cell: non-zero where marks are looked for.
+    cv::Mat1b visible;
+    /// By cell, or empty: by how much `expected` is known to be unsure.
+    cv::Mat1f doubt;
+    /// Whether `expected` has sharp edges, beside which it is less exact.
+    bool hasEdges = false;
+    /// The level of the module's bright state, by which contrast is judged in its dark parts too. 0 on a surface.
+    double brightLevel = 0;
+    /// On a TFT, the stripes through which a bright mark shines, at a pixel.
+    std::function<float(cv::Point2d)> stripes;
+
+    /// The standard deviation of the blur, in pixels.
+    std::optional<double> blur;
+    /// The 95 % uncertainty of the scale, as a share.
+    double scaleDoubt = 0;
+
+    cv::Point2d pixelOfCell(cv::Point2d cell) const { return cell * bin + cv::Point2d(0.5, 0.5) * (bin - 1); }
+};
+
+/// A scene over `part` of the frame, cut to whole cells, with all of it visible and nothing expected yet.
+Scene sceneOver(const Light& light, cv::Rect part, const FrameMapping& mapping, double mmPerPixel);
+
+} // namespace lotgate::vision

@@ -1,0 +1,143 @@
+#include "inspection/vision/locate/window.h"
+
+#include "inspection/vision/numeric/sampling.h"
+#include "inspection/vision/numeric/statistics.h"
+
+#include <numbers>
+
+namespace lotgate::vision {
+namespace {
+
+constexpr double stepMm = 0.03;
+constexpr double edgeBlurMm = 0.12;
+constexpr double clearOfDotsMm = 0.3;
+// Anything farther in than this is on the glass, whatever it looks like.
+constexpr double mostHiddenMm = 2;
+constexpr double largestCornerMm = 2;
+
+const std::array<cv::Point2d, 4> cornerDirections{{{-1, -1}, {1, -1}, {1, 1}, {-1, 1}}};
+
+cv::Point2d cornerOf(const cv::Rect2d& bounds, cv::Point2d direction) {
+    return {direction.x < 0 ? bounds.x : bounds.br().x, direction.y < 0 ? bounds.y : bounds.br().y};
+}
+
+struct Walker {
+    cv::Mat1f light;
+    FrameMapping mapping;
+    /// The least step that counts where the glass is nearly black.
+    double leastStep = 0;
+
+    /// How far from `start` the first step lies; `length` if there is none. Each station is a median over `breadth`,
+    /// so that a mark does not pass for the bezel.
+    double walk(cv::Point2d start, cv::Point2d direction, double length, double breadth) const {
+        constexpr int span = 3;
+        constexpr int lines = 15;
+        const cv::Point2d aside = cv::Point2d(-direction.y, direction.x) * (breadth / lines);
+        std::vector<float> profile;
+        std::vector<float> across(lines);
+        for (int step = -span; step * stepMm < length + 2 * span * stepMm; ++step) {
+            const Neighbourhood near(mapping, start + direction * (step * stepMm));
+            for (int line = 0; line < lines; ++line) {
+                const cv::Point2d offset = aside * (line - (lines - 1) / 2.0);
+                across[line] = sampleAt(light, near.at(offset.x, offset.y));
+            }
+            profile.push_back(quantile(across, 0.5));
+        }
+        const int stations = static_cast<int>(profile.size()) - 2 * span;
+        const auto rise = [&](int station) { return std::abs(profile[station + 2 * span] - profile[station]); };
+        for (int station = 0; station < stations; ++station) {
+            if (rise(station) > std::max(leastStep, 0.2 * profile[station])) {
+                while (station + 1 < stations && rise(station + 1) > 1.1 * rise(station)) {
+                    ++station;
+                }
+                return std::min(length, station * stepMm);
+            }
+        }
+        return length;
+    }
+
+    /// How far beyond the dots the glass is clear, on the side that faces `outwards`.
+    double clearBeyond(const cv::Rect2d& dots, cv::Point2d outwards, double margin) const {
+        const double first = std::min(margin, std::max(clearOfDotsMm, margin - mostHiddenMm));
+        const cv::Point2d along(std::abs(outwards.y), std::abs(outwards.x));
+        const cv::Point2d size(dots.width, dots.height);
+        const cv::Point2d middle = (dots.tl() + dots.br()) / 2 + outwards * (std::abs(outwards.dot(size)) / 2 + first);
+        const double side = along.dot(size);
+        const int stretches = std::max(2, cvRound(side / 8));
+        double clear = margin + edgeBlurMm - first;
+        for (int stretch = 0; stretch < stretches; ++stretch) {
+            const cv::Point2d start = middle + along * (side * ((stretch + 0.5) / stretches - 0.5));
+            clear = walk(start, outwards, clear, side / stretches);
+        }
+        return first + clear - edgeBlurMm;
+    }
+};
+
+double brightLevelOf(const cv::Mat1f& light, const DotGrid& grid) {
+    std::vector<float> levels;
+    const cv::Size count = grid.dotCount();
+    for (int index = 0; index < count.area(); index += 7) {
+        levels.push_back(
+            sampleAt(light, pixelOf(grid.mapping, grid.centre({index % count.width, index / count.width}))));
+    }
+    return quantile(levels, 0.95);
+}
+
+} // namespace
+
+bool Window::contains(cv::Point2d place) const {
+    for (std::size_t corner = 0; corner < cornerRadii.size(); ++corner) {
+        const cv::Point2d direction = cornerDirections.at(corner);
+        const cv::Point2d offset = place - cornerOf(bounds, direction) + direction * cornerRadii.at(corner);
+        if (offset.x * direction.x > 0 && offset.y * direction.y > 0 && cv::norm(offset) > cornerRadii.at(corner)) {
+            return false;
+        }
+    }
+    return bounds.contains(place);
+}
+
+std::vector<cv::Point2f> Window::outline(const FrameMapping& mapping) const {
+    constexpr int arcSteps = 6;
+    constexpr int sideSteps = 16;
+    std::vector<cv::Point2d> arcs;
+    for (int corner = 0; corner < 4; ++corner) {
+        const double radius = cornerRadii.at(corner);
+        const cv::Point2d pivot = cornerOf(bounds, cornerDirections.at(corner)) - cornerDirections.at(corner) * radius;
+        for (int step = 0; step < arcSteps; ++step) {
+            const double angle = (corner + 2 + step / (arcSteps - 1.0)) * std::numbers::pi / 2;
+            arcs.push_back(pivot + cv::Point2d(std::cos(angle), std::sin(angle)) * radius);
+        }
+    }
+    std::vector<cv::Point2f> pixels;
+    for (std::size_t index = 0; index < arcs.size(); ++index) {
+        const int steps = (index + 1) % arcSteps == 0 ? sideSteps : 1;
+        const cv::Point2d stride = (arcs[(index + 1) % arcs.size()] - arcs[index]) / steps;
+        for (int step = 0; step < steps; ++step) {
+            pixels.emplace_back(pixelOf(mapping, arcs[index] + stride * step));
+        }
+    }
+    return pixels;
+}
+
+Window findWindow(const cv::Mat1f& light, const DotGrid& grid, const cv::Rect2d& zone) {
+    const Walker walker{light, grid.mapping, 0.006 * brightLevelOf(light, grid)};
+    const cv::Rect2d dots = grid.bounds();
+    const cv::Point2d margin(std::max(dots.x - zone.x, 0.0), std::max(dots.y - zone.y, 0.0));
+    const cv::Point2d before(walker.clearBeyond(dots, {-1, 0}, margin.x), walker.clearBeyond(dots, {0, -1}, margin.y));
+    const cv::Point2d after(walker.clearBeyond(dots, {1, 0}, margin.x), walker.clearBeyond(dots, {0, 1}, margin.y));
+    Window window{{dots.tl() - before, dots.br() + after}};
+
+    // A corner of radius r cuts (sqrt 2 - 1) r off the diagonal.
+    constexpr double cutOverRadius = std::numbers::sqrt2 - 1;
+    const double room = std::min({before.x, before.y, after.x, after.y}) - clearOfDotsMm;
+    const double length = std::clamp(room * std::numbers::sqrt2, 0.0, largestCornerMm * cutOverRadius);
+    for (std::size_t corner = 0; corner < 4; ++corner) {
+        const cv::Point2d outwards = cornerDirections.at(corner) / std::numbers::sqrt2;
+        const cv::Point2d start = cornerOf(window.bounds, outwards) - outwards * length;
+        const double clear = walker.walk(start, outwards, length + edgeBlurMm, 0.15) - edgeBlurMm;
+        window.cornerRadii.at(corner) = (length - clear) / cutOverRadius;
+    }
+    return window;
+}
+
+} // namespace lotgate::vision

@@ -1,0 +1,21 @@
+#pragma once
+
+#include "inspection/vision/locate/dot_grid.h"
+
+namespace lotgate::vision {
+
+/// The glass that can be inspected, in millimetres: zone A, less what the bezel covers and the blur of its edge.
+struct Window {
+    cv::Rect2d bounds;
+    /// Clockwise from the top left.
+    std::array<double, 4> cornerRadii{};
+
+    bool contains(cv::Point2d place) const;
+    /// With enough points to follow lens distortion.
+    std::vector<cv::Point2f> outline(const FrameMapping& mapping) const;
+};
+
+/// Walks out from the dots to the first lasting step in brightness on each side, or else to the end of zone A.
+Window findWindow(const cv::Mat1f& light, const DotGrid& grid, const cv::Rect2d& zone);
+
+} // namespace lotgate::vision

@@ -1,0 +1,99 @@
+#include "inspection/core/errors.h"
+#include "inspection/vision/measure.h"
+#include "inspection/vision/unit/quality.h"
+#include "inspection/vision/unit/summary.h"
+
+#include <numeric>
+
+namespace lotgate::vision {
+namespace {
+
+void checkRequest(const Geometry& geometry, const ModuleOptions& options) {
+    checkGamma(options.gamma);
+    checkScale(options.mmPerPixel);
+    if (options.smallestSpot <= Length{}) {
+        throw Refusal("the smallest counted spot must be larger than nothing");
+    }
+    const auto isReal = [](Extent extent) { return extent.width > Length{} && extent.height > Length{}; };
+    const Grid dots = allDots(geometry);
+    if (std::min({dots.columns, dots.rows, geometry.dots.columns + 1, geometry.dots.rows + 1}) < 3 ||
+        !isReal(geometry.zoneA) || !isReal(geometry.dotPitch.value_or(geometry.dotSize)) ||
+        (geometry.kind != DisplayKind::Tft && !isReal(geometry.dotSize))) {
+        throw Refusal("the part has no grid of dots to find; give its zone A, dot size and dot counts in its "
+                      "specification");
+    }
+}
+
+/// Frames that show the most of the grid go first, so that the others can lean on them.
+int rankOf(const Geometry& geometry, Pattern pattern) {
+    if (pattern == Pattern::AllOn || pattern == Pattern::White) {
+        return 0;
+    }
+    return mayHideGrid(geometry, pattern) ? 2 : 1;
+}
+
+/// Leaves `knowledge` as it was if the frame is refused.
+FrameAnalysis analyse(const Geometry& geometry, const ModuleOptions& options, Pattern pattern, const Image& image,
+                      Knowledge& knowledge) {
+    parsePattern(nameOf(pattern), geometry.kind);
+    Knowledge learnt = knowledge;
+    FrameAnalysis analysis = analyseFrame(geometry, options, pattern, image, learnt);
+    knowledge = std::move(learnt);
+    return analysis;
+}
+
+[[noreturn]] void refuseNoFrames() {
+    throw Refusal("there is no frame to measure; give at least one");
+}
+
+} // namespace
+
+Measurement measureModule(const Geometry& geometry, std::span<const Frame> frames, const ModuleOptions& options) {
+    checkRequest(geometry, options);
+    if (frames.empty()) {
+        refuseNoFrames();
+    }
+    std::vector<std::size_t> order(frames.size());
+    std::iota(order.begin(), order.end(), 0);
+    std::ranges::stable_sort(order, {}, [&](std::size_t index) { return rankOf(geometry, frames[index].pattern); });
+
+    Knowledge knowledge;
+    std::vector<FrameAnalysis> analyses(frames.size());
+    for (const std::size_t index : order) {
+        const Frame& frame = frames[index];
+        try {
+            analyses[index] = analyse(geometry, options, frame.pattern, frame.image, knowledge);
+        } catch (const Refusal& refusal) {
+            throw Refusal("frame " + std::to_string(index + 1) + " (" + std::string(nameOf(frame.pattern)) +
+                          "): " + refusal.what());
+        }
+    }
+    return summarise(geometry, analyses, knowledge.memory);
+}
+
+struct ModuleAnalysis::State {
+    Geometry geometry;
+    ModuleOptions options;
+    Knowledge knowledge;
+    std::vector<FrameAnalysis> frames;
+};
+
+ModuleAnalysis::ModuleAnalysis(const Geometry& geometry, const ModuleOptions& options)
+    : state_(std::make_unique<State>(State{geometry, options})) {
+    checkRequest(geometry, options);
+}
+
+ModuleAnalysis::~ModuleAnalysis() = default;
+
+void ModuleAnalysis::add(Pattern pattern, const Image& image) {
+    state_->frames.push_back(analyse(state_->geometry, state_->options, pattern, image, state_->knowledge));
+}
+
+Measurement ModuleAnalysis::result() const {
+    if (state_->frames.empty()) {
+        refuseNoFrames();
+    }
+    return summarise(state_->geometry, state_->frames, state_->knowledge.memory);
+}
+
+} // namespace lotgate::vision

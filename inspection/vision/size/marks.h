@@ -1,0 +1,34 @@
+#pragma once
+
+#include "inspection/vision/measurement.h"
+#include "inspection/vision/size/subject.h"
+
+namespace lotgate::vision {
+
+/// A spot or a line as one frame shows it. Places are in millimetres.
+struct Mark {
+    FindingKind kind = FindingKind::Spot;
+    Shade shade = Shade::Dark;
+    cv::Point2d centre;
+    std::vector<cv::Point2d> outline;
+    /// A line's middle; a spot's centre.
+    std::vector<cv::Point2d> middle;
+    MarkSize size;
+    /// The light that it adds or takes away.
+    double depth = 0;
+    /// As Blob::strength.
+    double strength = 0;
+    bool cut = false;
+};
+
+struct Marks {
+    std::vector<Mark> marks;
+    bool cutOff = false;
+    /// In pixels: the scene's own, or else what its larger spots show.
+    std::optional<double> blur;
+};
+
+/// Finds and sizes whatever differs from the scene's expectation.
+Marks findMarks(const Scene& scene, const Significance& significance);
+
+} // namespace lotgate::vision

@@ -1,0 +1,90 @@
+#include "inspection/vision/unit/findings.h"
+
+#include "inspection/core/text.h"
+
+namespace lotgate::vision {
+
+Finding findingAt(FindingKind kind, Shade shade, cv::Point2d centre, const std::vector<cv::Point2d>& outline,
+                  std::vector<int> frames, int bestFrame, const std::vector<FrameView>& views) {
+    Finding finding{kind, shade};
+    finding.position = {centre.x, centre.y};
+    finding.centre = views.front().mapping.toPixel(finding.position);
+    const FrameMapping& best = views.at(bestFrame).mapping;
+    finding.positionUncertaintyMm = best.mmPerPixelAt(best.toPixel(finding.position)) / 2;
+    std::ranges::sort(frames);
+    frames.erase(std::ranges::unique(frames).begin(), frames.end());
+    finding.frames = std::move(frames);
+    finding.bestFrame = bestFrame;
+    for (const cv::Point2d place : outline) {
+        finding.outline.push_back(best.toPixel({place.x, place.y}));
+    }
+    return finding;
+}
+
+Finding findingOf(const Mark& mark, std::vector<int> frames, int bestFrame, const std::vector<FrameView>& views) {
+    Finding finding = findingAt(mark.kind, mark.shade, mark.centre, mark.outline, std::move(frames), bestFrame, views);
+    finding.size = mark.size;
+    finding.positionUncertaintyMm = std::hypot(finding.positionUncertaintyMm, mark.size.length.uncertaintyMm / 2);
+    return finding;
+}
+
+void addClouds(const std::vector<std::vector<Cloud>>& clouds, Measurement& measurement) {
+    struct Group {
+        Cloud first;
+        double radius = 0;
+        std::vector<int> frames;
+    };
+    std::vector<Group> groups;
+    for (int frame = 0; frame < std::ssize(clouds); ++frame) {
+        for (const Cloud& cloud : clouds[frame]) {
+            const auto distance = [&](cv::Point2d place) { return cv::norm(place - cloud.centre); };
+            const double radius = distance(std::ranges::max(cloud.outline, {}, distance));
+            const auto same = std::ranges::find_if(groups, [&](const Group& group) {
+                return distance(group.first.centre) < std::max(radius, group.radius);
+            });
+            if (same == groups.end()) {
+                groups.push_back({cloud, radius, {frame}});
+            } else {
+                same->frames.push_back(frame);
+            }
+        }
+    }
+    for (const auto& [cloud, radius, frames] : groups) {
+        measurement.findings.push_back(findingAt(FindingKind::Mura, cloud.shade, cloud.centre, cloud.outline, frames,
+                                                 frames.front(), measurement.frames));
+        measurement.findings.back().positionUncertaintyMm = radius / 2;
+    }
+}
+
+void finishFindings(Measurement& measurement, cv::Point2d middle, double scaleDoubt, int cutMarks) {
+    std::vector<Finding>& findings = measurement.findings;
+    if (std::ssize(findings) > mostFindings) {
+        findings.resize(mostFindings);
+        measurement.cutOff = true;
+    }
+    for (Finding& finding : findings) {
+        const double away = std::hypot(finding.position.x - middle.x, finding.position.y - middle.y);
+        finding.positionUncertaintyMm = std::hypot(finding.positionUncertaintyMm, scaleDoubt * away);
+    }
+    std::ranges::sort(findings, {},
+                      [](const Finding& one) { return std::tuple(one.kind, one.position.y, one.position.x); });
+    if (cutMarks > 0) {
+        measurement.caveats.push_back({CaveatKind::MarkCut, counted(cutMarks, "mark") +
+                                                                " at the edge of the visible glass may be larger than "
+                                                                "measured; check under the loupe"});
+    }
+    if (measurement.cutOff) {
+        measurement.caveats.push_back(
+            {CaveatKind::TooManyMarks, "there are more than " + std::to_string(mostFindings) +
+                                           " marks, and only the strongest are listed; clean the glass, take off "
+                                           "any film, and try again"});
+    }
+}
+
+std::array<Pixel, 4> pixelsOf(const std::vector<cv::Point2f>& corners) {
+    std::array<Pixel, 4> pixels;
+    std::ranges::transform(corners, pixels.begin(), [](cv::Point2f corner) { return Pixel{corner.x, corner.y}; });
+    return pixels;
+}
+
+} // namespace lotgate::vision

@@ -1,0 +1,125 @@
+#include "inspection/vision/unit/findings.h"
+#include "inspection/vision/unit/merge.h"
+
+#include <opencv2/imgproc.hpp>
+
+namespace lotgate::vision {
+namespace {
+
+/// Frames are in register to well within this, and a piece of a mark may lie this far outside its outline.
+constexpr double slackMm = 0.06;
+
+struct Sighting {
+    const Mark* mark = nullptr;
+    int frame = 0;
+    /// The dot that it lies in, if it is in the direction of the bare glass as a pin hole is.
+    std::optional<cv::Point> holeIn;
+    bool inDrivenDot = false;
+};
+
+struct Group {
+    std::vector<Sighting> sightings;
+    std::vector<cv::Point2f> outline;
+    cv::Rect2d reach;
+
+    const Mark& best() const { return *sightings.front().mark; }
+};
+
+Sighting sightingOf(const Geometry& geometry, const FrameAnalysis& analysis, const Mark& mark, int frame) {
+    Sighting sighting{&mark, frame};
+    const DotGrid& grid = analysis.seat.grid;
+    const cv::Point dot(grid.axes[0].nearest(mark.centre.x), grid.axes[1].nearest(mark.centre.y));
+    const cv::Point2d offset = mark.centre - grid.centre(dot);
+    const bool inDot = std::abs(offset.x) < grid.axes[0].pitch / 2 && std::abs(offset.y) < grid.axes[1].pitch / 2;
+    sighting.inDrivenDot = inDot && analysis.reading.driven(dot) != 0;
+    // A hole shows the bare glass, so in a dot that is off it is no deeper than that dot's own faint outline.
+    const bool towardsGlass = (mark.shade == Shade::Bright) == (inkSign(geometry) < 0);
+    const bool possible = sighting.inDrivenDot || mark.depth < 1.6 * std::abs(analysis.reading.contrast(dot));
+    if (geometry.kind != DisplayKind::Tft && mark.kind == FindingKind::Spot && inDot && towardsGlass && possible) {
+        sighting.holeIn = dot;
+    }
+    return sighting;
+}
+
+bool belongsTo(const Group& group, const Sighting& sighting) {
+    const Mark& mark = *sighting.mark;
+    const Mark& best = group.best();
+    if (sighting.frame == group.sightings.front().frame || !group.reach.contains(mark.centre)) {
+        return false;
+    }
+    const double diameter = mark.size.diameter.mm;
+    if (mark.shade != best.shade && mark.kind == FindingKind::Spot) {
+        // Dust is dark against a lit dot and bright against a dark one. A pin hole merely beside a mark is not that.
+        return best.kind == FindingKind::Spot && cv::norm(mark.centre - best.centre) < slackMm + diameter / 8 &&
+               std::abs(diameter - best.size.diameter.mm) < slackMm + diameter / 4;
+    }
+    if (mark.size.width.mm - mark.size.width.uncertaintyMm > 1.5 * best.size.width.mm + slackMm) {
+        return false;
+    }
+    const auto inside = std::ranges::count_if(
+        mark.middle, [&](cv::Point2d place) { return cv::pointPolygonTest(group.outline, place, true) > -slackMm; });
+    const auto covered = std::ranges::count_if(best.middle, [&](cv::Point2d place) {
+        return std::ranges::any_of(mark.middle, [&](cv::Point2d own) { return cv::norm(own - place) < 2 * slackMm; });
+    });
+    return 2 * inside > std::ssize(mark.middle) || (best.kind == mark.kind && 2 * covered > std::ssize(best.middle));
+}
+
+Group groupOf(const Sighting& sighting) {
+    const Mark& mark = *sighting.mark;
+    const cv::Point2d reach = cv::Point2d(1, 1) * (mark.size.length.mm + 2 * slackMm);
+    return {{sighting}, {mark.outline.begin(), mark.outline.end()}, {mark.centre - reach, mark.centre + reach}};
+}
+
+/// The strongest, unless a weaker frame shows clearly more of a line.
+const Sighting& clearestOf(const Group& group) {
+    const Sighting* clearest = &group.sightings.front();
+    for (const Sighting& sighting : group.sightings) {
+        const Estimate& length = sighting.mark->size.length;
+        const Estimate& known = clearest->mark->size.length;
+        if (sighting.mark->kind == FindingKind::Line &&
+            length.mm - length.uncertaintyMm > known.mm + known.uncertaintyMm + slackMm) {
+            clearest = &sighting;
+        }
+    }
+    return *clearest;
+}
+
+} // namespace
+
+int addMarks(const Geometry& geometry, const std::vector<FrameAnalysis>& frames, Measurement& measurement) {
+    std::vector<Sighting> sightings;
+    for (int frame = 0; frame < std::ssize(frames); ++frame) {
+        for (const Mark& mark : frames[frame].marks.marks) {
+            sightings.push_back(sightingOf(geometry, frames[frame], mark, frame));
+        }
+    }
+    std::ranges::stable_sort(sightings, std::greater{}, [](const Sighting& one) { return one.mark->strength; });
+    std::vector<Group> groups;
+    for (const Sighting& sighting : sightings) {
+        const auto group = std::ranges::find_if(groups, [&](const Group& one) { return belongsTo(one, sighting); });
+        if (group != groups.end()) {
+            group->sightings.push_back(sighting);
+        } else if (std::ssize(groups) <= mostFindings) {
+            groups.push_back(groupOf(sighting));
+        }
+    }
+
+    int cut = 0;
+    for (const Group& group : groups) {
+        const Sighting& clearest = clearestOf(group);
+        std::vector<int> seenIn;
+        std::ranges::transform(group.sightings, std::back_inserter(seenIn), &Sighting::frame);
+        Finding finding = findingOf(*clearest.mark, seenIn, clearest.frame, measurement.frames);
+        if (std::ranges::all_of(group.sightings, [](const Sighting& one) { return one.holeIn.has_value(); }) &&
+            std::ranges::any_of(group.sightings, &Sighting::inDrivenDot)) {
+            finding.kind = FindingKind::Pinhole;
+            finding.column = clearest.holeIn->x;
+            finding.row = clearest.holeIn->y;
+        }
+        cut += clearest.mark->cut ? 1 : 0;
+        measurement.findings.push_back(std::move(finding));
+    }
+    return cut;
+}
+
+} // namespace lotgate::vision

@@ -1,0 +1,104 @@
+#include "inspection/vision/unit/quality.h"
+
+#include "inspection/core/errors.h"
+#include "inspection/vision/detect/significance.h"
+
+namespace lotgate::vision {
+namespace {
+
+constexpr double fewestPixelsAcrossSpot = 3;
+constexpr double fewestPixelsAcrossDot = 5;
+/// At this blur the smallest spot keeps about a third of its contrast.
+constexpr double mostBlurOverSpot = 0.55;
+constexpr double mostClipped = 0.02;
+/// A spot of this contrast must stand clear of the noise.
+constexpr double plainContrast = 0.3;
+/// The bright level must span this many steps of the file.
+constexpr double fewestSteps = 8;
+
+std::string sizeOf(const Geometry& geometry) {
+    if (geometry.kind == DisplayKind::Character) {
+        return cv::format("%d x %d characters", geometry.cells.columns, geometry.cells.rows);
+    }
+    return cv::format("%d x %d dots", geometry.dots.columns, geometry.dots.rows);
+}
+
+} // namespace
+
+void checkScale(std::optional<double> mmPerPixel) {
+    if (mmPerPixel && (std::isnan(*mmPerPixel) || *mmPerPixel < 1e-5 || *mmPerPixel > 10)) {
+        throw Refusal("the scale must be from 0.00001 to 10 mm a pixel");
+    }
+}
+
+void checkResolution(const Geometry& geometry, double mmPerPixel, Length smallestSpot) {
+    const double coarsest = std::min(smallestSpot.millimetres() / fewestPixelsAcrossSpot,
+                                     nominalAxes(geometry)[0].pitch / fewestPixelsAcrossDot);
+    if (mmPerPixel > coarsest) {
+        throw Refusal(cv::format("too few pixels: one covers %.3f mm or more, and sizing a spot of %s mm needs %.3f mm "
+                                 "or less; move closer, or use a camera that puts %d pixels across zone A",
+                                 mmPerPixel, smallestSpot.text().c_str(), coarsest,
+                                 cvCeil(geometry.zoneA.width.millimetres() / coarsest)));
+    }
+}
+
+void checkBlur(double blurMm, Length smallestSpot) {
+    const double most = mostBlurOverSpot * smallestSpot.millimetres();
+    if (blurMm > most) {
+        throw Refusal(cv::format("out of focus: the blur is %.3f mm, and sizing a spot of %s mm needs %.3f mm or less; "
+                                 "focus on the dots and hold the camera still",
+                                 blurMm, smallestSpot.text().c_str(), most));
+    }
+}
+
+void checkSaturation(const Light& light, const std::vector<cv::Point2f>& area) {
+    const double share = light.clippedShare(area);
+    if (share > mostClipped) {
+        throw Refusal(cv::format("saturated: %.0f %% of the glass is at the camera's limit, where marks are lost; "
+                                 "shorten the exposure, lower the gain, or remove the glare",
+                                 100 * share));
+    }
+}
+
+void checkBrightness(const Encoding& encoding, double brightLevel) {
+    if (std::pow(std::max(brightLevel, 0.0), 1 / encoding.gamma) < fewestSteps * encoding.step) {
+        throw Refusal("too dark: the glass is almost black in the frame; check the light and lengthen the exposure");
+    }
+}
+
+bool isTooNoisy(double noiseShare) {
+    return certainScore * noiseShare > plainContrast;
+}
+
+void checkNoise(double noiseShare) {
+    if (isTooNoisy(noiseShare)) {
+        throw Refusal(cv::format("too noisy: a spot would need %.0f %% contrast to be seen; lower the gain, lengthen "
+                                 "the exposure, and take off any film",
+                                 std::min(100.0, 100 * certainScore * noiseShare)));
+    }
+}
+
+void refuseUnfound(const Light& light, const Geometry& geometry, Pattern pattern, const Search& search,
+                   Length smallestSpot) {
+    if (search.likeliest) {
+        const Quad& quad = *search.likeliest;
+        const double mmPerPixel = DotGrid{{}, nominalAxes(geometry)}.bounds().width / cv::norm(quad[1] - quad[0]);
+        checkResolution(geometry, mmPerPixel, smallestSpot);
+        checkSaturation(light, quad);
+        // The patch's edges may not be the dots' own, so only a gross blur is blamed.
+        if (const double blurMm = blurAround(light.values, quad) * mmPerPixel;
+            blurMm > smallestSpot.millimetres() * 0.8) {
+            checkBlur(blurMm, smallestSpot);
+        }
+    }
+    if (mayHideGrid(geometry, pattern)) {
+        throw Refusal("no module found: the dots do not show in the " + std::string(nameOf(pattern)) + " frame; give " +
+                      (geometry.kind == DisplayKind::Tft ? "a white" : "an all-on") +
+                      " frame of the unit with it, from the same place");
+    }
+    throw Refusal("no module found with " + sizeOf(geometry) + " showing " + std::string(nameOf(pattern)) +
+                  ": it may be the wrong part or the wrong pattern; check both, and that all the dots are in the "
+                  "frame, lit and in focus");
+}
+
+} // namespace lotgate::vision

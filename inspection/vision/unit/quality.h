@@ -1,0 +1,29 @@
+#pragma once
+
+#include "inspection/vision/files/light.h"
+#include "inspection/vision/locate/locate.h"
+#include "inspection/vision/measure.h"
+
+namespace lotgate::vision {
+
+// Each throws Refusal, saying what to change, if the smallest counted spot could be missed or missized.
+
+void checkScale(std::optional<double> mmPerPixel);
+
+void checkResolution(const Geometry& geometry, double mmPerPixel, Length smallestSpot);
+
+void checkBlur(double blurMm, Length smallestSpot);
+
+void checkSaturation(const Light& light, const std::vector<cv::Point2f>& area);
+
+void checkBrightness(const Encoding& encoding, double brightLevel);
+
+/// `noiseShare` is as in Significance.
+void checkNoise(double noiseShare);
+bool isTooNoisy(double noiseShare);
+
+/// Names the likeliest reason why the search found no grid.
+[[noreturn]] void refuseUnfound(const Light& light, const Geometry& geometry, Pattern pattern, const Search& search,
+                                Length smallestSpot);
+
+} // namespace lotgate::vision

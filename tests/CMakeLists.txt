@@ -19,3 +19,8 @@ function(lotgate_tests folder)
 endfunction()
 
 lotgate_tests(inspection/core lotgate_core)
+
+add_subdirectory(inspection/vision/render)
+lotgate_tests(inspection/vision/files lotgate_vision_render)
+lotgate_tests(inspection/vision/measure lotgate_vision_render)
+add_subdirectory(benchmarks/vision)

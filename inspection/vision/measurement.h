@@ -43,7 +43,8 @@ struct Finding {
     /// In the first frame, whichever frames showed it.
     Pixel centre;
     Place position;
-    /// 95 %, in each axis. Zone A is taken to be centred on the dots, and this does not cover that assumption.
+    /// 95 %, in each axis. Unless the bezel shows zone A, it is taken to be centred on the dots, which this does not
+    /// cover.
     double positionUncertaintyMm = 0;
     /// Present for spots, lines and pin holes.
     std::optional<MarkSize> size;
@@ -89,7 +90,8 @@ struct FrameView {
 };
 
 struct Measurement {
-    /// At the centre of the first frame. Sizes use the scale at their own place.
+    /// At the centre of the first frame, along the axis that tilt has not shortened. Sizes use the scale at their own
+    /// place.
     double mmPerPixel = 0;
     /// In the order given.
     std::vector<FrameView> frames;

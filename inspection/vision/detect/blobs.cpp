@@ -52,7 +52,10 @@ std::vector<Blob> piecesOf(const cv::Mat1f& score) {
 
 bool isMark(const Blob& blob, const Scene& scene, const Significance& significance) {
     // Noise makes no long thin runs, so a line may be fainter than a spot.
-    const bool certain = blob.peakScore > certainScore || (blob.length > 24 && blob.slenderness() > 7);
+    const bool straightUp = std::min(blob.box.width, blob.box.height) < 3 + blob.length / 8;
+    // Moire on a TFT does, along its rows and columns.
+    const bool line = blob.length > 24 && blob.slenderness() > 7 && !(scene.stripes && straightUp);
+    const bool certain = blob.peakScore > certainScore || line;
     return certain && std::ranges::any_of(blob.cells, [&](cv::Point cell) {
                const double level = std::max<double>(significance.expected(cell), scene.brightLevel);
                return std::abs(significance.excess(cell)) > faintestContrast * level;

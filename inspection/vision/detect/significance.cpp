@@ -31,6 +31,13 @@ float deviationOf(std::vector<float>& sizes) {
     return quantile(sizes, 0.35) / normalAt35Percent;
 }
 
+/// Moire and compression leave long tails on a module, whose marks are too few to reach a high quantile.
+float deviationWithTails(std::vector<float>& sizes) {
+    constexpr float normalAt95Percent = 1.96F;
+    const float body = deviationOf(sizes);
+    return std::clamp(quantile(sizes, 0.95) / normalAt95Percent, body, 2.5F * body);
+}
+
 /// From a high quantile, because a model's errors are not normal: they are large along some edges and absent at others.
 float spreadOf(std::vector<float>& sizes) {
     return quantile(sizes, 0.85);
@@ -68,10 +75,11 @@ NoiseLaw noiseLawOf(const Significance& found, const cv::Mat1b& flat, const Enco
     return {dark, std::max(bright, dark), squared(darkDeviation), slope};
 }
 
-/// A statistic of `sizeAt` over the cells in `mask`, tile by tile and never below `least`, spread over all cells.
+/// A statistic of `sizeAt` over the cells in `mask`, tile by tile and held within `bounds`, spread over all cells.
 /// Each tile takes the median of its neighbourhood, so that a mark does not raise its own threshold.
 template <typename SizeAt>
-cv::Mat1f tiled(const cv::Mat1b& mask, float least, float (*statistic)(std::vector<float>&), const SizeAt& sizeAt) {
+cv::Mat1f tiled(const cv::Mat1b& mask, cv::Vec2f bounds, float (*statistic)(std::vector<float>&),
+                const SizeAt& sizeAt) {
     const cv::Size tiles(std::max(1, mask.cols / tileSide), std::max(1, mask.rows / tileSide));
     cv::Mat1f values(tiles);
     inParallel(tiles.height, [&](int row) {
@@ -90,9 +98,12 @@ cv::Mat1f tiled(const cv::Mat1b& mask, float least, float (*statistic)(std::vect
         }
     });
     values = medianOfNeighbours(values);
-    cv::patchNaNs(values, least);
+    cv::patchNaNs(values, bounds[0]);
+    // Without an upper bound, a blot wider than the tiles would pass for rough glass.
+    std::ranges::transform(std::span(values[0], values.total()), values[0],
+                           [&](float value) { return std::clamp(value, bounds[0], bounds[1]); });
     cv::Mat1f spread;
-    cv::resize(cv::max(static_cast<const cv::Mat&>(values), least), spread, mask.size(), 0, 0, cv::INTER_LINEAR);
+    cv::resize(values, spread, mask.size(), 0, 0, cv::INTER_LINEAR);
     return spread;
 }
 
@@ -118,10 +129,11 @@ void estimateDeviation(const Scene& scene, Significance& found) {
     const cv::Mat1b nearEdge((steps > 0.06 * scene.brightLevel) & scene.visible);
     const cv::Mat1b flat(scene.visible & ~nearEdge);
     const NoiseLaw law = noiseLawOf(found, flat, scene.encoding);
-    const cv::Mat1f roughness = tiled(flat, 1, deviationOf, [&](int y, int x) {
-        return std::abs(found.excess(y, x)) / std::sqrt(law.varianceAt(found.expected(y, x)));
-    });
-    const cv::Mat1f edgeError = !scene.hasEdges ? steps : tiled(nearEdge, 0.008F, spreadOf, [&](int y, int x) {
+    const cv::Mat1f roughness =
+        tiled(flat, {1, 4}, scene.brightLevel > 0 ? deviationWithTails : deviationOf, [&](int y, int x) {
+            return std::abs(found.excess(y, x)) / std::sqrt(law.varianceAt(found.expected(y, x)));
+        });
+    const cv::Mat1f edgeError = !scene.hasEdges ? steps : tiled(nearEdge, {0.008F, 0.12F}, spreadOf, [&](int y, int x) {
         return std::abs(found.excess(y, x)) / steps(y, x);
     });
     const cv::Mat1f doubt = scene.doubt.empty() ? cv::Mat1f(1, steps.cols, 0.0F) : scene.doubt;
@@ -149,8 +161,8 @@ void addCoarseScale(const Scene& scene, cv::Mat1f& score) {
     cv::threshold(score, coarse, faintScore + 1, 0, cv::THRESH_TRUNC);
     cv::max(coarse, -faintScore - 1, coarse);
     cv::GaussianBlur(coarse, coarse, {9, 9}, 1.8);
-    const cv::Mat1f deviation =
-        tiled(scene.visible, 0.5F, deviationOf, [&](int y, int x) { return std::abs(coarse(y, x)); });
+    const cv::Mat1f deviation = tiled(scene.visible, {0.55F, 2}, scene.stripes ? deviationWithTails : deviationOf,
+                                      [&](int y, int x) { return std::abs(coarse(y, x)); });
     inParallel(score.rows, [&](int y) {
         float* fine = score[y];
         const float* wide = coarse[y];
@@ -159,6 +171,29 @@ void addCoarseScale(const Scene& scene, cv::Mat1f& score) {
             const float other = wide[x] / spread[x];
             // The fine score must agree, or the coarse one would join marks that are apart.
             fine[x] = std::abs(other) > std::abs(fine[x]) && other * fine[x] > std::abs(other) ? other : fine[x];
+        }
+    });
+}
+
+/// Takes from each notable cell's score what its twins show as well.
+void discountRepeats(const Scene& scene, Significance& found) {
+    inParallel(found.score.rows, [&](int y) {
+        std::vector<float> shares;
+        for (int x = 0; x < found.score.cols; ++x) {
+            if (std::abs(found.score(y, x)) <= faintScore) {
+                continue;
+            }
+            const float excess = found.excess(y, x);
+            shares.clear();
+            for (const cv::Point2d twin : scene.twins(scene.pixelOfCell(cv::Point(x, y)))) {
+                shares.push_back(sampleAt(found.excess, scene.cellOfPixel(twin)) / excess);
+            }
+            if (shares.size() >= 3 && quantile(shares, 0.5) > 0.12) {
+                // Twins differ among themselves by a good part of what they show.
+                const float common = quantile(shares, 0.8);
+                found.score(y, x) *=
+                    std::max(1 - common, 0.0F) / std::hypot(1.0F, common * excess / found.deviation(y, x));
+            }
         }
     });
 }
@@ -177,6 +212,9 @@ Significance significanceOf(const Scene& scene) {
     cv::divide(found.excess, found.deviation, found.score);
     found.score.setTo(0, hidden);
     addCoarseScale(scene, found.score);
+    if (scene.twins) {
+        discountRepeats(scene, found);
+    }
     return found;
 }
 

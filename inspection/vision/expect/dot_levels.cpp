@@ -20,7 +20,7 @@ DotLevels measureDots(const Located& frame) {
     const cv::Mat1f& light = frame.light.values;
     const cv::Size count = grid.dotCount();
     const cv::Point2d size(grid.axes[0].size, grid.axes[1].size);
-    DotLevels levels{cv::Mat1f(count), cv::Mat4f(count)};
+    DotLevels levels{cv::Mat1f(count), cv::Mat1f(count), cv::Mat4f(count)};
     inParallel(count.height, [&](int row) {
         constexpr int side = 5;
         std::vector<float> samples(std::size_t{side} * side);
@@ -32,7 +32,9 @@ DotLevels measureDots(const Located& frame) {
                     samples[down * side + right] = at((right - 2) * 0.135, (down - 2) * 0.135);
                 }
             }
-            levels.middle(row, column) = quantile(samples, 0.5);
+            std::ranges::sort(samples);
+            levels.middle(row, column) = samples[samples.size() / 2];
+            levels.unevenness(row, column) = samples[samples.size() - 3] - samples[2];
             constexpr double out = 0.38;
             levels.corners(row, column) = {at(-out, -out), at(out, -out), at(out, out), at(-out, out)};
         }

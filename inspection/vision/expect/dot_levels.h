@@ -8,6 +8,8 @@ namespace lotgate::vision {
 struct DotLevels {
     /// The median of the dot's middle.
     cv::Mat1f middle;
+    /// The span of most of the samples there, which a mark widens.
+    cv::Mat1f unevenness;
     /// Near its four corners, which a pin hole leaves alone and a dead dot does not.
     cv::Mat4f corners;
     /// The bare glass, as it would be under the dot.

@@ -1,8 +1,11 @@
 #include "inspection/vision/expect/dot_levels.h"
 #include "inspection/vision/expect/edge_shape.h"
 #include "inspection/vision/expect/pattern_check.h"
+#include "inspection/vision/expect/twins.h"
 #include "inspection/vision/numeric/sampling.h"
 #include "inspection/vision/numeric/statistics.h"
+
+#include <opencv2/imgproc.hpp>
 
 namespace lotgate::vision {
 namespace {
@@ -38,6 +41,8 @@ struct State {
     cv::Mat1f level;
     /// How much sound dots differ from their neighbours.
     double spread = 0;
+    /// The usual DotLevels::unevenness.
+    double unevenness = 0;
 
     bool isShown() const { return !level.empty(); }
 };
@@ -47,7 +52,10 @@ State stateOf(const Located& frame, const DotLevels& levels, const cv::Mat1b& do
     if (cv::countNonZero(dots) > 0) {
         state.field = smoothField(levels.middle, dots, smoothingBlock(frame.grid));
         state.level = state.field.within(deepestCloud * bright);
-        state.spread = robustDeviation(valuesIn(cv::Mat1f(levels.middle - state.level), dots));
+        // Many dots are the median of their own neighbourhood, so only the tail shows how much dots differ.
+        std::vector<float> sizes = valuesIn(cv::Mat1f(cv::abs(levels.middle - state.level)), dots);
+        state.spread = quantile(sizes, 0.85) / 1.35;
+        state.unevenness = median(valuesIn(levels.unevenness, dots));
     }
     return state;
 }
@@ -63,7 +71,8 @@ cv::Mat1f likelyOnLevel(const Located& frame, const State& off, const Memory& me
 }
 
 /// Sets the level that each dot of one state is painted with, and marks those that are in the other state.
-void judgeDots(const DotLevels& levels, const State& state, const cv::Mat1f& otherLevel, Reading& reading) {
+void judgeDots(const DotLevels& levels, const State& state, const cv::Mat1f& otherLevel, Reading& reading,
+               cv::Mat1f& doubt) {
     std::vector<cv::Point> dots;
     cv::findNonZero(state.dots, dots);
     for (const cv::Point dot : dots) {
@@ -74,8 +83,13 @@ void judgeDots(const DotLevels& levels, const State& state, const cv::Mat1f& oth
         const auto cornersMoved =
             std::ranges::count_if(levels.corners(dot).val, [&](float corner) { return share(corner) > 0.6 * moved; });
         const bool faulty = moved > faultyFrom && cornersMoved >= 3;
-        // A dot keeps its own level unless a mark has pulled it, which must then show against the model.
-        const bool ownLevel = faulty || std::abs(deviation) < 6 * state.spread;
+        // A dot keeps its own level unless a mark may have pulled it, which must then show against the model.
+        // Where it may as well be an odd dot, the scene is told not to make much of the difference.
+        const bool even = levels.unevenness(dot) <= 2.5 * state.unevenness;
+        const double size = std::abs(deviation);
+        const bool ownLevel = faulty || size <= (even ? 2.5 : 1.5) * state.spread;
+        const bool odd = size < std::max(6 * state.spread, even ? 0.06 * sound : 0);
+        doubt(dot) = ownLevel ? 0 : static_cast<float>(odd ? size / 2 : state.spread);
         reading.faulty(dot) = faulty ? 255 : 0;
         reading.contrast(dot) = sound + (ownLevel ? deviation : 0) - levels.bare(dot);
     }
@@ -104,6 +118,27 @@ bool unmaskBlots(const DotGrid& grid, const Scene& scene, const cv::Mat1f& sound
         }
     }
     return found;
+}
+
+/// Tells the scene where its expectation is least sure. `doubt` has an element for each dot.
+void describeDots(const DotGrid& grid, const cv::Mat1b& driven, const cv::Mat1f& doubt, Scene& scene) {
+    scene.hasEdges = true;
+    scene.twins = [twins = Twins(grid.axes, driven), mapping = scene.mapping](cv::Point2d pixel) {
+        std::vector<cv::Point2d> found = twins.of(placeOf(mapping, pixel));
+        std::ranges::transform(found, found.begin(), [&](cv::Point2d place) { return pixelOf(mapping, place); });
+        return found;
+    };
+    scene.doubt = cv::Mat1f(scene.visible.size(), 0.0F);
+    std::vector<cv::Point> dots;
+    cv::findNonZero(doubt, dots);
+    const cv::Point2d half(grid.axes[0].pitch / 2, grid.axes[1].pitch / 2);
+    for (const cv::Point dot : dots) {
+        std::vector<cv::Point> cells;
+        for (const cv::Point2f corner : cornersOf(scene.mapping, {grid.centre(dot) - half, grid.centre(dot) + half})) {
+            cells.emplace_back(scene.cellOfPixel(corner));
+        }
+        cv::fillConvexPoly(scene.doubt, cells, doubt(dot));
+    }
 }
 
 void addClouds(const Located& frame, const State& state, const Glass& glass, double bright, Reading& reading) {
@@ -150,12 +185,13 @@ Reading readDotMatrix(const Located& frame, Memory& memory, Scene& scene) {
     on.dots = reading.driven;
     off.dots = ~reading.driven;
     cv::Mat1f soundLevel = levels.bare.clone();
+    cv::Mat1f doubt(count, 0.0F);
     if (on.isShown()) {
-        judgeDots(levels, on, off.isShown() ? off.level : levels.bare, reading);
+        judgeDots(levels, on, off.isShown() ? off.level : levels.bare, reading, doubt);
         on.level.copyTo(soundLevel, on.dots);
     }
     if (off.isShown()) {
-        judgeDots(levels, off, on.isShown() ? on.level : likelyOnLevel(frame, off, memory), reading);
+        judgeDots(levels, off, on.isShown() ? on.level : likelyOnLevel(frame, off, memory), reading, doubt);
         off.level.copyTo(soundLevel, off.dots);
     }
     if (on.isShown() != off.isShown()) {
@@ -177,7 +213,7 @@ Reading readDotMatrix(const Located& frame, Memory& memory, Scene& scene) {
         // The model shares the reading's contrasts.
         scene.expected = paint(model, scene.mapping, scene.light.size());
     }
-    scene.hasEdges = true;
+    describeDots(frame.grid, reading.driven, doubt, scene);
     return reading;
 }
 

@@ -60,7 +60,8 @@ double modelled(bool isGap, double distance, double blur, double gap) {
     return dot(distance) + dot(distance - 1) + (isGap ? dot(-distance) + dot(-distance - 1) : 0);
 }
 
-EdgeShape fitted(const Profiles& profiles, double usualGap) {
+/// A TFT pixel's level is a mean over its gap too, and a dot's is taken in its middle.
+EdgeShape fitted(const Profiles& profiles, double usualGap, bool levelIncludesGap) {
     double blur = 0.07;
     double gap = usualGap;
     double height = 1;
@@ -78,9 +79,12 @@ EdgeShape fitted(const Profiles& profiles, double usualGap) {
                 const std::array slopes{height * (modelled(isGap, distance, blur + nudge, gap) - value) / nudge,
                                         height * (modelled(isGap, distance, blur, gap + nudge) - value) / nudge, value,
                                         1.0};
-                step.add(slopes, bin.level / bin.weight - floor - height * value, 1);
+                step.add(slopes, bin.level / bin.weight - floor - height * value, 1 / squared(0.01));
             }
         }
+        // Under a wide blur the profile is a mere slope, which a free height and floor could explain as well.
+        step.expect(2, (levelIncludesGap ? 1 / (1 - gap) : 1) - height, 0.01);
+        step.expect(3, -floor, 0.01);
         const std::vector<double> change = step.solve(0.01);
         blur = std::clamp(blur + std::clamp(change[0], -0.3 * blur, 0.5 * blur), 0.004, 0.6);
         gap = std::clamp(gap + change[1], -0.1, 0.5);
@@ -100,7 +104,8 @@ EdgeShape fitEdgeShape(const Located& frame, int axis, const cv::Mat1b& shown, c
                profiles.at(landmark.kind == Landmark::Kind::Gap ? 1 : 0));
     }
     const Axis& own = frame.grid.axes.at(axis);
-    const EdgeShape shape = fitted(profiles, std::max(0.06, 1 - own.size / own.pitch));
+    const EdgeShape shape =
+        fitted(profiles, std::max(0.06, 1 - own.size / own.pitch), frame.geometry.kind == DisplayKind::Tft);
     return {shape.blur * own.pitch, shape.gap * own.pitch};
 }
 

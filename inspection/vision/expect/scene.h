@@ -32,6 +32,8 @@ struct Scene {
     double brightLevel = 0;
     /// On a TFT, the stripes through which a bright mark shines, at a pixel.
     std::function<float(cv::Point2d)> stripes;
+    /// On a dot-matrix panel, the pixels that should look just like a given one.
+    std::function<std::vector<cv::Point2d>(cv::Point2d)> twins;
 
     /// The standard deviation of the blur, in pixels.
     std::optional<double> blur;
@@ -39,6 +41,7 @@ struct Scene {
     double scaleDoubt = 0;
 
     cv::Point2d pixelOfCell(cv::Point2d cell) const { return cell * bin + cv::Point2d(0.5, 0.5) * (bin - 1); }
+    cv::Point2d cellOfPixel(cv::Point2d pixel) const { return (pixel - pixelOfCell({})) / bin; }
 };
 
 /// A scene over `part` of the frame, cut to whole cells, with all of it visible and nothing expected yet.

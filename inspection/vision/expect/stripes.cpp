@@ -35,7 +35,7 @@ cv::Mat1f tableFrom(const Fold& fold) {
 cv::Mat1f learnStripes(const Scene& scene, const std::array<Axis, 2>& axes, const cv::Mat1f& levels,
                        const cv::Mat1b& chosen) {
     constexpr int parts = 4;
-    const int rowsInPart = std::min(scene.light.rows, 1'000'000 / scene.light.cols) / parts;
+    const int rowsInPart = std::min(scene.light.rows, 500'000 / scene.light.cols) / parts;
     const cv::Point2d start(axes[0].start(), axes[1].start());
     const cv::Point2d scale(binsInPixel / axes[0].pitch, binsInPixel / axes[1].pitch);
     std::array<Fold, parts> folds;

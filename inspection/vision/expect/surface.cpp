@@ -24,7 +24,8 @@ cv::Mat1f worthOf(double share, const cv::Mat1f& levels, double top, double gamm
     return cv::Mat1f(raised - levels);
 }
 
-/// Takes blots too wide for the medians out of the background. False if one reaches the border.
+/// Takes blots too wide for the medians out of the background. False if one reaches the border, or is so
+/// large that it may be the surface itself.
 bool releaseBlots(SmoothField& field, const cv::Mat1f& least) {
     cv::Mat1i labels;
     cv::Mat1i boxes;
@@ -35,7 +36,7 @@ bool releaseBlots(SmoothField& field, const cv::Mat1f& least) {
     std::vector<std::uint8_t> enclosed(boxes.rows);
     for (int label = 1; label < boxes.rows; ++label) {
         const cv::Rect box(boxes(label, 0), boxes(label, 1), boxes(label, 2), boxes(label, 3));
-        enclosed[label] = (box & inner) == box ? 255 : 0;
+        enclosed[label] = (box & inner) == box && box.area() < inner.area() / 8 ? 255 : 0;
     }
     cv::Mat1b blots(labels.size());
     std::transform(labels[0], labels[0] + labels.total(), blots.ptr(), [&](int label) { return enclosed[label]; });
@@ -50,7 +51,7 @@ bool releaseBlots(SmoothField& field, const cv::Mat1f& least) {
 SurfaceReading readSurface(Scene& scene, double mmPerPixel) {
     const int shortSide = std::min(scene.light.cols, scene.light.rows);
     const double block =
-        std::min(std::clamp(blockMm / mmPerPixel, 16.0 * scene.bin, 40.0 * scene.bin), shortSide / 2.0);
+        std::min(std::clamp(blockMm / mmPerPixel, 24.0 * scene.bin, 40.0 * scene.bin), shortSide / 2.0);
     const double stride = std::max(1.0, block / samplesInBlock);
     // Single pixels, not means: a median of means would sink where marks are dense.
     cv::Mat1f samples;

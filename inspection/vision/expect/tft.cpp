@@ -16,6 +16,8 @@ constexpr double faintestLine = 0.05;
 constexpr double faintestCloud = 0.03;
 /// Between unlike neighbours the stripes are not simply scaled, and the model errs by about this share of the step.
 constexpr double doubtAtStep = 0.08;
+/// The share of a step that blur may carry into the next pixel.
+constexpr double mostLeak = 0.3;
 
 bool isOneColour(Pattern pattern) {
     return pattern == Pattern::Red || pattern == Pattern::Green || pattern == Pattern::Blue;
@@ -107,11 +109,16 @@ cv::Mat1f rampOf(const cv::Mat1f& levels) {
     return cv::repeat(rows, 1, levels.cols);
 }
 
-cv::Mat1f doubtAtSteps(const Scene& scene, const DotGrid& grid, const cv::Mat1f& levels) {
+/// The range of levels about each pixel, with a border of one pixel beyond the panel.
+cv::Mat1f stepsIn(const cv::Mat1f& levels) {
     cv::Mat1f steps;
     cv::copyMakeBorder(levels, steps, 1, 1, 1, 1, cv::BORDER_CONSTANT, 0);
     cv::morphologyEx(steps, steps, cv::MORPH_GRADIENT, cv::Mat());
-    steps *= doubtAtStep;
+    return steps;
+}
+
+cv::Mat1f doubtAtSteps(const Scene& scene, const DotGrid& grid, const cv::Mat1f& levels, double blurMm) {
+    const cv::Mat1f steps(stepsIn(levels) * std::max(doubtAtStep, 0.7 * blurMm / grid.axes[0].pitch));
     cv::Mat1f doubt(scene.visible.size());
     FrameMapping cells = scene.mapping;
     const cv::Point2d first = scene.pixelOfCell({});
@@ -185,7 +192,11 @@ Reading readTft(const Located& frame, Memory& memory, Scene& scene) {
     cv::dilate(cv::abs(deviation), worstNearby, cv::Mat());
     cv::Mat1f own = deviation.clone();
     own.setTo(0, cv::abs(deviation) < 0.5 * worstNearby);
-    reading.faulty = faultyLines(own, reading.driven, faintestLine * scene.brightLevel);
+    own.setTo(0, cv::abs(deviation) < mostLeak * stepsIn(reading.contrast)(cv::Rect({1, 1}, levels.size())));
+    // Moire makes sound lines differ too, and a fault must stand clear of that.
+    std::vector<float> sizes = valuesIn(cv::Mat1f(cv::abs(deviation)), shown);
+    const double least = std::max(faintestLine * scene.brightLevel, 3.5 * quantile(sizes, 0.9));
+    reading.faulty = faultyLines(own, reading.driven, least);
     levels.copyTo(reading.contrast, reading.faulty);
 
     cv::Mat1b sound(shown & ~reading.faulty);
@@ -204,7 +215,7 @@ Reading readTft(const Located& frame, Memory& memory, Scene& scene) {
 
     scene.expected =
         paint({frame.grid.axes, *memory.edges, reading.contrast, {}, stripes}, scene.mapping, scene.light.size());
-    scene.doubt = doubtAtSteps(scene, frame.grid, reading.contrast);
+    scene.doubt = doubtAtSteps(scene, frame.grid, reading.contrast, memory.edges->front().blur);
     scene.stripes = [table = memory.stripes, axes = frame.grid.axes, mapping = scene.mapping](cv::Point2d pixel) {
         return stripeAt(table, axes, placeOf(mapping, pixel));
     };

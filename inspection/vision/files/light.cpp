@@ -80,7 +80,13 @@ void linearise(Light& light) {
         const Sample* source = light.samples.ptr<Sample>(y);
         float* target = light.values[y];
         if (light.samples.channels() == 1) {
-            std::transform(source, source + width, target, [&](Sample sample) { return linear[sample]; });
+            if (light.encoding.gamma == 1) {
+                const auto step = static_cast<float>(light.encoding.step);
+                std::transform(source, source + width, target,
+                               [step](Sample sample) { return static_cast<float>(sample) * step; });
+            } else {
+                std::transform(source, source + width, target, [linear](Sample sample) { return linear[sample]; });
+            }
             return;
         }
         for (int x = 0; x < width; ++x, source += 3) {

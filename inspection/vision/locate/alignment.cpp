@@ -14,6 +14,8 @@ const std::array<cv::Point, 4> directions{{{-1, 0}, {1, 0}, {0, -1}, {0, 1}}};
 struct Step {
     Neighbourhood near;
     cv::Point direction;
+    /// The row of character cells that it is in.
+    int textLine = 0;
 };
 
 /// The mean light in a dot that is `dots` away.
@@ -31,48 +33,53 @@ double lightAt(const Target& target, const DotGrid& grid, const Neighbourhood& n
 /// The rim is sampled on its own, because inside a regular pattern several shifts are equally good.
 std::vector<Step> stepsOf(const Target& target, const DotGrid& grid) {
     constexpr std::size_t enough = 24;
-    const cv::Rect all({}, target.driven.size());
+    const cv::Rect innerColumns(2, 0, target.driven.cols - 4, target.driven.rows);
+    const cv::Rect innerRows(0, 2, target.driven.cols, target.driven.rows - 4);
     std::vector<cv::Point> dots;
     cv::findNonZero(target.driven, dots);
     std::vector<Step> steps;
     for (const cv::Point direction : directions) {
         std::array<std::vector<cv::Point>, 2> rimAndInner;
         for (const cv::Point dot : dots) {
-            if (!all.contains(dot + direction)) {
+            const cv::Point next = dot + direction;
+            // A dead line on the other axis must not sway this one.
+            if (!(direction.x == 0 ? innerColumns : innerRows).contains(dot)) {
+                continue;
+            }
+            if (!grid.axes[0].sameCell(dot.x, next.x) || !grid.axes[1].sameCell(dot.y, next.y)) {
                 rimAndInner[0].push_back(dot);
-            } else if (target.driven(dot + direction) == 0) {
+            } else if (target.driven(next) == 0) {
                 rimAndInner[1].push_back(dot);
             }
         }
         for (const auto& group : rimAndInner) {
             for (std::size_t index = 0; index < group.size(); index += group.size() / enough + 1) {
-                steps.push_back({Neighbourhood(grid.mapping, grid.centre(group[index])), direction});
+                steps.push_back({Neighbourhood(grid.mapping, grid.centre(group[index])), direction,
+                                 group[index].y / grid.axes[1].dots});
             }
         }
     }
     return steps;
 }
 
-} // namespace
-
-void alignWholeDots(const Target& target, DotGrid& grid) {
-    const std::vector<Step> steps = stepsOf(target, grid);
+/// The shift, in dots, at which the steps are sharpest. Ratios are blind to uneven light, so the faint outline of a
+/// dead outermost line can decide on which side it lies.
+cv::Point2d bestShift(const Target& target, const DotGrid& grid, const std::vector<Step>& steps, cv::Point reach) {
     double brightest = 1e-9;
     for (const Step& step : steps) {
         brightest = std::max(brightest, lightAt(target, grid, step.near, {}));
     }
-    // Ratios are blind to uneven light, so the faint outline of a dead outermost line can decide where it lies.
-    const double floor = 0.1 * brightest;
     cv::Point2d best;
-    double bestScore = -HUGE_VAL;
-    for (int down = -2; down <= 2; ++down) {
-        for (int right = -2 * grid.harmonic; right <= 2 * grid.harmonic; ++right) {
+    double bestScore = 0;
+    for (int down = -reach.y; down <= reach.y; ++down) {
+        for (int right = -reach.x * grid.harmonic; right <= reach.x * grid.harmonic; ++right) {
             const cv::Point2d shift(static_cast<double>(right) / grid.harmonic, down);
             double score = 0;
             for (const Step& step : steps) {
                 const double inside = lightAt(target, grid, step.near, shift);
                 const double outside = lightAt(target, grid, step.near, shift + cv::Point2d(step.direction));
-                score += target.inkSign * std::clamp(std::log((inside + floor) / (outside + floor)), -3.0, 3.0);
+                const double floor = 0.1 * std::max(inside, outside) + 0.03 * brightest;
+                score += target.inkSign * std::log((inside + floor) / (outside + floor));
             }
             if (score > bestScore) {
                 bestScore = score;
@@ -80,8 +87,27 @@ void alignWholeDots(const Target& target, DotGrid& grid) {
             }
         }
     }
-    grid.remap(0, 1, -best.x * grid.axes[0].pitch);
-    grid.remap(1, 1, -best.y * grid.axes[1].pitch);
+    return best;
+}
+
+} // namespace
+
+void alignWholeDots(const Target& target, DotGrid& grid) {
+    std::vector<Step> steps = stepsOf(target, grid);
+    Axis& rows = grid.axes[1];
+    if (target.kind != DisplayKind::Character) {
+        const cv::Point2d shift = bestShift(target, grid, steps, {2, 2});
+        grid.remap(0, 1, -shift.x * grid.axes[0].pitch);
+        grid.remap(1, 1, -shift.y * rows.pitch);
+    } else if (rows.cells == 2) {
+        // The gap between two text lines is not known, so each can be a row out on its own.
+        std::erase_if(steps, [](const Step& step) { return step.direction.y == 0; });
+        const auto second = std::ranges::partition(steps, [](const Step& step) { return step.textLine == 0; }).begin();
+        const double upper = bestShift(target, grid, {steps.begin(), second}, {0, 1}).y;
+        const double lower = bestShift(target, grid, {second, steps.end()}, {0, 1}).y;
+        rows.cellPitch += (lower - upper) * rows.pitch;
+        grid.remap(1, 1, -(lower + upper) / 2 * rows.pitch);
+    }
 }
 
 bool hasInkOutside(const Target& target, const DotGrid& grid) {

@@ -12,7 +12,7 @@ struct Target {
     cv::Mat1b driven;
 };
 
-/// A lattice fits as well when it is whole dots out. Moves a one-cell grid to where the pattern's edges are.
+/// A lattice fits as well when it is whole dots out. Moves the grid to where the pattern's edges are.
 void alignWholeDots(const Target& target, DotGrid& grid);
 
 /// Whether dots show just outside the grid, as they do when it is a dot out or the part is a larger one.

@@ -77,6 +77,11 @@ std::vector<cv::Point2f> cornersOf(const FrameMapping& mapping, const cv::Rect2d
             pixelOf(mapping, rectangle.br()), pixelOf(mapping, {rectangle.x, rectangle.br().y})};
 }
 
+double centralScale(const FrameMapping& mapping) {
+    const Neighbourhood near(mapping, placeOf(mapping, {mapping.centre.x, mapping.centre.y}));
+    return 1 / std::max(cv::norm(near.right), cv::norm(near.down));
+}
+
 cv::Rect2d zoneOf(const Geometry& geometry) {
     return {0, 0, geometry.zoneA.width.millimetres(), geometry.zoneA.height.millimetres()};
 }

@@ -61,6 +61,9 @@ float inkSign(const Geometry& geometry);
 /// The corners of a rectangle on the glass in the frame's pixels, clockwise from the top left.
 std::vector<cv::Point2f> cornersOf(const FrameMapping& mapping, const cv::Rect2d& rectangle);
 
+/// Millimetres a pixel at the centre of the frame, along whichever axis of the glass tilt has shortened less.
+double centralScale(const FrameMapping& mapping);
+
 cv::Rect2d zoneOf(const Geometry& geometry);
 
 } // namespace lotgate::vision

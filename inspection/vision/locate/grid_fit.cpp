@@ -138,7 +138,8 @@ double shareAgreeing(const DotGrid& grid, const std::vector<Sighting>& sightings
 }
 
 bool isPlausible(const Axis& axis) {
-    return axis.size > 0.7 * axis.pitch && axis.size < 1.15 * axis.pitch && axis.cellPitch > axis.dots * axis.pitch;
+    return axis.size > 0.7 * axis.pitch && axis.size < 1.15 * axis.pitch &&
+           axis.cellPitch > (axis.dots + 0.05) * axis.pitch;
 }
 
 /// A grid that is right in one part of the panel only would turn the rest into dead dots.
@@ -180,9 +181,7 @@ std::optional<DotGrid> growGrid(const Target& target, DotGrid guess) {
             return std::nullopt;
         }
     }
-    if (target.kind != DisplayKind::Character) {
-        alignWholeDots(target, grid);
-    }
+    alignWholeDots(target, grid);
     const std::vector<Sighting> sightings = sight(target, grid, landmarks, HUGE_VAL);
     adjust(grid, grid, sightings);
     return isConfirmed(target, grid, sightings) ? std::optional(grid) : std::nullopt;

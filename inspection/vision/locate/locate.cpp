@@ -86,11 +86,18 @@ std::optional<DotGrid> growInShortInk(const Target& target, const Geometry& geom
     return std::nullopt;
 }
 
+void consider(const Quad& quad, Search& search) {
+    // A single character cell can have the whole panel's shape, but is never the larger of the two.
+    if (!search.likeliest || cv::contourArea(quad) > 2 * cv::contourArea(*search.likeliest)) {
+        search.likeliest = quad;
+    }
+}
+
 /// Dots that are off are too faint to outline, but the lit window around them is not.
 void searchInWindow(const Target& target, const Geometry& geometry, Search& search) {
     const cv::Rect2d zone = zoneOf(geometry);
     searchQuads(target.light, 1, zone.width / zone.height, [&](const Quad& quad) {
-        search.likeliest = search.likeliest.value_or(quad);
+        consider(quad, search);
         return std::ranges::any_of(layoutsToTry(geometry, {0.85, 0.55, 1.15, 1.45}), [&](const Axes& axes) {
             search.grid = growGrid(target, guessFrom(quad, target.light.size(), axes, zone));
             return search.grid.has_value();
@@ -142,7 +149,7 @@ Search searchGrid(const Light& light, const Geometry& geometry, Pattern pattern)
     std::vector<Quad> quads;
     searchQuads(light.values, target.inkSign, ink.width / ink.height, [&](const Quad& quad) {
         quads.push_back(quad);
-        search.likeliest = quads.front();
+        consider(quad, search);
         search.grid = growInInk(target, geometry, quad, dots);
         if (!search.grid && quads.size() <= 4) {
             search.grid = growInShortInk(target, geometry, quad);
@@ -205,17 +212,20 @@ double applyScale(DotGrid& grid, const Geometry& geometry, std::optional<double>
         return geometry.dotPitch ? pitchDoubt : dotSizeDoubt;
     }
     const double found = grid.mapping.mmPerPixelAt(grid.mapping.centre);
-    const double disagreement = std::abs(*mmPerPixel / found - 1);
+    // Under tilt, a scale that was measured square-on is the finer of the two axes' scales, not their mean.
+    const double disagreement =
+        std::abs(*mmPerPixel / std::clamp(*mmPerPixel, std::min(centralScale(grid.mapping), found), found) - 1);
     if (disagreement > (geometry.dotPitch ? 0.03 : 0.06)) {
         throw Refusal("the scale of " + fourPlaces(*mmPerPixel) + " mm a pixel disagrees with the dots, which give " +
-                      fourPlaces(found) + "; correct the scale or leave it out, and check the part number");
+                      fourPlaces(centralScale(grid.mapping)) +
+                      "; correct the scale or leave it out, and check the part number");
     }
     if (geometry.dotPitch) {
         return pitchDoubt;
     }
     stretch(0, *mmPerPixel / found);
     stretch(1, *mmPerPixel / found);
-    return std::max(givenDoubt, disagreement);
+    return std::max(givenDoubt, std::abs(*mmPerPixel / found - 1));
 }
 
 } // namespace lotgate::vision

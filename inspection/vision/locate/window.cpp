@@ -14,6 +14,9 @@ constexpr double clearOfDotsMm = 0.3;
 // Anything farther in than this is on the glass, whatever it looks like.
 constexpr double mostHiddenMm = 2;
 constexpr double largestCornerMm = 2;
+/// How far the dots may lie from the middle of the view area, and the opening differ from it in size.
+constexpr double mostOffCentreMm = 0.6;
+constexpr double sameSizeMm = 0.2;
 
 const std::array<cv::Point2d, 4> cornerDirections{{{-1, -1}, {1, -1}, {1, 1}, {-1, 1}}};
 
@@ -64,7 +67,7 @@ struct Walker {
         const cv::Point2d middle = (dots.tl() + dots.br()) / 2 + outwards * (std::abs(outwards.dot(size)) / 2 + first);
         const double side = along.dot(size);
         const int stretches = std::max(2, cvRound(side / 8));
-        double clear = margin + edgeBlurMm - first;
+        double clear = margin + mostOffCentreMm + edgeBlurMm - first;
         for (int stretch = 0; stretch < stretches; ++stretch) {
             const cv::Point2d start = middle + along * (side * ((stretch + 0.5) / stretches - 0.5));
             clear = walk(start, outwards, clear, side / stretches);
@@ -119,13 +122,22 @@ std::vector<cv::Point2f> Window::outline(const FrameMapping& mapping) const {
     return pixels;
 }
 
-Window findWindow(const cv::Mat1f& light, const DotGrid& grid, const cv::Rect2d& zone) {
-    const Walker walker{light, grid.mapping, 0.006 * brightLevelOf(light, grid)};
+Window findWindow(const cv::Mat1f& light, DotGrid& grid, const cv::Rect2d& zone) {
+    Walker walker{light, grid.mapping, 0.006 * brightLevelOf(light, grid)};
     const cv::Rect2d dots = grid.bounds();
     const cv::Point2d margin(std::max(dots.x - zone.x, 0.0), std::max(dots.y - zone.y, 0.0));
     const cv::Point2d before(walker.clearBeyond(dots, {-1, 0}, margin.x), walker.clearBeyond(dots, {0, -1}, margin.y));
     const cv::Point2d after(walker.clearBeyond(dots, {1, 0}, margin.x), walker.clearBeyond(dots, {0, 1}, margin.y));
-    Window window{{dots.tl() - before, dots.br() + after}};
+    const cv::Vec2d opening = cv::Point2d(dots.width, dots.height) + before + after;
+    cv::Vec2d shift = (before - after) / 2;
+    for (const int axis : {0, 1}) {
+        const bool isZone = std::abs(opening[axis] + 2 * edgeBlurMm - cv::Vec2d(zone.br())[axis]) < sameSizeMm;
+        shift[axis] = isZone ? shift[axis] : 0;
+        grid.remap(axis, 1, shift[axis]);
+        grid.axes.at(axis).middle += shift[axis];
+    }
+    walker.mapping = grid.mapping;
+    Window window{(cv::Rect2d(dots.tl() - before, dots.br() + after) + cv::Point2d(shift)) & zone};
 
     // A corner of radius r cuts (sqrt 2 - 1) r off the diagonal.
     constexpr double cutOverRadius = std::numbers::sqrt2 - 1;

@@ -16,6 +16,7 @@ struct Window {
 };
 
 /// Walks out from the dots to the first lasting step in brightness on each side, or else to the end of zone A.
-Window findWindow(const cv::Mat1f& light, const DotGrid& grid, const cv::Rect2d& zone);
+/// Where the opening has the size of zone A it is zone A, and the grid is moved to its true place in it.
+Window findWindow(const cv::Mat1f& light, DotGrid& grid, const cv::Rect2d& zone);
 
 } // namespace lotgate::vision

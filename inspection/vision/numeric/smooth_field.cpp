@@ -73,6 +73,23 @@ std::vector<double> fitPolynomial(const cv::Mat1f& values, const cv::Mat1b& know
     return polynomial;
 }
 
+/// The median of the values in and about their densest half. Where marks are dense, a plain median lies on their flank.
+float commonest(std::vector<float> values) {
+    if (values.size() < 32) {
+        return values.empty() ? unknown : quantile(values, 0.5);
+    }
+    std::ranges::sort(values);
+    const auto half = std::ssize(values) / 2;
+    auto densest = values.begin();
+    for (auto first = values.begin(); first + half != values.end(); ++first) {
+        densest = first[half] - *first < densest[half] - *densest ? first : densest;
+    }
+    const float margin = (densest[half] - *densest) / 2;
+    const auto first = std::ranges::lower_bound(values, *densest - margin);
+    const auto last = std::ranges::upper_bound(values, densest[half] + margin);
+    return first[(last - first) / 2];
+}
+
 cv::Mat1f trendOf(const cv::Mat1f& values, const cv::Mat1b& known) {
     const std::vector<double> polynomial = fitPolynomial(values, known);
     cv::Mat1f trend(values.size());
@@ -140,8 +157,7 @@ SmoothField smoothField(const cv::Mat1f& values, const cv::Mat1b& known, int blo
     inParallel(tiles.height, [&](int row) {
         for (int column = 0; column < tiles.width; ++column) {
             const cv::Rect tile = tileOf(values.size(), tiles, column, row);
-            std::vector<float> inside = valuesIn(rest(tile), known(tile));
-            medians(row, column) = inside.empty() ? unknown : quantile(inside, 0.5);
+            medians(row, column) = commonest(valuesIn(rest(tile), known(tile)));
         }
     });
     medians = medianOfNeighbours(medians);

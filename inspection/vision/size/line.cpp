@@ -137,6 +137,22 @@ double widthVariation(const LinePath& path, const std::vector<int>& nodes) {
     return (quantile(widths, 0.9) - quantile(widths, 0.5)) * path.step;
 }
 
+/// The boundary of the blob's cells, in millimetres.
+std::vector<cv::Point2d> boundaryOf(const Subject& subject) {
+    const Blob& blob = subject.blob();
+    cv::Mat1b cells(blob.box.size(), 0);
+    for (const cv::Point cell : blob.cells) {
+        cells(cell - blob.box.tl()) = 255;
+    }
+    std::vector<std::vector<cv::Point>> contours;
+    cv::findContours(cells, contours, cv::RETR_EXTERNAL, cv::CHAIN_APPROX_SIMPLE, blob.box.tl());
+    std::vector<cv::Point2d> boundary;
+    for (const cv::Point cell : contours.front()) {
+        boundary.push_back(placeOf(subject.scene().mapping, subject.scene().pixelOfCell(cell)));
+    }
+    return boundary;
+}
+
 void layOut(const Scene& scene, const LinePath& path, double first, double last, double width, Mark& mark) {
     const int steps = std::max(2, cvCeil((last - first) / 2));
     std::vector<cv::Point2d> otherSide;
@@ -182,8 +198,13 @@ SizedLine sizeLine(const Subject& subject, BlurBelief blur) {
     const double mmPerPixel = subject.scene().mapping.mmPerPixelAt({middle.x, middle.y});
     const cv::Point2d normal = path.normalAt(cvRound((first.node + last.node) / 2));
     const double mmAcross = cv::norm(placeOf(subject.scene().mapping, middle + normal) - mark.centre);
-    mark.size.length.uncertaintyMm =
-        (std::hypot(first.doubt, last.doubt) * path.spacing + branchLength(subject, path)) * mmPerPixel;
+    const double branches = branchLength(subject, path) * mmPerPixel;
+    mark.size.length.uncertaintyMm = std::hypot(first.doubt, last.doubt) * path.spacing * mmPerPixel + branches;
+    if (line.lumps.empty() && branches > 0.2 * mark.size.length.mm) {
+        // Crossed or forked scratches are one mark, and all of it counts.
+        mark.size.length.mm += branches;
+        mark.outline = boundaryOf(subject);
+    }
     mark.size.width = {width.width * mmAcross, std::hypot(width.doubt, widthVariation(path, nodes)) * mmAcross};
     mark.size.diameter = {(mark.size.length.mm + mark.size.width.mm) / 2,
                           std::hypot(mark.size.length.uncertaintyMm, mark.size.width.uncertaintyMm) / 2};

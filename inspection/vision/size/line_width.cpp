@@ -6,8 +6,8 @@ namespace lotgate::vision {
 namespace {
 
 constexpr int binCount = 40;
-constexpr int widthSteps = 80;
-constexpr int blurSteps = 7;
+constexpr int widthSteps = 60;
+constexpr int blurSteps = 5;
 
 /// Raw pixels by their distance from the middle, with both sides folded together.
 struct Bin {
@@ -16,21 +16,32 @@ struct Bin {
     double weight = 0;
 };
 
+/// Calls `work` with each pixel that lies square to a stretch of the path, within `reach` of it.
+template <typename Work>
+void forEachPixelBeside(cv::Point2d start, cv::Point2d stretch, double reach, const Work& work) {
+    // Each row, or column, crosses the stretch's narrow band in a run of a few pixels.
+    const bool byRows = std::abs(stretch.x) >= std::abs(stretch.y);
+    const cv::Point2d from = byRows ? start : cv::Point2d(start.y, start.x);
+    const cv::Point2d step = byRows ? stretch : cv::Point2d(stretch.y, stretch.x);
+    if (step.x == 0) {
+        return;
+    }
+    const double run = step.dot(step) / step.x;
+    for (int line = cvCeil(from.y - reach); line <= from.y + reach; ++line) {
+        const double first = from.x - (line - from.y) * step.y / step.x + std::min(run, 0.0);
+        for (int at = cvCeil(first); at < first + std::abs(run); ++at) {
+            work(byRows ? cv::Point(at, line) : cv::Point(line, at));
+        }
+    }
+}
+
 std::vector<Bin> profileOf(const Subject& subject, const LinePath& path, const std::vector<int>& nodes, double blur) {
     std::vector<Bin> bins(binCount);
     for (const int node : nodes) {
         const cv::Point2d start = path.nodes[node];
         const cv::Point2d stretch = path.at(node + 1) - start;
         const cv::Point2d normal = cv::Point2d(-stretch.y, stretch.x) / std::max(cv::norm(stretch), 1e-9);
-        const cv::Point2d half(std::abs(normal.x) * path.reach + path.spacing + 1,
-                               std::abs(normal.y) * path.reach + path.spacing + 1);
-        const cv::Rect box(start - half, start + half);
-        for (int index = 0; index < box.area(); ++index) {
-            const cv::Point2d pixel = box.tl() + cv::Point(index % box.width, index / box.width);
-            const double along = (pixel - start).dot(stretch);
-            if (along < 0 || along >= stretch.dot(stretch) || subject.weightAt(pixel) <= 0) {
-                continue;
-            }
+        forEachPixelBeside(start, stretch, path.reach, [&](cv::Point2d pixel) {
             // A pixel on a slope of the carrier gets more of its light from the brighter side.
             const double carrier = subject.carrierAt(pixel);
             const double slope = (subject.carrierAt(pixel + normal) - subject.carrierAt(pixel - normal)) / 2;
@@ -43,7 +54,7 @@ std::vector<Bin> profileOf(const Subject& subject, const LinePath& path, const s
                 bin.depth += weight * subject.depthAt(pixel) / carrier;
                 bin.weight += weight;
             }
-        }
+        });
     }
     std::erase_if(bins, [](const Bin& bin) { return bin.weight <= 0; });
     for (Bin& bin : bins) {
@@ -91,7 +102,7 @@ LineWidth fitLineWidth(const Subject& subject, const LinePath& path, const std::
     std::vector<Trial> trials;
     for (int step = 1; step <= widthSteps; ++step) {
         for (int other = -blurSteps; other <= blurSteps; ++other) {
-            Trial trial{step * widthStep, 3.0 * other / blurSteps};
+            Trial trial{step * widthStep, 2.4 * other / blurSteps};
             fitDepth(bins, blur.pixels * std::exp(trial.surprise * blur.spread), subject.deepestPossible(), trial);
             trials.push_back(trial);
         }
@@ -105,8 +116,10 @@ LineWidth fitLineWidth(const Subject& subject, const LinePath& path, const std::
         peak = std::max(peak, bin.depth);
     }
     // Neighbouring bins err together, and no profile is a blurred band to better than a part in a hundred or so.
+    // Where the blur is hardly known, a ragged scratch would otherwise pass for a hairline under a huge blur.
+    const double roughness = 0.015 + 0.6 * squared(blur.spread);
     const auto count = static_cast<double>(bins.size());
-    const double variance = 2 * best.squares / (count - 4) + squared(0.015 * peak) * weight / count + 1e-12;
+    const double variance = 2 * best.squares / (count - 4) + squared(roughness * peak) * weight / count + 1e-12;
     cv::Vec4d moments;
     for (const Trial& trial : trials) {
         const double likelihood = std::exp(-((trial.squares - best.squares) / variance + squared(trial.surprise)) / 2);

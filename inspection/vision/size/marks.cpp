@@ -17,6 +17,60 @@ double slenderness(const Mark& mark) {
     return mark.size.length.mm / std::max(mark.size.width.mm, 1e-9);
 }
 
+/// A stubby mark whose width is in doubt stays a point, which the standards judge more strictly.
+bool isLine(const Mark& mark) {
+    return mark.size.length.mm > lineFrom * (mark.size.width.mm + mark.size.width.uncertaintyMm);
+}
+
+/// The typical depth along the blob's spine, as a share of the greatest.
+double evenness(const Subject& subject) {
+    std::vector<double> depths;
+    std::ranges::transform(subject.blob().spine, std::back_inserter(depths),
+                           [&](cv::Point cell) { return subject.depthOfCell(cell); });
+    return quantile(depths, 0.5) / quantile(depths, 1);
+}
+
+/// Whether the blob is a compact spot with a faint tail: a short one from grain, or a long one from a TFT's moire.
+bool isTailed(const Subject& subject) {
+    const Blob& blob = subject.blob();
+    const double even = evenness(subject);
+    const bool faint = even * blob.peakScore < certainScore;
+    return blob.length < 24 ? even < 0.35 || faint : subject.scene().stripes && even < 0.35 && faint;
+}
+
+/// The box about the cells that are at least half as deep as the deepest.
+cv::Rect coreOf(const Subject& subject) {
+    const Blob& blob = subject.blob();
+    const auto depthOf = [&](cv::Point cell) { return subject.depthOfCell(cell); };
+    const cv::Point deepest = std::ranges::max(blob.cells, {}, depthOf);
+    cv::Rect box(deepest, cv::Size(1, 1));
+    for (const cv::Point cell : blob.cells) {
+        box |= depthOf(cell) > depthOf(deepest) / 2 ? cv::Rect(cell, cv::Size(1, 1)) : box;
+    }
+    return box;
+}
+
+std::vector<cv::Point> cellsNear(const Blob& blob, cv::Rect box, bool near) {
+    constexpr int margin = 3;
+    box += cv::Size(2 * margin, 2 * margin);
+    box -= cv::Point(margin, margin);
+    std::vector<cv::Point> cells;
+    std::ranges::copy_if(blob.cells, std::back_inserter(cells),
+                         [&](cv::Point cell) { return box.contains(cell) == near; });
+    return cells;
+}
+
+/// A small strong mark on the edge of a wide faint one is two marks, and sized as one it would be lost.
+std::vector<Mark> speckAndStain(const Subject& subject, BlurBelief blur) {
+    const Blob& blob = subject.blob();
+    const cv::Rect box = coreOf(subject);
+    const std::vector<cv::Point> stain = cellsNear(blob, box, false);
+    if (blob.meanWidth() < 7 || blob.slenderness() > 6 || 3 * stain.size() < 2 * blob.cells.size()) {
+        return {};
+    }
+    return {sizeSpot(subject, cellsNear(blob, box, true), blur), sizeSpot(subject, stain, blur)};
+}
+
 /// A plain surface has no edges of its own, so the blur is read from its larger spots.
 std::optional<BlurBelief> blurOfSpots(const Scene& scene, const Significance& significance,
                                       const Detection& detection) {
@@ -43,17 +97,29 @@ std::optional<BlurBelief> blurOfSpots(const Scene& scene, const Significance& si
 
 std::vector<Mark> marksOf(const Subject& subject, BlurBelief blur) {
     const Blob& blob = subject.blob();
+    if (std::vector<Mark> pair = speckAndStain(subject, blur); !pair.empty()) {
+        return pair;
+    }
     if (blob.slenderness() < 2 || blob.length < 7) {
         return {sizeSpot(subject, blob.cells, blur)};
     }
+    const cv::Rect core = coreOf(subject);
+    if (isTailed(subject)) {
+        return {sizeSpot(subject, cellsNear(blob, core, true), blur)};
+    }
     SizedLine line = sizeLine(subject, blur);
     // The mean width of a long oval is less than its extent, so a stubby line is sized as a spot to decide.
-    if (slenderness(line.mark) < 1.5 * lineFrom) {
+    if (slenderness(line.mark) < 1.5 * lineFrom || !isLine(line.mark)) {
         const Mark spot = sizeSpot(subject, blob.cells, blur);
         const bool curled = blob.slenderness() > 2 * lineFrom;
-        if (slenderness(line.mark) <= lineFrom || (slenderness(spot) <= lineFrom && !curled)) {
+        if (slenderness(line.mark) <= lineFrom || (!isLine(spot) && !curled)) {
             return {spot};
         }
+    }
+    // A line too faint to be even can still run into a spot.
+    if (line.lumps.empty() && evenness(subject) < 0.15 && evenness(subject) * blob.peakScore < 2 * certainScore &&
+        3 * std::max(core.width, core.height) < blob.length) {
+        line.lumps.push_back(cellsNear(blob, core, true));
     }
     std::vector<Mark> marks{line.mark};
     for (const std::vector<cv::Point>& lump : line.lumps) {
@@ -63,7 +129,7 @@ std::vector<Mark> marksOf(const Subject& subject, BlurBelief blur) {
 }
 
 void finish(const Subject& subject, BlurBelief blur, Mark& mark) {
-    mark.kind = slenderness(mark) > lineFrom ? FindingKind::Line : FindingKind::Spot;
+    mark.kind = isLine(mark) ? FindingKind::Line : mark.kind;
     mark.shade = subject.blob().sign < 0 ? Shade::Dark : Shade::Bright;
     mark.strength = subject.blob().strength;
     mark.cut = subject.isCut();

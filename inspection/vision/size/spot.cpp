@@ -124,8 +124,9 @@ Mark sizeSpot(const Subject& subject, const std::vector<cv::Point>& cells, BlurB
         return traceSpot(subject, cells, seed);
     }
 
-    // No lens blurs exactly as a Gaussian, and no edge is exactly a step.
-    const double modelDoubt = std::hypot(0.1 * fit.blur, 4 * fit.misfit * fit.blur);
+    // No lens blurs exactly as a Gaussian, and no edge is exactly a step. A TFT's black matrix hides part of it.
+    const double modelDoubt =
+        std::hypot(0.15 * fit.blur, 4 * fit.misfit * fit.blur, subject.scene().stripes ? 0.35 : 0.1);
     cv::Vec3d doubt = deviationsOf(fit);
     for (double& one : doubt.val) {
         one = std::hypot(coverage95 * one, modelDoubt);

@@ -44,7 +44,7 @@ Scene sceneOf(const Located& frame) {
     Scene scene = sceneOver(frame.light, part, frame.grid.mapping, frame.grid.mmPerPixel());
     std::vector<cv::Point> cells;
     for (const cv::Point2d pixel : outline) {
-        cells.emplace_back((pixel - cv::Point2d(scene.origin) - scene.pixelOfCell({})) / scene.bin);
+        cells.emplace_back(scene.cellOfPixel(pixel - cv::Point2d(scene.origin)));
     }
     scene.visible = 0;
     cv::fillPoly(scene.visible, cells, 255);

@@ -3,6 +3,8 @@
 #include "inspection/core/errors.h"
 #include "inspection/vision/detect/significance.h"
 
+#include <opencv2/imgproc.hpp>
+
 namespace lotgate::vision {
 namespace {
 
@@ -35,7 +37,7 @@ void checkResolution(const Geometry& geometry, double mmPerPixel, Length smalles
     const double coarsest = std::min(smallestSpot.millimetres() / fewestPixelsAcrossSpot,
                                      nominalAxes(geometry)[0].pitch / fewestPixelsAcrossDot);
     if (mmPerPixel > coarsest) {
-        throw Refusal(cv::format("too few pixels: one covers %.3f mm or more, and sizing a spot of %s mm needs %.3f mm "
+        throw Refusal(cv::format("too few pixels: one covers about %.3f mm, and sizing a spot of %s mm needs %.3f mm "
                                  "or less; move closer, or use a camera that puts %d pixels across zone A",
                                  mmPerPixel, smallestSpot.text().c_str(), coarsest,
                                  cvCeil(geometry.zoneA.width.millimetres() / coarsest)));
@@ -80,7 +82,8 @@ void checkNoise(double noiseShare) {
 
 void refuseUnfound(const Light& light, const Geometry& geometry, Pattern pattern, const Search& search,
                    Length smallestSpot) {
-    if (search.likeliest) {
+    // A small patch says little about the frame: it may be one character of another part.
+    if (search.likeliest && cv::contourArea(*search.likeliest) > 0.08 * static_cast<double>(light.values.total())) {
         const Quad& quad = *search.likeliest;
         const double mmPerPixel = DotGrid{{}, nominalAxes(geometry)}.bounds().width / cv::norm(quad[1] - quad[0]);
         checkResolution(geometry, mmPerPixel, smallestSpot);
@@ -97,7 +100,7 @@ void refuseUnfound(const Light& light, const Geometry& geometry, Pattern pattern
                       " frame of the unit with it, from the same place");
     }
     throw Refusal("no module found with " + sizeOf(geometry) + " showing " + std::string(nameOf(pattern)) +
-                  ": it may be the wrong part or the wrong pattern; check both, and that all the dots are in the "
+                  ": it may be the wrong part or the wrong pattern; check both, and that the dots fill most of the "
                   "frame, lit and in focus");
 }
 

@@ -91,8 +91,7 @@ Measurement summarise(const Geometry& geometry, const std::vector<FrameAnalysis>
             measurement.uniformityPercent = uniformityPercent(frame.reading.evenLevel);
         }
     }
-    const FrameMapping& first = measurement.frames.front().mapping;
-    measurement.mmPerPixel = first.mmPerPixelAt(first.centre);
+    measurement.mmPerPixel = centralScale(measurement.frames.front().mapping);
     measurement.contrastRatio = contrastRatio(memory);
     addCaveats(geometry, frames, measurement);
 

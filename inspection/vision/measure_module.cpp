@@ -55,7 +55,8 @@ Measurement measureModule(const Geometry& geometry, std::span<const Frame> frame
     }
     std::vector<std::size_t> order(frames.size());
     std::iota(order.begin(), order.end(), 0);
-    std::ranges::stable_sort(order, {}, [&](std::size_t index) { return rankOf(geometry, frames[index].pattern); });
+    std::ranges::sort(order, {},
+                      [&](std::size_t index) { return std::pair(rankOf(geometry, frames[index].pattern), index); });
 
     Knowledge knowledge;
     std::vector<FrameAnalysis> analyses(frames.size());

@@ -56,9 +56,11 @@ bool isMark(const Blob& blob, const Scene& scene, const Significance& significan
     // Moire on a TFT does, along its rows and columns.
     const bool line = blob.length > 24 && blob.slenderness() > 7 && !(scene.stripes && straightUp);
     const bool certain = blob.peakScore > certainScore || line;
+    // A module's sound dots differ among themselves by a few parts in a hundred.
+    const double least = scene.brightLevel > 0 ? 1.75 * faintestContrast : faintestContrast;
     return certain && std::ranges::any_of(blob.cells, [&](cv::Point cell) {
                const double level = std::max<double>(significance.expected(cell), scene.brightLevel);
-               return std::abs(significance.excess(cell)) > faintestContrast * level;
+               return std::abs(significance.excess(cell)) > least * level;
            });
 }
 
@@ -84,7 +86,7 @@ bool isHalo(const Blob& blob, const cv::Mat1f& excess) {
 
 /// True if any had to go.
 bool keepStrongest(std::vector<Blob>& blobs, std::size_t most) {
-    std::ranges::stable_sort(blobs, std::greater{}, &Blob::strength);
+    std::ranges::sort(blobs, std::greater{}, &Blob::strength);
     const bool lost = blobs.size() > most;
     blobs.resize(std::min(blobs.size(), most));
     return lost;

@@ -118,7 +118,7 @@ std::vector<Link> linksAmong(const std::vector<Blob>& blobs) {
             }
         }
     }
-    std::ranges::stable_sort(links, {}, [](const Link& link) { return cv::norm(link.to - link.from); });
+    std::ranges::sort(links, {}, [](const Link& link) { return cv::norm(link.to - link.from); });
     return links;
 }
 

@@ -1,5 +1,6 @@
 #include "inspection/vision/detect/significance.h"
 
+#include "inspection/vision/numeric/large_picture.h"
 #include "inspection/vision/numeric/sampling.h"
 #include "inspection/vision/numeric/smooth_field.h"
 #include "inspection/vision/numeric/statistics.h"
@@ -102,14 +103,32 @@ cv::Mat1f tiled(const cv::Mat1b& mask, cv::Vec2f bounds, float (*statistic)(std:
     // Without an upper bound, a blot wider than the tiles would pass for rough glass.
     std::ranges::transform(std::span(values[0], values.total()), values[0],
                            [&](float value) { return std::clamp(value, bounds[0], bounds[1]); });
-    cv::Mat1f spread;
+    cv::Mat1f spread = largePicture(mask.size());
     cv::resize(values, spread, mask.size(), 0, 0, cv::INTER_LINEAR);
     return spread;
 }
 
 cv::Mat1f binned(const cv::Mat1f& pixels, cv::Size cells) {
-    cv::Mat1f result;
+    cv::Mat1f result = largePicture(cells);
     cv::resize(pixels, result, cells, 0, 0, cv::INTER_AREA);
+    return result;
+}
+
+/// OpenCV filters floats on one core. A filter reads beyond a band of a larger picture, so bands leave no seams.
+template <typename Filter>
+void inBands(cv::Mat1f& target, const Filter& filter) {
+    constexpr int bandRows = 48;
+    inParallel((target.rows + bandRows - 1) / bandRows, [&](int band) {
+        const cv::Range rows(band * bandRows, std::min((band + 1) * bandRows, target.rows));
+        filter(rows, target.rowRange(rows));
+    });
+}
+
+cv::Mat1f smoothed(const cv::Mat1f& cells, int side, double deviation) {
+    cv::Mat1f result = largePicture(cells.size());
+    const cv::Mat kernel = cv::getGaussianKernel(side, deviation, CV_32F);
+    inBands(result,
+            [&](cv::Range rows, cv::Mat1f band) { cv::sepFilter2D(cells.rowRange(rows), band, -1, kernel, kernel); });
     return result;
 }
 
@@ -118,10 +137,11 @@ cv::Mat1f stepsNear(const Scene& scene, const cv::Mat1f& expected) {
     if (!scene.hasEdges) {
         return cv::Mat1f(expected.size(), 0.0F);
     }
-    cv::Mat1f steps;
-    cv::morphologyEx(expected, steps, cv::MORPH_GRADIENT, cv::Mat());
-    cv::GaussianBlur(steps, steps, {3, 3}, 0);
-    return steps;
+    cv::Mat1f steps = largePicture(expected.size());
+    inBands(steps, [&](cv::Range rows, cv::Mat1f band) {
+        cv::morphologyEx(expected.rowRange(rows), band, cv::MORPH_GRADIENT, cv::Mat());
+    });
+    return smoothed(steps, 3, 0);
 }
 
 void estimateDeviation(const Scene& scene, Significance& found) {
@@ -138,7 +158,7 @@ void estimateDeviation(const Scene& scene, Significance& found) {
     });
     const cv::Mat1f doubt = scene.doubt.empty() ? cv::Mat1f(1, steps.cols, 0.0F) : scene.doubt;
     const auto bright = static_cast<float>(scene.brightLevel);
-    found.deviation.create(steps.size());
+    found.deviation = largePicture(steps.size());
     inParallel(steps.rows, [&, law, bright](int y) {
         const float* level = found.expected[y];
         const float* rough = roughness[y];
@@ -157,10 +177,10 @@ void estimateDeviation(const Scene& scene, Significance& found) {
 
 /// Faint wide marks show only in a wider mean. Scores are clipped first, so that strong marks do not spread.
 void addCoarseScale(const Scene& scene, cv::Mat1f& score) {
-    cv::Mat1f coarse;
+    cv::Mat1f coarse = largePicture(score.size());
     cv::threshold(score, coarse, faintScore + 1, 0, cv::THRESH_TRUNC);
     cv::max(coarse, -faintScore - 1, coarse);
-    cv::GaussianBlur(coarse, coarse, {9, 9}, 1.8);
+    coarse = smoothed(coarse, 9, 1.8);
     const cv::Mat1f deviation = tiled(scene.visible, {0.55F, 2}, scene.stripes ? deviationWithTails : deviationOf,
                                       [&](int y, int x) { return std::abs(coarse(y, x)); });
     inParallel(score.rows, [&](int y) {
@@ -207,8 +227,9 @@ Significance significanceOf(const Scene& scene) {
     found.excess = binned(scene.light, scene.visible.size());
     found.excess -= found.expected;
     found.excess.setTo(0, hidden);
-    cv::GaussianBlur(found.excess, found.excess, {5, 5}, 0.8);
+    found.excess = smoothed(found.excess, 5, 0.8);
     estimateDeviation(scene, found);
+    found.score = largePicture(hidden.size());
     cv::divide(found.excess, found.deviation, found.score);
     found.score.setTo(0, hidden);
     addCoarseScale(scene, found.score);

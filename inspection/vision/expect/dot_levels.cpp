@@ -3,6 +3,8 @@
 #include "inspection/vision/numeric/sampling.h"
 #include "inspection/vision/numeric/statistics.h"
 
+#include <opencv2/imgproc.hpp>
+
 namespace lotgate::vision {
 namespace {
 
@@ -65,6 +67,19 @@ Glass measureGlass(const Located& frame, DotLevels& levels) {
     });
 
     Glass glass{smoothField(samples, known, 3)};
+    // The gaps between cells give too few samples for local medians, so under the dots those are averaged widely.
+    cv::Mat1f weight;
+    known.convertTo(weight, CV_32F, 1.0 / 255);
+    cv::Mat1f wide(glass.field.local.mul(weight));
+    cv::GaussianBlur(wide, wide, {}, 4);
+    cv::GaussianBlur(weight, weight, {}, 4);
+    const cv::Rect underDots = cv::Rect((grid.bounds().tl() - origin) / glassStepMm + cv::Point2d(1, 1),
+                                        (grid.bounds().br() - origin) / glassStepMm) &
+                               cv::Rect({}, size);
+    if (!underDots.empty()) {
+        cv::Mat1f(wide / (weight + 0.05))(underDots).copyTo(glass.field.local(underDots));
+    }
+
     const double bright = std::max(cv::mean(glass.field.trend)[0], cv::norm(levels.middle, cv::NORM_INF) / 2);
     glass.bare = {glass.field.within(deepestCloud * bright), origin, glassStepMm};
     levels.bare.create(levels.middle.size());

@@ -89,7 +89,7 @@ void judgeDots(const DotLevels& levels, const State& state, const cv::Mat1f& oth
         const double size = std::abs(deviation);
         const bool ownLevel = faulty || size <= (even ? 2.5 : 1.5) * state.spread;
         const bool odd = size < std::max(6 * state.spread, even ? 0.06 * sound : 0);
-        doubt(dot) = ownLevel ? 0 : static_cast<float>(odd ? size / 2 : state.spread);
+        doubt(dot) = ownLevel ? 0 : static_cast<float>(std::max(odd ? 0.8 * size : 0, 1.5 * state.spread));
         reading.faulty(dot) = faulty ? 255 : 0;
         reading.contrast(dot) = sound + (ownLevel ? deviation : 0) - levels.bare(dot);
     }

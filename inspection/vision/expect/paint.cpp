@@ -1,5 +1,6 @@
 #include "inspection/vision/expect/paint.h"
 
+#include "inspection/vision/numeric/large_picture.h"
 #include "inspection/vision/numeric/sampling.h"
 #include "inspection/vision/numeric/statistics.h"
 
@@ -116,7 +117,7 @@ cv::Mat1f paint(const PanelModel& model, const FrameMapping& mapping, cv::Size s
         return stripes != nullptr ? level * stripes[row.stripe * stripeTableSide + column.stripe] : level;
     };
 
-    cv::Mat1f picture(size);
+    cv::Mat1f picture = largePicture(size);
     inParallel(size.height, [&](int y) {
         float* target = picture[y];
         float bare = model.bare.at(placeOf(mapping, cv::Point(0, y)));

@@ -1,5 +1,6 @@
 #include "inspection/vision/expect/surface.h"
 
+#include "inspection/vision/numeric/large_picture.h"
 #include "inspection/vision/numeric/sampling.h"
 
 #include <opencv2/imgproc.hpp>
@@ -76,6 +77,7 @@ SurfaceReading readSurface(Scene& scene, double mmPerPixel) {
     reading.clouds = findClouds(field, least(faintestCloud, leastCloudStep), [&](cv::Point cell) {
         return placeOf(scene.mapping, {(cell.x + 0.5) * scale.x - 0.5, (cell.y + 0.5) * scale.y - 0.5});
     });
+    scene.expected = largePicture(scene.light.size());
     cv::resize(field.trend + field.local, scene.expected, scene.light.size(), 0, 0, cv::INTER_LINEAR);
     return reading;
 }

@@ -17,7 +17,7 @@ Twins::Twins(const std::array<Axis, 2>& axes, cv::Mat1b driven) : grid_{{}, axes
         }
     }
     // A module is long and low, so its optics change far more along it than across it.
-    std::ranges::stable_sort(steps_, {}, [](cv::Point step) { return 4 * step.x * step.x + step.y * step.y; });
+    std::ranges::sort(steps_, {}, [](cv::Point step) { return 4 * step.x * step.x + step.y * step.y; });
 }
 
 int Twins::surroundingsOf(cv::Point dot, cv::Point towards) const {

@@ -2,6 +2,7 @@
 
 #include "inspection/core/errors.h"
 #include "inspection/vision/files/formats.h"
+#include "inspection/vision/numeric/large_picture.h"
 #include "inspection/vision/numeric/sampling.h"
 
 #include <opencv2/imgproc.hpp>
@@ -138,7 +139,7 @@ Light lightOf(const Image& image, cv::Rect part, std::optional<double> gamma) {
     light.encoding.step = deep ? 1.0 / 65535 : 1.0 / 255;
     light.encoding.ceiling = std::pow(clipped, light.encoding.gamma);
     light.weights = weightsFor(light.samples, clipped);
-    light.values.create(part.size());
+    light.values = largePicture(part.size());
     if (deep) {
         linearise<std::uint16_t>(light);
     } else {

@@ -119,18 +119,21 @@ bool hasInkOutside(const Target& target, const DotGrid& grid) {
         falls.push_back(fall(step.near, {}, step.direction));
     }
     const double contrast = median(falls);
+    if (contrast <= 0) {
+        return true;
+    }
     const cv::Size count = grid.dotCount();
-    return contrast <= 0 || std::ranges::any_of(directions, [&](cv::Point direction) {
-               const int length = direction.x == 0 ? count.width : count.height;
-               int inked = 0;
-               for (int index = 0; index < length; ++index) {
-                   const cv::Point dot = direction.x == 0 ? cv::Point(index, direction.y < 0 ? 0 : count.height - 1)
-                                                          : cv::Point(direction.x < 0 ? 0 : count.width - 1, index);
-                   const Neighbourhood near(grid.mapping, grid.centre(dot));
-                   inked += fall(near, direction, direction * 2) > 0.6 * contrast ? 1 : 0;
-               }
-               return inked > length / 4;
-           });
+    return std::ranges::any_of(directions, [&](cv::Point direction) {
+        const int length = direction.x == 0 ? count.width : count.height;
+        int inked = 0;
+        for (int index = 0; index < length; ++index) {
+            const cv::Point dot = direction.x == 0 ? cv::Point(index, direction.y < 0 ? 0 : count.height - 1)
+                                                   : cv::Point(direction.x < 0 ? 0 : count.width - 1, index);
+            const Neighbourhood near(grid.mapping, grid.centre(dot));
+            inked += fall(near, direction, direction * 2) > 0.6 * contrast ? 1 : 0;
+        }
+        return inked > length / 4;
+    });
 }
 
 } // namespace lotgate::vision

@@ -4,6 +4,7 @@
 #include "inspection/vision/numeric/statistics.h"
 
 #include <numbers>
+#include <numeric>
 
 namespace lotgate::vision {
 namespace {
@@ -13,6 +14,7 @@ constexpr double edgeBlurMm = 0.12;
 constexpr double clearOfDotsMm = 0.3;
 // Anything farther in than this is on the glass, whatever it looks like.
 constexpr double mostHiddenMm = 2;
+constexpr double mostBowMm = 0.4;
 constexpr double largestCornerMm = 2;
 /// How far the dots may lie from the middle of the view area, and the opening differ from it in size.
 constexpr double mostOffCentreMm = 0.6;
@@ -34,11 +36,13 @@ struct Walker {
     /// so that a mark does not pass for the bezel.
     double walk(cv::Point2d start, cv::Point2d direction, double length, double breadth) const {
         constexpr int span = 3;
+        // A scratch along the edge is a step too, but the glass comes back behind it.
+        constexpr int lasting = 16;
         constexpr int lines = 15;
         const cv::Point2d aside = cv::Point2d(-direction.y, direction.x) * (breadth / lines);
         std::vector<float> profile;
         std::vector<float> across(lines);
-        for (int step = -span; step * stepMm < length + 2 * span * stepMm; ++step) {
+        for (int step = -span; step * stepMm < length + (span + lasting) * stepMm; ++step) {
             const Neighbourhood near(mapping, start + direction * (step * stepMm));
             for (int line = 0; line < lines; ++line) {
                 const cv::Point2d offset = aside * (line - (lines - 1) / 2.0);
@@ -46,10 +50,16 @@ struct Walker {
             }
             profile.push_back(quantile(across, 0.5));
         }
-        const int stations = static_cast<int>(profile.size()) - 2 * span;
+        const int stations = static_cast<int>(profile.size()) - span - lasting;
+        std::vector<float> jitter(profile.size());
+        std::adjacent_difference(profile.begin(), profile.end(), jitter.begin());
+        const double least = std::max(leastStep, 3.5 * robustDeviation(jitter));
         const auto rise = [&](int station) { return std::abs(profile[station + 2 * span] - profile[station]); };
         for (int station = 0; station < stations; ++station) {
-            if (rise(station) > std::max(leastStep, 0.2 * profile[station])) {
+            const double step = std::max(least, 0.2 * profile[station]);
+            const auto behind = profile.begin() + station + span;
+            const auto differs = [&](float level) { return std::abs(level - profile[station]) > step / 2; };
+            if (rise(station) > step && 3 * std::count_if(behind, behind + lasting, differs) > 2L * lasting) {
                 while (station + 1 < stations && rise(station + 1) > 1.1 * rise(station)) {
                     ++station;
                 }
@@ -66,13 +76,16 @@ struct Walker {
         const cv::Point2d size(dots.width, dots.height);
         const cv::Point2d middle = (dots.tl() + dots.br()) / 2 + outwards * (std::abs(outwards.dot(size)) / 2 + first);
         const double side = along.dot(size);
-        const int stretches = std::max(2, cvRound(side / 8));
-        double clear = margin + mostOffCentreMm + edgeBlurMm - first;
+        const int stretches = std::max(3, cvRound(side / 8));
+        std::vector<double> clear;
         for (int stretch = 0; stretch < stretches; ++stretch) {
             const cv::Point2d start = middle + along * (side * ((stretch + 0.5) / stretches - 0.5));
-            clear = walk(start, outwards, clear, side / stretches);
+            clear.push_back(walk(start, outwards, margin + mostOffCentreMm + edgeBlurMm - first, side / stretches));
         }
-        return first + clear - edgeBlurMm;
+        // A bezel may bow a little. What reaches farther in at one place must stay in view, to be found as a mark.
+        const double typical = median(clear);
+        std::erase_if(clear, [&](double one) { return one < typical - mostBowMm; });
+        return first + std::ranges::min(clear) - edgeBlurMm;
     }
 };
 

@@ -12,6 +12,8 @@ namespace {
 constexpr double lineFrom = 3;
 /// A lens does not blur alike all over its field.
 constexpr double leastBlurSpread = 0.08;
+/// In cells. Grain alone makes no faint run as long as this.
+constexpr double shortBlob = 24;
 
 double slenderness(const Mark& mark) {
     return mark.size.length.mm / std::max(mark.size.width.mm, 1e-9);
@@ -31,27 +33,27 @@ double evenness(const Subject& subject) {
 }
 
 /// Whether the blob is a compact spot with a faint tail: a short one from grain, or a long one from a TFT's moire.
-bool isTailed(const Subject& subject) {
+bool isTailed(const Subject& subject, cv::Rect core) {
     const Blob& blob = subject.blob();
     const double even = evenness(subject);
     const bool faint = even * blob.peakScore < certainScore;
-    return blob.length < 24 ? even < 0.35 || faint : subject.scene().stripes && even < 0.35 && faint;
+    const bool compact = std::hypot(core.width, core.height) < std::max(5.0, blob.length / 2);
+    return blob.length < shortBlob ? compact || faint : subject.scene().stripes && even < 0.35 && faint;
 }
 
-/// The box about the cells that are at least half as deep as the deepest.
-cv::Rect coreOf(const Subject& subject) {
+/// The box about the cells that have at least a share of the greatest depth.
+cv::Rect coreOf(const Subject& subject, double share = 0.5) {
     const Blob& blob = subject.blob();
     const auto depthOf = [&](cv::Point cell) { return subject.depthOfCell(cell); };
     const cv::Point deepest = std::ranges::max(blob.cells, {}, depthOf);
     cv::Rect box(deepest, cv::Size(1, 1));
     for (const cv::Point cell : blob.cells) {
-        box |= depthOf(cell) > depthOf(deepest) / 2 ? cv::Rect(cell, cv::Size(1, 1)) : box;
+        box |= depthOf(cell) > share * depthOf(deepest) ? cv::Rect(cell, cv::Size(1, 1)) : box;
     }
     return box;
 }
 
-std::vector<cv::Point> cellsNear(const Blob& blob, cv::Rect box, bool near) {
-    constexpr int margin = 3;
+std::vector<cv::Point> cellsNear(const Blob& blob, cv::Rect box, bool near, int margin = 3) {
     box += cv::Size(2 * margin, 2 * margin);
     box -= cv::Point(margin, margin);
     std::vector<cv::Point> cells;
@@ -68,7 +70,14 @@ std::vector<Mark> speckAndStain(const Subject& subject, BlurBelief blur) {
     if (blob.meanWidth() < 7 || blob.slenderness() > 6 || 3 * stain.size() < 2 * blob.cells.size()) {
         return {};
     }
-    return {sizeSpot(subject, cellsNear(blob, box, true), blur), sizeSpot(subject, stain, blur)};
+    std::vector<Mark> marks{sizeSpot(subject, cellsNear(blob, box, true), blur)};
+    std::vector<double> depths;
+    std::ranges::transform(stain, std::back_inserter(depths),
+                           [&](cv::Point cell) { return subject.depthOfCell(cell); });
+    if (median(depths) > faintestContrast * std::max(subject.level(), subject.scene().brightLevel)) {
+        marks.push_back(sizeSpot(subject, stain, blur));
+    }
+    return marks;
 }
 
 /// A plain surface has no edges of its own, so the blur is read from its larger spots.
@@ -100,11 +109,15 @@ std::vector<Mark> marksOf(const Subject& subject, BlurBelief blur) {
     if (std::vector<Mark> pair = speckAndStain(subject, blur); !pair.empty()) {
         return pair;
     }
+    // Moire is nearly as strong as a speck, and would be fitted as part of it.
+    if (subject.scene().stripes && blob.peakScore < 2 * certainScore && blob.length < shortBlob) {
+        return {sizeSpot(subject, cellsNear(blob, coreOf(subject, 0.75), true, 0), blur)};
+    }
     if (blob.slenderness() < 2 || blob.length < 7) {
         return {sizeSpot(subject, blob.cells, blur)};
     }
     const cv::Rect core = coreOf(subject);
-    if (isTailed(subject)) {
+    if (isTailed(subject, core)) {
         return {sizeSpot(subject, cellsNear(blob, core, true), blur)};
     }
     SizedLine line = sizeLine(subject, blur);
@@ -129,7 +142,7 @@ std::vector<Mark> marksOf(const Subject& subject, BlurBelief blur) {
 }
 
 void finish(const Subject& subject, BlurBelief blur, Mark& mark) {
-    mark.kind = isLine(mark) ? FindingKind::Line : mark.kind;
+    mark.kind = isLine(mark) && subject.blob().peakScore > 2 * certainScore ? FindingKind::Line : mark.kind;
     mark.shade = subject.blob().sign < 0 ? Shade::Dark : Shade::Bright;
     mark.strength = subject.blob().strength;
     mark.cut = subject.isCut();

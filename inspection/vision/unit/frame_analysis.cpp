@@ -35,6 +35,15 @@ Located locate(const Light& light, const Geometry& geometry, const ModuleOptions
     if (!seated || !blank) {
         refuseUnfound(light, geometry, pattern, search, options.smallestSpot);
     }
+    // The dots may be missing because focus was lost, which the edge of a lit window still shows. The bezel stands
+    // above the glass, so only a gross blur is blamed.
+    if (inkSign(geometry) < 0) {
+        const double blurMm =
+            blurAround(light.values, cornersOf(seat->grid.mapping, seat->window.bounds)) * seat->grid.mmPerPixel();
+        if (blurMm > 0.8 * options.smallestSpot.millimetres()) {
+            checkBlur(blurMm, options.smallestSpot);
+        }
+    }
     return {light, geometry, pattern, seat->grid, seat->window, false};
 }
 
@@ -43,6 +52,7 @@ Scene sceneOf(const Located& frame) {
     const cv::Rect part = cv::boundingRect(outline) & cv::Rect({}, frame.light.values.size());
     Scene scene = sceneOver(frame.light, part, frame.grid.mapping, frame.grid.mmPerPixel());
     std::vector<cv::Point> cells;
+    cells.reserve(outline.size());
     for (const cv::Point2d pixel : outline) {
         cells.emplace_back(scene.cellOfPixel(pixel - cv::Point2d(scene.origin)));
     }

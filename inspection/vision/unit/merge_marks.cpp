@@ -15,6 +15,8 @@ struct Sighting {
     /// The dot that it lies in, if it is in the direction of the bare glass as a pin hole is.
     std::optional<cv::Point> holeIn;
     bool inDrivenDot = false;
+    /// How far that dot differs from the bare glass.
+    double dotContrast = 0;
 };
 
 struct Group {
@@ -32,10 +34,9 @@ Sighting sightingOf(const Geometry& geometry, const FrameAnalysis& analysis, con
     const cv::Point2d offset = mark.centre - grid.centre(dot);
     const bool inDot = std::abs(offset.x) < grid.axes[0].pitch / 2 && std::abs(offset.y) < grid.axes[1].pitch / 2;
     sighting.inDrivenDot = inDot && analysis.reading.driven(dot) != 0;
-    // A hole shows the bare glass, so in a dot that is off it is no deeper than that dot's own faint outline.
+    sighting.dotContrast = std::abs(analysis.reading.contrast(dot));
     const bool towardsGlass = (mark.shade == Shade::Bright) == (inkSign(geometry) < 0);
-    const bool possible = sighting.inDrivenDot || mark.depth < 1.6 * std::abs(analysis.reading.contrast(dot));
-    if (geometry.kind != DisplayKind::Tft && mark.kind == FindingKind::Spot && inDot && towardsGlass && possible) {
+    if (geometry.kind != DisplayKind::Tft && mark.kind == FindingKind::Spot && inDot && towardsGlass) {
         sighting.holeIn = dot;
     }
     return sighting;
@@ -70,6 +71,17 @@ Group groupOf(const Sighting& sighting) {
     return {{sighting}, {mark.outline.begin(), mark.outline.end()}, {mark.centre - reach, mark.centre + reach}};
 }
 
+/// A hole shows the bare glass, so in a dot that is off it is no deeper than that dot's own faint outline.
+bool isPinhole(const Group& group) {
+    const auto fitsHole = [&](const Sighting& one) {
+        // A faint sighting tells its total light far better than its depth.
+        const double share = std::min(one.mark->size.diameter.mm / group.best().size.diameter.mm, 1.0);
+        return one.holeIn && (one.inDrivenDot || one.mark->depth * share * share < 1.6 * one.dotContrast);
+    };
+    return std::ranges::all_of(group.sightings, fitsHole) &&
+           std::ranges::any_of(group.sightings, &Sighting::inDrivenDot);
+}
+
 /// The strongest, unless a weaker frame shows clearly more of a line.
 const Sighting& clearestOf(const Group& group) {
     const Sighting* clearest = &group.sightings.front();
@@ -93,7 +105,7 @@ int addMarks(const Geometry& geometry, const std::vector<FrameAnalysis>& frames,
             sightings.push_back(sightingOf(geometry, frames[frame], mark, frame));
         }
     }
-    std::ranges::stable_sort(sightings, std::greater{}, [](const Sighting& one) { return one.mark->strength; });
+    std::ranges::sort(sightings, std::greater{}, [](const Sighting& one) { return one.mark->strength; });
     std::vector<Group> groups;
     for (const Sighting& sighting : sightings) {
         const auto group = std::ranges::find_if(groups, [&](const Group& one) { return belongsTo(one, sighting); });
@@ -110,8 +122,7 @@ int addMarks(const Geometry& geometry, const std::vector<FrameAnalysis>& frames,
         std::vector<int> seenIn;
         std::ranges::transform(group.sightings, std::back_inserter(seenIn), &Sighting::frame);
         Finding finding = findingOf(*clearest.mark, seenIn, clearest.frame, measurement.frames);
-        if (std::ranges::all_of(group.sightings, [](const Sighting& one) { return one.holeIn.has_value(); }) &&
-            std::ranges::any_of(group.sightings, &Sighting::inDrivenDot)) {
+        if (isPinhole(group)) {
             finding.kind = FindingKind::Pinhole;
             finding.column = clearest.holeIn->x;
             finding.row = clearest.holeIn->y;

@@ -113,6 +113,12 @@ TEST(Module, AScratchAlongARowOfDotsIsNotTakenForOptics) {
     expectAllFound(unit, {coarse}, measured(unit, {coarse}, {AllOn, AllOff}));
 }
 
+TEST(Module, AScratchAlongTheMarginIsNotTakenForTheBezel) {
+    Unit unit = cleanUnit(smallGraphic);
+    unit.defects = {lineAt({12, 0.6}, 18, 0.1, 0, 0, 0.9)};
+    expectAllFound(unit, {coarse}, measured(unit, {coarse}, {AllOn}));
+}
+
 TEST(Module, FindsMuraOnBothKindsOfPanel) {
     for (const Geometry& geometry : {smallGraphic, smallTft}) {
         Unit unit = cleanUnit(geometry);

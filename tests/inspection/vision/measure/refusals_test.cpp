@@ -78,6 +78,14 @@ TEST(Refusals, PoorPictures) {
     }
 }
 
+TEST(Refusals, FocusLostAfterTheFirstFrame) {
+    const Frame sharp{AllOn, pictureOf(smallPositive, AllOn)};
+    for (const double blur : {2.6, 6.0}) {
+        const Frame soft{AllOff, pictureOf(smallPositive, AllOff, {.mmPerPixel = coarse, .blur = blur})};
+        EXPECT_REFUSED(measureAs(smallPositive, {sharp, soft}), "frame 2 (all-off): out of focus");
+    }
+}
+
 TEST(Refusals, ALargerSmallestSpotAllowsACoarserFrame) {
     const std::vector<Frame> frames{{AllOn, pictureOf(smallPositive, AllOn, {0.04})}};
     EXPECT_NEAR(measureModule(smallPositive, frames, {.smallestSpot = Length::fromMicrometres(150)}).mmPerPixel, 0.04,

@@ -106,7 +106,8 @@ cv::Mat1f sharpPicture(const Camera& camera, const Unit& unit, Pattern pattern, 
 
 cv::Mat1f throughLens(const cv::Mat1f& samples, double blur) {
     cv::Mat1f core;
-    cv::GaussianBlur(samples, core, {}, blur * oversampling);
+    const int side = 2 * cvCeil(3.2 * blur * oversampling) + 1;
+    cv::GaussianBlur(samples, core, {side, side}, blur * oversampling);
     cv::resize(core, core, samples.size() / oversampling, 0, 0, cv::INTER_AREA);
     cv::Mat1f skirt;
     cv::GaussianBlur(core, skirt, {}, blur * std::numbers::sqrt3);

@@ -74,12 +74,14 @@ cv::Point2d bestShift(const Target& target, const DotGrid& grid, const std::vect
     for (int down = -reach.y; down <= reach.y; ++down) {
         for (int right = -reach.x * grid.harmonic; right <= reach.x * grid.harmonic; ++right) {
             const cv::Point2d shift(static_cast<double>(right) / grid.harmonic, down);
-            double score = 0;
+            // The grid stays where it is unless the evidence is more than noise.
+            double score = shift == cv::Point2d() ? 0.004 * static_cast<double>(steps.size()) : 0;
             for (const Step& step : steps) {
                 const double inside = lightAt(target, grid, step.near, shift);
                 const double outside = lightAt(target, grid, step.near, shift + cv::Point2d(step.direction));
                 const double floor = 0.1 * std::max(inside, outside) + 0.03 * brightest;
-                score += target.inkSign * std::log((inside + floor) / (outside + floor));
+                // A step the wrong way only means that a dead dot has a live neighbour.
+                score += std::max(0.0, target.inkSign * std::log((inside + floor) / (outside + floor)));
             }
             if (score > bestScore) {
                 bestScore = score;

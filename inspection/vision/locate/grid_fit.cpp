@@ -137,9 +137,10 @@ double shareAgreeing(const DotGrid& grid, const std::vector<Sighting>& sightings
     return static_cast<double>(count) / std::max(1.0, static_cast<double>(sightings.size()));
 }
 
+/// With a gap of two dots between cells, one checker could pass for the other with its text lines pushed apart.
 bool isPlausible(const Axis& axis) {
-    return axis.size > 0.7 * axis.pitch && axis.size < 1.15 * axis.pitch &&
-           axis.cellPitch > (axis.dots + 0.05) * axis.pitch;
+    const double cellGap = axis.cellPitch / axis.pitch - axis.dots;
+    return axis.size > 0.7 * axis.pitch && axis.size < 1.15 * axis.pitch && cellGap > 0.05 && cellGap < 2;
 }
 
 /// A grid that is right in one part of the panel only would turn the rest into dead dots.

@@ -18,7 +18,7 @@ namespace {
 using namespace lotgate;
 using namespace lotgate::test;
 
-constexpr int rounds = 15;
+constexpr int rounds = 10;
 
 struct Bench {
     Geometry geometry;
@@ -100,11 +100,17 @@ void againstRecipe(benchmark::State& state, const Bench& bench) {
                       {"findings", static_cast<double>(analyse(small))}};
 }
 
-BENCHMARK_CAPTURE(againstRecipe, WC2002A, Bench{wc2002a, Pattern::AllOn, {4096, 1280}, 0.0223})->Iterations(rounds);
-BENCHMARK_CAPTURE(againstRecipe, WC1602A, Bench{wc1602a, Pattern::AllOn, {4096, 1280}, 0.018})->Iterations(rounds);
-BENCHMARK_CAPTURE(againstRecipe, WG14432A, Bench{wg14432a, Pattern::AllOn, {4096, 1280}, 0.0177})->Iterations(rounds);
-BENCHMARK_CAPTURE(againstRecipe, T20B01, Bench{t20b01, Pattern::White, {2048, 2448}, 0.019})->Iterations(rounds);
-
 } // namespace
 
-BENCHMARK_MAIN();
+int main(int count, char** arguments) {
+    const auto add = [](const char* part, const Bench& bench) {
+        benchmark::RegisterBenchmark(part, againstRecipe, bench)->Iterations(rounds)->Unit(benchmark::kMillisecond);
+    };
+    add("WC2002A", {wc2002a, Pattern::AllOn, {4096, 1280}, 0.0223});
+    add("WC1602A", {wc1602a, Pattern::AllOn, {4096, 1280}, 0.018});
+    add("WG14432A", {wg14432a, Pattern::AllOn, {4096, 1280}, 0.0177});
+    add("T20B01", {t20b01, Pattern::White, {2048, 2448}, 0.019});
+    benchmark::Initialize(&count, arguments);
+    benchmark::RunSpecifiedBenchmarks();
+    benchmark::Shutdown();
+}

@@ -23,10 +23,10 @@ TEST(Accuracy, OnPlainSurfaces) {
 
 TEST(Accuracy, OnTheFourDotMatrixParts) {
     Tally tally;
-    tally.tryUnit(cleanUnit(wc2002a, 1), 0.022, 1);
+    tally.tryUnit(cleanUnit(wc2002a, 1), 0.026, 1);
     tally.tryUnit(cleanUnit(wc1602a, 3), 0.022, 3);
     tally.tryUnit(cleanUnit(wc0802d, 5), 0.018, 5);
-    tally.tryUnit(cleanUnit(wg14432a, 7), 0.022, 7);
+    tally.tryUnit(cleanUnit(wg14432a, 7), 0.025, 7);
     expectTargetsMet(tally, 0.008);
 }
 

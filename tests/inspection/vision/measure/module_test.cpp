@@ -94,6 +94,14 @@ TEST(Module, AMissingOutermostLineIsFoundInItsPlace) {
     }
 }
 
+TEST(Module, AMissingRowBesideTheGapBetweenTextLinesIsFoundInItsPlace) {
+    for (int seed = 0; seed < 4; ++seed) {
+        Unit unit = cleanUnit(seed < 2 ? smallPositive : smallNegative, seed);
+        unit.defects = {missingLine(unit, {}, 7 + seed % 2)};
+        expectAllFound(unit, {coarse}, measured(unit, {coarse}, {AllOn}));
+    }
+}
+
 TEST(Module, ADarkSpotOnANegativePanelIsNoPinHole) {
     Unit unit = cleanUnit(smallNegative);
     unit.defects = {spotAt(unit.centreOf({7, 3}), 0.25, 0.9), pinholeIn(unit, {16, 4}, 0.25)};

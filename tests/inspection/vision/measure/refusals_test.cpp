@@ -50,6 +50,14 @@ TEST(Refusals, AnotherPatternIsNamed) {
     }
 }
 
+TEST(Refusals, OneCheckerIsNeverTheOtherWithAMissingLine) {
+    for (int seed = 1; seed <= 4; ++seed) {
+        const Geometry& geometry = seed % 2 == 0 ? smallPositive : smallNegative;
+        const Image image = Camera{coarse}.photograph(cleanUnit(geometry, seed), Checker);
+        EXPECT_REFUSED(measureAs(geometry, {{CheckerInverse, image}}), "but it shows checker;");
+    }
+}
+
 TEST(Refusals, AStaleFrameOfATft) {
     const Camera colour{.mmPerPixel = coarse, .gamma = 2.2, .colour = true};
     const Frame white{White, pictureOf(smallTft, White, colour)};

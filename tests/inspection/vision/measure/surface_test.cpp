@@ -123,7 +123,7 @@ TEST(Overlay, OutlinesAFindingAndLeavesTheRestAlone) {
     RgbImage overlay = drawOverlay(image, result);
     const cv::Mat3b pixels(cv::Mat(overlay.bytes).reshape(3, overlay.height));
     const Pixel onRim = result.findings.at(0).outline.at(0);
-    const cv::Vec3b rim = pixels(cvRound(onRim.y), cvRound(onRim.x));
+    const cv::Vec3b& rim = pixels(cvRound(onRim.y), cvRound(onRim.x));
     EXPECT_GT(rim[0], rim[1] + 60);
     EXPECT_EQ(pixels(100, 100), cv::Vec3b::all(std::get<std::vector<std::uint8_t>>(image.samples).at(100 * 700 + 100)));
     EXPECT_REFUSED(drawOverlay(image, result, 1), "no frame 2");

@@ -10,8 +10,6 @@
 namespace lotgate::test {
 namespace {
 
-constexpr int oversampling = 2;
-
 cv::Matx33d rotation(int axis, double degrees) {
     const double angle = degrees * std::numbers::pi / 180;
     const int first = (axis + 1) % 3;
@@ -27,7 +25,8 @@ class Optics {
 public:
     Optics(const Camera& camera, const Unit& unit)
         : middle_(cv::Point2d(unit.zone) / 2), centre_(cv::Point2d(camera.frameFor(unit) - cv::Size(1, 1)) / 2),
-          lensCentre_(centre_ * 1.04), distortion_(camera.distortion / centre_.dot(centre_)) {
+          lensCentre_(centre_ * 1.04), distortion_(camera.distortion / centre_.dot(centre_)),
+          oversampling_(camera.oversampling) {
         const double distance = 5 * cv::norm(centre_) * camera.mmPerPixel;
         const double focal = distance / camera.mmPerPixel;
         cv::Matx33d pose =
@@ -56,7 +55,7 @@ public:
     }
 
     cv::Point2d placeOfSample(int x, int y) const {
-        return placeOf({(x + 0.5) / oversampling - 0.5, (y + 0.5) / oversampling - 0.5});
+        return placeOf({(x + 0.5) / oversampling_ - 0.5, (y + 0.5) / oversampling_ - 0.5});
     }
 
 private:
@@ -69,6 +68,7 @@ private:
     cv::Point2d centre_;
     cv::Point2d lensCentre_;
     double distortion_;
+    int oversampling_;
     cv::Matx33d toIdeal_;
     cv::Matx33d toGlass_;
 };
@@ -86,6 +86,7 @@ void forEachSample(cv::Mat1f& samples, cv::Rect box, const Work& work) {
 }
 
 cv::Mat1f sharpPicture(const Camera& camera, const Unit& unit, Pattern pattern, const cv::Vec3d& response) {
+    const int oversampling = camera.oversampling;
     const Optics optics(camera, unit);
     const Glass glass(unit, pattern, response, camera.mmPerPixel / oversampling);
     cv::Mat1f samples(camera.frameFor(unit) * oversampling);
@@ -104,7 +105,7 @@ cv::Mat1f sharpPicture(const Camera& camera, const Unit& unit, Pattern pattern, 
     return samples;
 }
 
-cv::Mat1f throughLens(const cv::Mat1f& samples, double blur) {
+cv::Mat1f throughLens(const cv::Mat1f& samples, double blur, int oversampling) {
     cv::Mat1f core;
     const int side = 2 * cvCeil(3.2 * blur * oversampling) + 1;
     cv::GaussianBlur(samples, core, {side, side}, blur * oversampling);
@@ -163,7 +164,7 @@ vision::Image Camera::photograph(const Unit& unit, Pattern pattern) const {
     cv::RNG random(0x9E3779B97F4A7C15ULL * (static_cast<std::uint64_t>(seed) * 16 + static_cast<int>(pattern) + 1));
     const cv::Mat1f light = lighting(*this, frameFor(unit));
     const auto lit = [&](const cv::Vec3d& stripes) {
-        return cv::Mat1f(throughLens(sharpPicture(*this, unit, pattern, stripes), blur).mul(light));
+        return cv::Mat1f(throughLens(sharpPicture(*this, unit, pattern, stripes), blur, oversampling).mul(light));
     };
     std::vector<cv::Mat> channels;
     if (colour && unit.geometry && unit.geometry->kind == DisplayKind::Tft) {
@@ -201,6 +202,7 @@ Camera harshCamera(const Unit& unit, double mmPerPixel, int seed) {
     cv::RNG random(0xD1B54A32D192ED03ULL * (static_cast<std::uint64_t>(seed) + 1));
     Camera camera{mmPerPixel * random.uniform(0.95, 1.05)};
     camera.seed = seed;
+    camera.oversampling = 2;
     camera.blur = random.uniform(0.6, 1.8);
     camera.exposure = random.uniform(0.5, 0.85);
     camera.noise = random.uniform(0.006, 0.02);

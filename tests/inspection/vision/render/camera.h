@@ -32,6 +32,8 @@ struct Camera {
     /// 0 for none.
     int jpegQuality = 0;
     int seed = 0;
+    /// Samples along each side of a pixel. Two place an edge more truly, and take four times as long.
+    int oversampling = 1;
 
     cv::Size frameFor(const Unit& unit) const;
     /// Where a place on the glass appears.

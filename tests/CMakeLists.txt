@@ -48,3 +48,8 @@ if(TARGET lotgate_firmware)
   lotgate_tests(fixtures/firmware lotgate_emulated_mega)
   add_subdirectory(benchmarks/fixture)
 endif()
+
+add_subdirectory(inspection/vision/render)
+lotgate_tests(inspection/vision/files lotgate_vision_render)
+lotgate_tests(inspection/vision/measure lotgate_vision_render)
+add_subdirectory(benchmarks/vision)

@@ -25,6 +25,9 @@ QVariant variantOf(const Value& value) {
     if (value.isNull()) {
         return {};
     }
+    if (const Blob* const blob = value.blob()) {
+        return QByteArray::fromStdString(blob->bytes);
+    }
     if (value.isText()) {
         // A null QString would bind as NULL.
         return value.text().empty() ? QStringLiteral("") : QString::fromStdString(value.text());
@@ -35,6 +38,9 @@ QVariant variantOf(const Value& value) {
 Value valueOf(const QVariant& variant) {
     if (variant.isNull()) {
         return {};
+    }
+    if (variant.typeId() == QMetaType::QByteArray) {
+        return Blob{variant.toByteArray().toStdString()};
     }
     return variant.typeId() == QMetaType::QString ? Value(variant.toString().toStdString())
                                                   : Value(variant.toLongLong());

@@ -11,12 +11,17 @@
 /// All SQL lives in this folder. Every function throws Fault when the database or the disk fails.
 namespace lotgate::db {
 
-/// A bound parameter or a result cell. Only whole numbers and text are stored, so nothing is ever rounded.
+struct Blob {
+    std::string bytes;
+};
+
+/// A bound parameter or a result cell. Only whole numbers, text and bytes are stored, so nothing is ever rounded.
 class Value {
 public:
     Value() = default;
     Value(std::string text) : value_(std::move(text)) {}
     Value(std::string_view text) : value_(std::string(text)) {}
+    Value(Blob blob) : value_(std::move(blob)) {}
     Value(const char* text) : value_(std::string(text)) {}
 
     template <std::integral Number>
@@ -32,6 +37,7 @@ public:
 
     bool isNull() const { return std::holds_alternative<std::monostate>(value_); }
     bool isText() const { return std::holds_alternative<std::string>(value_); }
+    const Blob* blob() const { return std::get_if<Blob>(&value_); }
     const std::string& text() const { return std::get<std::string>(value_); }
 
     template <typename Number = std::int64_t>
@@ -45,7 +51,7 @@ public:
     }
 
 private:
-    std::variant<std::monostate, std::int64_t, std::string> value_;
+    std::variant<std::monostate, std::int64_t, std::string, Blob> value_;
 };
 
 using Record = std::vector<Value>;

@@ -1,18 +1,11 @@
 #include "database/inspections.h"
 
+#include "database/images.h"
 #include "database/stored_names.h"
 #include "inspection/criteria/format/format.h"
 
-#include <QCryptographicHash>
-
 namespace lotgate::db {
 namespace {
-
-std::string digestOf(const SpecificationText& text) {
-    return QCryptographicHash::hash(QByteArray::fromStdString(text.part + text.standard), QCryptographicHash::Sha256)
-        .toHex()
-        .toStdString();
-}
 
 std::vector<ClassPlan> loadPlans(Connection& connection, LotId lot, const Specification& specification) {
     std::vector<ClassPlan> plans;
@@ -33,7 +26,7 @@ std::vector<ClassPlan> loadPlans(Connection& connection, LotId lot, const Specif
 
 void addInspection(Connection& connection, LotId lot, const Inspection& inspection, EventId event) {
     const SpecificationText& text = inspection.specification->text;
-    const std::string digest = digestOf(text);
+    const std::string digest = digestOf(text.part + text.standard);
     connection.run("INSERT INTO frozen_specifications VALUES (?, ?, ?) ON CONFLICT DO NOTHING",
                    {digest, text.part, text.standard});
     connection.run("INSERT INTO inspections VALUES (?, ?, ?, ?)",

@@ -1,5 +1,6 @@
 #include "database/units.h"
 
+#include "database/evidence.h"
 #include "database/stored_names.h"
 #include "inspection/core/text.h"
 #include "inspection/criteria/judge/judge.h"
@@ -9,11 +10,6 @@
 
 namespace lotgate::db {
 namespace {
-
-using UnitsByEntry = std::map<std::int64_t, UnitRecord>;
-
-constexpr const char* holdingEntries = " u.lot_id = ? AND u.withdrawn = 0 AND u.id = "
-                                       "(SELECT max(id) FROM unit_entries WHERE lot_id = u.lot_id AND unit = u.unit) ";
 
 std::pair<const char*, std::int64_t> storedForm(const Finding::Value& value) {
     if (const auto* const length = std::get_if<Length>(&value)) {
@@ -36,11 +32,12 @@ void addFinding(Connection& connection, std::int64_t entry, const Finding& findi
     const auto& position = finding.position;
     const char* const zone = finding.zone == Zone::A ? "A" : "B";
     const std::int64_t id = connection.insert(
-        "INSERT INTO findings (entry_id, criterion, x_um, y_um, zone, note, standing, clause, value_text, limit_text) "
-        "VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+        "INSERT INTO findings (entry_id, criterion, x_um, y_um, zone, note, standing, clause, value_text, limit_text, "
+        "mark) "
+        "VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
         {entry, finding.criterion, position ? Value(position->x.micrometres()) : Value(),
          position ? Value(position->y.micrometres()) : Value(), finding.zone ? Value(zone) : Value(), finding.note,
-         nameOf(verdict.standing), verdict.clause, verdict.value, verdict.limit});
+         nameOf(verdict.standing), verdict.clause, verdict.value, verdict.limit, finding.mark});
     for (const auto& [name, value] : finding.values) {
         const auto [kind, amount] = storedForm(value);
         connection.run("INSERT INTO finding_values VALUES (?, ?, ?, ?)", {id, name, kind, amount});
@@ -58,10 +55,13 @@ void loadFindings(Connection& connection, LotId lot, UnitsByEntry& units) {
     }
     for (const Record& row :
          connection.run("SELECT u.id, f.id, f.criterion, f.x_um, f.y_um, f.zone, f.note, f.standing, "
-                        "f.clause, f.value_text, f.limit_text FROM findings f" +
+                        "f.clause, f.value_text, f.limit_text, f.mark FROM findings f" +
                             ofLot + "ORDER BY f.id",
                         {lot})) {
-        Finding finding{.criterion = row[2].text(), .values = values[row[1].number()], .note = row[6].text()};
+        Finding finding{.criterion = row[2].text(),
+                        .values = values[row[1].number()],
+                        .note = row[6].text(),
+                        .mark = row[11].optional<int>()};
         if (!row[3].isNull()) {
             finding.position = {Length::fromMicrometres(row[3].number()), Length::fromMicrometres(row[4].number())};
         }
@@ -95,6 +95,7 @@ void addUnit(Connection& connection, LotId lot, const UnitRecord& unit, EventId 
     for (std::size_t index = 0; index < unit.findings.size(); ++index) {
         addFinding(connection, entry, unit.findings[index], unit.verdict.findings.at(index));
     }
+    addEvidence(connection, entry, unit.evidence);
     for (const Reason& reason : unit.verdict.reasons) {
         connection.run(
             "INSERT INTO reasons (entry_id, class, source, title, clause, value_text, limit_text) "
@@ -125,6 +126,7 @@ std::vector<UnitRecord> loadUnits(Connection& connection, LotId lot, const Stand
     }
     loadFindings(connection, lot, byEntry);
     loadReasons(connection, lot, byEntry);
+    loadEvidence(connection, lot, byEntry);
 
     std::vector<UnitRecord> units;
     for (auto& [entry, unit] : byEntry) {

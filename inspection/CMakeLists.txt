@@ -1,4 +1,5 @@
 add_subdirectory(core)
+add_subdirectory(toml)
 add_subdirectory(panel)
 add_subdirectory(criteria)
 add_subdirectory(parts)

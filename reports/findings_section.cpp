@@ -42,6 +42,11 @@ void addUnitRows(std::vector<pdf::Row>& rows, const Lot& lot, const UnitRecord& 
         rows.push_back({{specification.criterion(finding.criterion).title, own.clause,
                          placeText(finding, specification.part.geometry), inLines(own.value), inLines(own.limit),
                          standingCell(own.standing)}});
+        if (finding.mark) {
+            const auto& marks = unit.evidence.marks;
+            rows.push_back({{"", "Camera: " + markText(marks.at(*finding.mark)) + "; " +
+                                     fateText(fateOf(unit.findings, marks, *finding.mark))}});
+        }
         if (!finding.note.empty()) {
             rows.push_back({{"", "Note: " + qt(finding.note).simplified()}});
         }

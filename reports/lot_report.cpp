@@ -7,6 +7,7 @@
 #include "inspection/lot/disposition.h"
 #include "inspection/lot/wording.h"
 #include "reports/drawing/oc_chart.h"
+#include "reports/evidence_section.h"
 #include "reports/findings_section.h"
 #include "reports/output_file.h"
 #include "reports/risk_table.h"
@@ -191,7 +192,7 @@ void addDraw(Document& document, const Lot& lot) {
 
 } // namespace
 
-void writeLotReport(const Lot& lot, Instant printed, const std::filesystem::path& file) {
+void writeLotReport(const Lot& lot, const ImageSource& images, Instant printed, const std::filesystem::path& file) {
     if (asciiLower(file.extension().string()) != ".pdf") {
         throw Refusal("a lot report is a PDF, so its name must end in .pdf, not " + inQuotes(file.filename().string()));
     }
@@ -204,9 +205,11 @@ void writeLotReport(const Lot& lot, Instant printed, const std::filesystem::path
                          " by Lotgate " LOTGATE_VERSION));
     document.title("Incoming inspection report", qt("Record " + nameOf(lot.id) + ": " + subject));
     addVerdict(document, lot);
+    addSimulationWarning(document, lot);
     addFacts(document, lot);
     addPlans(document, lot);
     addFindings(document, lot);
+    addEvidence(document, lot, images);
     addRisk(document, lot);
     addHistory(document, lot);
     addDraw(document, lot);

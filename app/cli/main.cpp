@@ -38,10 +38,12 @@ std::vector<Command> commandsFor(std::string_view firstArgument) {
 }
 
 CLI::App* declare(CLI::App& program, const Command& command) {
-    static const std::map<std::string, std::string> groupHelp{{"parts", "Part and standard specifications"},
-                                                              {"lot", "A lot, from receipt to disposition"},
-                                                              {"switching", "Normal, tightened and reduced inspection"},
-                                                              {"report", "Reports"}};
+    static const std::map<std::string, std::string> groupHelp{
+        {"parts", "Part and standard specifications"},
+        {"lot", "A lot, from receipt to disposition"},
+        {"switching", "Normal, tightened and reduced inspection"},
+        {"fixture", "Drive and check a module on the test fixture"},
+        {"report", "Reports"}};
     CLI::App* parent = &program;
     std::string name = command.name;
     if (const auto space = name.find(' '); space != std::string::npos) {
@@ -61,7 +63,7 @@ CLI::App* declare(CLI::App& program, const Command& command) {
         CLI::Option* const option = parser->add_option(parameter.name, parameter.help);
         option->required(parameter.kind == Required || parameter.kind == OneOrMore);
         if (parameter.kind == OneOrMore || parameter.kind == AnyNumber) {
-            option->expected(1, -1)->allow_extra_args();
+            option->expected(1, -1)->allow_extra_args()->take_all();
         }
     }
     return parser;

@@ -1,7 +1,12 @@
 #include "commands.h"
 
+#include "inspection/core/errors.h"
+#include "inspection/core/text.h"
+
 #include <QApplication>
 #include <QLoggingCategory>
+
+#include <algorithm>
 
 namespace lotgate::cli {
 
@@ -13,8 +18,17 @@ std::unique_ptr<QCoreApplication> startOffscreen(int& argc, char** argv) {
     return std::make_unique<QApplication>(argc, argv);
 }
 
+std::optional<std::filesystem::path> pngPath(const Call& call, const std::string& option) {
+    auto file = call.path(option);
+    if (file && asciiLower(file->extension().string()) != ".png") {
+        throw Refusal(option + " writes a PNG, so its name must end in .png");
+    }
+    return file;
+}
+
 extern "C" void lotgateAddCommands(std::vector<Command>& commands) {
-    commands.push_back(reportLotCommand());
+    commands.insert(commands.end(), {reportLotCommand(), measureCommand()});
+    std::ranges::move(fixtureCommands(), std::back_inserter(commands));
 }
 
 } // namespace lotgate::cli

@@ -5,6 +5,11 @@
 namespace lotgate::cli {
 
 Command reportLotCommand();
+Command measureCommand();
+std::vector<Command> fixtureCommands();
+
+/// The option's file, if it is given. Throws Refusal unless its name ends in .png.
+std::optional<std::filesystem::path> pngPath(const Call& call, const std::string& option);
 
 /// For a command that needs Qt's fonts and widgets, though no display.
 std::unique_ptr<QCoreApplication> startOffscreen(int& argc, char** argv);

@@ -8,7 +8,8 @@ namespace {
 Output reportLot(Call& call) {
     const Lot lot = call.station().lot(call.lotId());
     const std::string file = call.text("--out");
-    writeLotReport(lot, call.station().now(), file);
+    writeLotReport(
+        lot, [&](const std::string& digest) { return call.station().image(digest); }, call.station().now(), file);
     Output output{lotJson(lot, lot.inspection->plans), "Wrote " + file + "\n"};
     output.json["file"] = json(file);
     return output;

@@ -1,6 +1,7 @@
 lotgate_library(lotgate_gui)
-set_target_properties(lotgate_gui PROPERTIES AUTOMOC ON)
-target_link_libraries(lotgate_gui PUBLIC lotgate_station lotgate_reports)
+# moc 6.4 cannot parse <concepts>, and needs nothing from it, so it is given that header's include guard.
+set_target_properties(lotgate_gui PROPERTIES AUTOMOC ON AUTOMOC_MOC_OPTIONS -D_GLIBCXX_CONCEPTS)
+target_link_libraries(lotgate_gui PUBLIC lotgate_bench lotgate_station lotgate_reports)
 
 add_executable(lotgate main.cpp)
 target_link_libraries(lotgate PRIVATE lotgate_gui)

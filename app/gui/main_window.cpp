@@ -3,6 +3,8 @@
 #include "app/gui/calculator/calculator_page.h"
 #include "app/gui/common/dialogs.h"
 #include "app/gui/decision/decision_page.h"
+#include "app/gui/fixture/fixture_driver.h"
+#include "app/gui/fixture/fixture_page.h"
 #include "app/gui/inspection/inspection_page.h"
 #include "app/gui/lots/lots_page.h"
 #include "app/gui/parts/parts_page.h"
@@ -14,7 +16,9 @@
 
 namespace lotgate::gui {
 
-MainWindow::MainWindow(Station& station) : station_(station), sections_(new QButtonGroup(this)) {
+MainWindow::MainWindow(Station& station)
+    : station_(station), fixture_(new FixtureDriver), sections_(new QButtonGroup(this)) {
+    fixture_->setParent(this);
     setWindowTitle("Lotgate");
     setWindowIcon(iconOf(Tone::Good));
     resize(1366, 730);
@@ -29,7 +33,7 @@ QWidget* MainWindow::newBar() {
     line->setContentsMargins(18, 0, 8, 0);
     line->setSpacing(0);
     bar->setLayout(line);
-    const QStringList names{tr("Lots"), tr("Switching"), tr("Calculator"), tr("Parts")};
+    const QStringList names{tr("Lots"), tr("Switching"), tr("Calculator"), tr("Parts"), tr("Fixture")};
     for (int index = 0; index < names.size(); ++index) {
         auto* const tab = button(names[index], QKeySequence(Qt::Key_F2 + index), this,
                                  [this, index] { openSection(static_cast<Section>(index)); });
@@ -55,6 +59,8 @@ void MainWindow::openSection(Section section) {
             return new CalculatorPage(station_);
         case Parts:
             return new PartsPage(station_);
+        case Fixture:
+            return new FixturePage(station_, *fixture_);
         case Lots:
             break;
         }
@@ -69,7 +75,7 @@ void MainWindow::openLot(LotId id, std::optional<int> unit) {
             return new ReceiptPage(station_, std::move(lot));
         }
         if (lot.state == LotState::InProgress || unit) {
-            return new InspectionPage(station_, std::move(lot), unit);
+            return new InspectionPage(station_, *fixture_, std::move(lot), unit);
         }
         return new DecisionPage(station_, std::move(lot));
     });
@@ -78,6 +84,8 @@ void MainWindow::openLot(LotId id, std::optional<int> unit) {
 void MainWindow::open(Section section, const std::function<Page*()>& newPage) {
     try {
         if (page_ == nullptr || page_->mayLeave()) {
+            // No module stays powered behind a screen that does not show it.
+            fixture_->powerDown();
             Page* const page = newPage();
             connect(page, &Page::lotsRequested, this, [this] { openSection(Lots); });
             connect(page, &Page::lotRequested, this, &MainWindow::openLot);

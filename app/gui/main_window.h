@@ -9,6 +9,7 @@ class QPushButton;
 
 namespace lotgate::gui {
 
+class FixtureDriver;
 class Page;
 
 /// The bar of sections, and the one screen below it.
@@ -22,7 +23,7 @@ protected:
     void closeEvent(QCloseEvent* event) override;
 
 private:
-    enum Section { Lots, Switching, Calculator, Parts };
+    enum Section { Lots, Switching, Calculator, Parts, Fixture };
 
     QWidget* newBar();
     void openSection(Section section);
@@ -32,6 +33,7 @@ private:
     void showUser();
 
     Station& station_;
+    FixtureDriver* fixture_;
     QButtonGroup* sections_;
     QPushButton* user_ = nullptr;
     Page* page_ = nullptr;

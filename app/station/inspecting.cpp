@@ -4,11 +4,11 @@
 #include "app/station/switching.h"
 #include "aql/draw.h"
 #include "database/decisions.h"
+#include "database/images.h"
 #include "database/inspections.h"
 #include "database/units.h"
 #include "inspection/core/errors.h"
 #include "inspection/core/text.h"
-#include "inspection/criteria/judge/judge.h"
 #include "inspection/lot/wording.h"
 
 #include <algorithm>
@@ -45,14 +45,22 @@ Lot started(Station& station, const Lot& lot) {
     return db::loadLot(station.connection(), lot.id);
 }
 
-UnitRecord judged(const Lot& lot, int unit, const std::vector<Finding>& findings) {
-    return {unit, findings, judge(*lot.inspection->specification, findings)};
+/// Judges the entry, and stores its new pictures.
+UnitRecord takeIn(Station& station, const Lot& lot, int unit, const UnitEntry& entry) {
+    const Assessment assessment = assess(*lot.inspection->specification, entry);
+    if (!assessment.doubts.empty()) {
+        throw Refusal("unit " + std::to_string(unit) + " needs review. " + assessment.doubts.front().text);
+    }
+    for (const auto& [digest, contents] : entry.newImages) {
+        db::addImage(station.connection(), *contents);
+    }
+    return {.number = unit, .findings = entry.findings, .verdict = assessment.verdict, .evidence = entry.evidence};
 }
 
-void store(Station& station, const Lot& lot, int unit, const std::vector<Finding>& findings) {
-    const UnitRecord record = judged(lot, unit, findings);
-    const auto event =
-        station.log(lot.id, Event::Kind::UnitRecorded, "Unit " + std::to_string(unit) + ": " + findingsText(findings));
+void storeUnit(Station& station, const Lot& lot, int unit, const UnitEntry& entry) {
+    const UnitRecord record = takeIn(station, lot, unit, entry);
+    const auto event = station.log(lot.id, Event::Kind::UnitRecorded,
+                                   "Unit " + std::to_string(unit) + ": " + findingsText(entry.findings));
     db::addUnit(station.connection(), lot.id, record, event);
 }
 
@@ -96,17 +104,17 @@ void decideAgain(Station& station, const Lot& before, const Lot& after, const st
     }
 }
 
-void amend(Station& station, const Lot& lot, int unit, const std::vector<Finding>& findings, const std::string& typed) {
+void amend(Station& station, const Lot& lot, int unit, const UnitEntry& entry, const std::string& typed) {
     const std::string reason = parseReason(typed, "the amendment");
     const std::vector<Finding>& before = lot.units.at(unit - 1).findings;
-    if (before == findings) {
+    if (before == entry.findings && lot.units.at(unit - 1).evidence == entry.evidence) {
         throw Refusal("unit " + std::to_string(unit) + " is already recorded that way");
     }
     Lot after = lot;
-    after.units.at(unit - 1) = judged(lot, unit, findings);
+    after.units.at(unit - 1) = takeIn(station, lot, unit, entry);
     const auto event = station.log(lot.id, Event::Kind::UnitAmended,
                                    "Unit " + std::to_string(unit) + " amended from " + findingsText(before) + " to " +
-                                       findingsText(findings),
+                                       findingsText(entry.findings),
                                    reason);
     db::addUnit(station.connection(), lot.id, after.units.at(unit - 1), event);
     if (lot.decision) {
@@ -120,14 +128,14 @@ Lot startLot(Station& station, LotId id) {
     return station.change(id, [&](const Lot& lot) { started(station, lot); });
 }
 
-Lot recordUnit(Station& station, LotId id, int unit, const std::vector<Finding>& findings) {
+Lot recordUnit(Station& station, LotId id, int unit, const UnitEntry& entry) {
     return station.change(id, [&](const Lot& lot) {
         requireState(lot, {LotState::InProgress}, "take another unit");
         if (unit != lot.inspected() + 1 || unit > lot.sampleSize()) {
             throw Refusal("unit " + std::to_string(unit) + " is not the next of lot " + nameOf(id) + ", which has " +
                           std::to_string(lot.inspected()) + " of " + std::to_string(lot.sampleSize()) + " recorded");
         }
-        store(station, lot, unit, findings);
+        storeUnit(station, lot, unit, entry);
     });
 }
 
@@ -141,7 +149,7 @@ Lot recordUnits(Station& station, LotId id, int inspected, const std::optional<s
         auto findings = findingsIn(lot, findingsFile, 1, inspected);
         for (int unit = 1; unit <= inspected; ++unit) {
             if (unit > lot.inspected()) {
-                store(station, lot, unit, findings[unit]);
+                storeUnit(station, lot, unit, {findings[unit]});
             } else if (findings.contains(unit) &&
                        !std::ranges::is_permutation(findings[unit], lot.units[unit - 1].findings)) {
                 throw Refusal("unit " + std::to_string(unit) + " is already recorded as " +
@@ -165,10 +173,10 @@ Lot undoUnit(Station& station, LotId id, int unit) {
     });
 }
 
-Lot amendUnit(Station& station, LotId id, int unit, const std::vector<Finding>& findings, const std::string& reason) {
+Lot amendUnit(Station& station, LotId id, int unit, const UnitEntry& entry, const std::string& reason) {
     return station.change(id, [&](const Lot& lot) {
         requireRecorded(lot, unit);
-        amend(station, lot, unit, findings, reason);
+        amend(station, lot, unit, entry, reason);
     });
 }
 
@@ -176,7 +184,8 @@ Lot amendUnitFromFile(Station& station, LotId id, int unit, const std::optional<
                       const std::string& reason) {
     return station.change(id, [&](const Lot& lot) {
         requireRecorded(lot, unit);
-        amend(station, lot, unit, findingsIn(lot, findingsFile, unit, unit)[unit], reason);
+        amend(station, lot, unit, {findingsIn(lot, findingsFile, unit, unit)[unit], lot.units.at(unit - 1).evidence},
+              reason);
     });
 }
 

@@ -10,7 +10,8 @@ namespace lotgate {
 Lot startLot(Station& station, LotId id);
 
 /// Judges and stores one unit, which must be the next: a key pressed twice, or a second window, cannot skip one.
-Lot recordUnit(Station& station, LotId id, int unit, const std::vector<Finding>& findings);
+/// Refused while the verdict is in doubt within the camera's uncertainty.
+Lot recordUnit(Station& station, LotId id, int unit, const UnitEntry& entry);
 
 /// Records units up to `inspected`, starting the lot if need be. New units without a row in the file are clean.
 /// Units that are already recorded stay as they are, and rows that would change one are refused.
@@ -21,9 +22,10 @@ Lot undoUnit(Station& station, LotId id, int unit);
 
 /// Replaces a recorded unit's findings. A closed lot is judged again, and reopens if it then has no verdict.
 /// Its disposition is withdrawn if the verdict or the number of nonconforming units changes.
-Lot amendUnit(Station& station, LotId id, int unit, const std::vector<Finding>& findings, const std::string& reason);
+Lot amendUnit(Station& station, LotId id, int unit, const UnitEntry& entry, const std::string& reason);
 
 /// As amendUnit, from a findings file whose rows are all for that unit. With no file the unit is clean.
+/// Its pictures and checks stay with it.
 Lot amendUnitFromFile(Station& station, LotId id, int unit, const std::optional<std::filesystem::path>& findingsFile,
                       const std::string& reason);
 

@@ -1,6 +1,7 @@
 #include "app/station/specifications.h"
 
 #include "database/specification_files.h"
+#include "fixtures/profile/profile_reader.h"
 #include "inspection/core/errors.h"
 #include "inspection/core/file.h"
 #include "inspection/core/text.h"
@@ -37,7 +38,14 @@ std::vector<SpecificationFile> readSpecificationFiles(const std::vector<std::fil
 }
 
 std::vector<FileReport> checkSpecifications(Station& station, const std::vector<SpecificationFile>& files) {
-    return catalogueOf(station).check(files);
+    auto reports = catalogueOf(station).check(files);
+    for (FileReport& report : reports) {
+        if (report.kind == FileKind::Part) {
+            std::ranges::copy(fixture::readProfile(report.file.text).problems, std::back_inserter(report.problems));
+            std::ranges::stable_sort(report.problems, {}, &Problem::line);
+        }
+    }
+    return reports;
 }
 
 std::vector<FileReport> addSpecifications(Station& station, const std::vector<SpecificationFile>& files) {

@@ -1,5 +1,6 @@
 #include "app/station/station.h"
 
+#include "database/images.h"
 #include "database/suppliers.h"
 #include "inspection/core/errors.h"
 #include "inspection/core/search.h"
@@ -38,6 +39,10 @@ std::vector<db::LotSummary> Station::lots(const db::LotFilter& filter) {
 
 std::vector<std::string> Station::suppliers() {
     return db::supplierNames(connection_);
+}
+
+std::string Station::image(const std::string& digest) {
+    return db::loadImage(connection_, digest);
 }
 
 db::EventId Station::log(std::optional<LotId> lot, Event::Kind kind, const std::string& detail,

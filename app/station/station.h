@@ -23,6 +23,9 @@ public:
     std::vector<db::LotSummary> lots(const db::LotFilter& filter);
     std::vector<std::string> suppliers();
 
+    /// The bytes of a stored picture.
+    std::string image(const std::string& digest);
+
     /// For the use cases.
     db::Connection& connection() { return connection_; }
     db::EventId log(std::optional<LotId> lot, Event::Kind kind, const std::string& detail,

@@ -1,3 +1,2 @@
-find_package(tomlplusplus REQUIRED)
 lotgate_library(lotgate_criteria)
-target_link_libraries(lotgate_criteria PUBLIC lotgate_aql lotgate_panel PRIVATE tomlplusplus::tomlplusplus)
+target_link_libraries(lotgate_criteria PUBLIC lotgate_aql lotgate_panel lotgate_toml)

@@ -53,7 +53,7 @@ Zone parseZone(std::string_view text) {
 }
 
 void checkValues(const Specification& specification, const Criterion& criterion, const Finding& finding) {
-    const Extent outline = specification.part.geometry.outline;
+    const Geometry& geometry = specification.part.geometry;
     for (const auto& [name, value] : finding.values) {
         if (static_cast<std::size_t>(kindOf(criterion, name)) != value.index()) {
             throw Refusal(name + " holds the wrong kind of value");
@@ -65,8 +65,8 @@ void checkValues(const Specification& specification, const Criterion& criterion,
             throw Refusal(name + (mayBeZero ? " must be 0 or more, not " : " must be more than 0, not ") +
                           number.text());
         }
-        if (std::holds_alternative<Length>(value) && std::get<Length>(value) > outline.width + outline.height) {
-            throw Refusal(name + " " + number.text() + " mm cannot be on a module of " + outline.text());
+        if (std::holds_alternative<Length>(value) && std::get<Length>(value) > geometry.largestSize()) {
+            throw Refusal(name + " " + number.text() + " mm cannot be on a module of " + geometry.outline.text());
         }
     }
 }

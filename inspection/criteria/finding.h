@@ -37,6 +37,8 @@ struct Finding {
     /// As stated. zoneIn() gives the one that applies.
     std::optional<Zone> zone;
     std::string note;
+    /// The place, among its unit's camera marks, of the one that it came from.
+    std::optional<int> mark;
 
     /// In the form that limits are compared in.
     std::optional<Decimal> number(const std::string& column) const;

@@ -78,6 +78,8 @@ struct Criterion {
     /// A finding with no value at all says that the defect is present, as for a yes/no criterion.
     bool failsWithoutValue = false;
     bool overlapsIntended = false;
+    /// The test pattern that a fixture shows for it; without one that the part has, all-on or white.
+    std::string pattern;
     /// If not 0, it is asked only of this many units of a lot.
     int firstUnits = 0;
     std::vector<std::string> checklist;
@@ -121,6 +123,8 @@ struct Standard {
     std::vector<DefectClass> classes;
     std::vector<Criterion> criteria;
     std::vector<Rule> rules;
+    /// The criterion for each kind of defect that a camera or a fixture finds.
+    std::map<std::string, std::string> detected;
     int revisionLine = 0;
 };
 

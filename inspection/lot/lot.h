@@ -4,6 +4,7 @@
 #include "inspection/core/calendar.h"
 #include "inspection/criteria/finding.h"
 #include "inspection/criteria/judge/verdict.h"
+#include "inspection/lot/evidence.h"
 
 #include <memory>
 
@@ -68,6 +69,7 @@ struct UnitRecord {
     /// As judged when it was entered. It is stored, and never worked out again.
     UnitVerdict verdict;
     Stamp recorded;
+    Evidence evidence;
 };
 
 enum class Verdict { Accepted, Rejected };

@@ -59,6 +59,9 @@ struct Geometry {
     /// The border belongs to zone A, the stricter one.
     Zone zoneAt(Position position) const;
 
+    /// No real mark is longer, even a curved one.
+    Length largestSize() const { return outline.width + outline.height; }
+
     /// Whether the position can be on the module, wherever in the outline zone A really lies.
     bool mayHold(Position position) const;
 };

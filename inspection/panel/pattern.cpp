@@ -8,7 +8,8 @@
 namespace lotgate {
 namespace {
 
-constexpr int tftCheckerSquare = 16;
+// An even number of these fit across 176 pixels, so a mirrored panel shows the wrong corner white.
+constexpr int tftCheckerSquare = 22;
 constexpr Grid graphicTextCell{6, 8};
 
 struct Glyph {

@@ -196,6 +196,8 @@ void Document::figure(double heightInMillimetres, const std::function<void(QPain
 void Document::save(const std::filesystem::path& file) {
     bytes_.open(QIODevice::WriteOnly);
     QPainter painter(&writer_);
+    // Otherwise pictures are stored as JPEG, which blurs the very edges that are in dispute.
+    painter.setRenderHint(QPainter::LosslessImageRendering);
     for (std::size_t index = 0; index < pages_.size(); ++index) {
         if (index > 0) {
             writer_.newPage();

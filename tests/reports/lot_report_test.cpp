@@ -11,8 +11,12 @@ using testing::HasSubstr;
 
 class LotReport : public StationFixture {
 protected:
+    ImageSource pictures() {
+        return [this](const std::string& digest) { return station.image(digest); };
+    }
+
     std::string reportOf(LotId id) {
-        writeLotReport(station.lot(id), now, folder.path("report.pdf"));
+        writeLotReport(station.lot(id), pictures(), now, folder.path("report.pdf"));
         return textOfPdf(folder.path("report.pdf"));
     }
 };
@@ -21,8 +25,8 @@ TEST_F(LotReport, HoldsAllThatADisputeNeeds) {
     const LotId id = startLot(station, receive("WC1602A", 200, "000123")).id;
     Finding placed = spot(310);
     placed.position = {Length::fromMicrometres(12'000), Length::fromMicrometres(3500)};
-    recordUnit(station, id, 1, {placed});
-    recordUnit(station, id, 2, {spot(150), spot(150), spot(150)});
+    recordUnit(station, id, 1, {.findings = {placed}});
+    recordUnit(station, id, 2, {.findings = {spot(150), spot(150), spot(150)}});
     closeLot(station, id);
     disposeLot(station, id, {{Action::Return, 150}, {Action::Sort, 50}}, "");
 
@@ -57,7 +61,7 @@ TEST_F(LotReport, NeverShowsAVerdictThatTheLotDoesNotHave) {
 TEST_F(LotReport, ALongTableLosesNoRow) {
     const LotId id = startLot(station, receive("WC1602A", 1000)).id;
     for (int unit = 1; unit <= 80; ++unit) {
-        recordUnit(station, id, unit, {spot(400 + unit)});
+        recordUnit(station, id, unit, {.findings = {spot(400 + unit)}});
     }
     const std::string text = reportOf(id);
     for (int unit = 1; unit <= 80; ++unit) {
@@ -67,8 +71,8 @@ TEST_F(LotReport, ALongTableLosesNoRow) {
 
 TEST_F(LotReport, APathThatCannotBeWrittenIsAFault) {
     const Lot lot = decide(receive("WC1602A", 5));
-    EXPECT_THROW(writeLotReport(lot, now, folder.path("absent/report.pdf")), Fault);
-    EXPECT_REFUSED(writeLotReport(lot, now, folder.path("report.docx")), ".pdf");
+    EXPECT_THROW(writeLotReport(lot, pictures(), now, folder.path("absent/report.pdf")), Fault);
+    EXPECT_REFUSED(writeLotReport(lot, pictures(), now, folder.path("report.docx")), ".pdf");
 }
 
 TEST(ModuleDrawing, APointGivesItsPositionFromZoneA) {

@@ -1,5 +1,6 @@
 #include "app/gui/inspection/inspection_page.h"
 
+#include "app/gui/camera/camera_dialog.h"
 #include "app/gui/common/dialogs.h"
 #include "app/gui/inspection/class_counters.h"
 #include "app/gui/inspection/unit_editor.h"
@@ -9,7 +10,9 @@
 #include "inspection/lot/wording.h"
 
 #include <QApplication>
+#include <QDropEvent>
 #include <QProgressBar>
+#include <QTimer>
 
 namespace lotgate::gui {
 namespace {
@@ -22,11 +25,11 @@ QPushButton* unfocused(QPushButton* button) {
 
 } // namespace
 
-InspectionPage::InspectionPage(Station& station, Lot lot, std::optional<int> unit)
+InspectionPage::InspectionPage(Station& station, FixtureDriver& fixture, Lot lot, std::optional<int> unit)
     : Page("inspectionPage", station), lot_(std::move(lot)), title_(label({}, "title")), place_(label({}, "heading")),
       progress_(new QProgressBar), announcement_(new Banner("announcement")),
       counters_(new ClassCounters(lot_.inspection->plans)), verdict_(new Banner("unitVerdict")),
-      editor_(new UnitEditor(*lot_.inspection, verdict_)) {
+      editor_(new UnitEditor(*lot_.inspection, fixture, verdict_)) {
     title_->setObjectName("unit");
     progress_->setRange(0, lot_.sampleSize());
     progress_->setTextVisible(false);
@@ -34,6 +37,8 @@ InspectionPage::InspectionPage(Station& station, Lot lot, std::optional<int> uni
     setContent(stack({newHeader(), progress_, counters_, {editor_, 1}, notice(), newFooter()}, 7));
     connect(editor_, &UnitEditor::changed, this, [this] { showActions(); });
     connect(editor_, &UnitEditor::finishRequested, this, [this] { finishUnit(); });
+    connect(editor_, &UnitEditor::picturesRequested, this, [this] { openPictures({}); });
+    setAcceptDrops(true);
     showUnit(unit.value_or(lot_.inspected() + 1));
 }
 
@@ -68,8 +73,42 @@ bool InspectionPage::isPastLastUnit() const {
 }
 
 bool InspectionPage::hasUnsavedWork() const {
-    return editor_->isTyping() ||
-           editor_->findings() != (isRecorded() ? lot_.units.at(unit_ - 1).findings : std::vector<Finding>{});
+    const UnitEntry recorded = recordedEntry();
+    const UnitEntry& entry = editor_->entry();
+    return editor_->isTyping() || entry.findings != recorded.findings ||
+           entry.evidence.frames != recorded.evidence.frames || entry.evidence.marks != recorded.evidence.marks;
+}
+
+UnitEntry InspectionPage::recordedEntry() const {
+    return isRecorded() ? UnitEntry{lot_.units.at(unit_ - 1).findings, lot_.units.at(unit_ - 1).evidence} : UnitEntry{};
+}
+
+void InspectionPage::dragEnterEvent(QDragEnterEvent* event) {
+    event->setAccepted(!isPastLastUnit() && !CameraDialog::pathsIn(*event->mimeData()).isEmpty());
+}
+
+// The dialog opens after the drop has ended, or the program that the files came from would wait for it.
+void InspectionPage::dropEvent(QDropEvent* event) {
+    QTimer::singleShot(0, this, [this, paths = CameraDialog::pathsIn(*event->mimeData())] { openPictures(paths); });
+}
+
+void InspectionPage::openPictures(QStringList paths) {
+    if (!editor_->isAtRest()) {
+        return;
+    }
+    if (paths.isEmpty() && editor_->entry().evidence.frames.empty()) {
+        paths = CameraDialog::askForFiles(this);
+        if (paths.isEmpty()) {
+            return;
+        }
+    }
+    attempt([&] {
+        if (auto entry =
+                CameraDialog(this, lot_.inspection->specification, editor_->entry(), unit_).run(station(), paths)) {
+            editor_->setEntry(std::move(*entry));
+        }
+    });
+    editor_->setFocus();
 }
 
 bool InspectionPage::mayLeave() {
@@ -77,7 +116,7 @@ bool InspectionPage::mayLeave() {
                                     tr("Leave it, and lose what was entered for it?"), {tr("&Leave"), tr("Stay")}) == 0;
 }
 
-void InspectionPage::showUnit(int unit, std::optional<std::vector<Finding>> findings) {
+void InspectionPage::showUnit(int unit, std::optional<UnitEntry> entry) {
     unit_ = unit;
     const bool past = isPastLastUnit();
     title_->setText(past ? tr("%1 of %2 inspected").arg(lot_.inspected()).arg(lot_.sampleSize())
@@ -86,8 +125,7 @@ void InspectionPage::showUnit(int unit, std::optional<std::vector<Finding>> find
     progress_->setValue(lot_.inspected());
     counters_->setCounts(countsOf(lot_));
     editor_->setEnabled(!past);
-    editor_->begin(std::min(unit_, lot_.sampleSize()),
-                   findings.value_or(isRecorded() ? lot_.units.at(unit_ - 1).findings : std::vector<Finding>{}));
+    editor_->begin(std::min(unit_, lot_.sampleSize()), entry.value_or(recordedEntry()), !isRecorded() && !past);
     setFocusProxy(past ? nullptr : editor_);
     setFocus();
     if (past) {
@@ -116,7 +154,7 @@ void InspectionPage::showAnnouncement() {
 }
 
 void InspectionPage::showActions() {
-    QString finish = editor_->findings().empty() && !editor_->isTyping() ? tr("Pass unit") : tr("Record unit");
+    QString finish = editor_->entry().findings.empty() && !editor_->isTyping() ? tr("Pass unit") : tr("Record unit");
     if (isRecorded()) {
         finish = hasUnsavedWork() ? tr("Amend unit") : tr("Next unit");
     }
@@ -135,15 +173,11 @@ void InspectionPage::step(int direction) {
 }
 
 void InspectionPage::finishUnit() {
-    if (editor_->isTyping()) {
-        verdict_->present(Tone::Caution, tr("A finding is half entered"), tr("Enter adds it, and Esc discards it."));
-        return;
-    }
     if (isRecorded() && !hasUnsavedWork()) {
         step(1);
         return;
     }
-    if (!editor_->settleSpacing()) {
+    if (!editor_->settle()) {
         return;
     }
     if (isRecorded()) {
@@ -151,7 +185,7 @@ void InspectionPage::finishUnit() {
         return;
     }
     const bool wasRejected = verdictOf(countsOf(lot_)) == Verdict::Rejected;
-    if (attempt([&] { lot_ = recordUnit(station(), lot_.id, unit_, editor_->findings()); })) {
+    if (attempt([&] { lot_ = recordUnit(station(), lot_.id, unit_, editor_->entry()); })) {
         showUnit(lot_.inspected() + 1);
         if (!wasRejected && verdictOf(countsOf(lot_)) == Verdict::Rejected) {
             QApplication::beep();
@@ -164,7 +198,7 @@ void InspectionPage::amendUnit() {
                   lot_.decision ? tr("The lot is closed, and will be judged again. The old entry stays in its history.")
                                 : tr("The old entry stays in the lot's history."),
                   tr("Amend"), [&](const std::string& reason) {
-                      lot_ = lotgate::amendUnit(station(), lot_.id, unit_, editor_->findings(), reason);
+                      lot_ = lotgate::amendUnit(station(), lot_.id, unit_, editor_->entry(), reason);
                   })) {
         showUnit(lot_.inspected() + 1);
         if (lot_.decision) {
@@ -174,13 +208,16 @@ void InspectionPage::amendUnit() {
 }
 
 void InspectionPage::undo() {
-    if (isRecorded()) {
+    if (!isRecorded() && editor_->undo()) {
+        return;
+    }
+    if (isRecorded() || hasUnsavedWork()) {
         showUnit(unit_);
-    } else if (!editor_->undo()) {
+    } else {
         // Its findings come back to the editor, so that undoing a unit loses none of them.
         const UnitRecord last = lot_.units.back();
         if (attempt([&] { lot_ = undoUnit(station(), lot_.id, last.number); })) {
-            showUnit(last.number, last.findings);
+            showUnit(last.number, UnitEntry{last.findings, last.evidence});
         }
     }
 }

@@ -7,6 +7,7 @@ class QProgressBar;
 namespace lotgate::gui {
 
 class ClassCounters;
+class FixtureDriver;
 class UnitEditor;
 
 /// Takes a lot through its sample, one unit at a time. Going back to a recorded unit is how it is amended.
@@ -15,9 +16,13 @@ class InspectionPage : public Page {
 
 public:
     /// Opens at the given unit, or else at the next to be inspected.
-    InspectionPage(Station& station, Lot lot, std::optional<int> unit);
+    InspectionPage(Station& station, FixtureDriver& fixture, Lot lot, std::optional<int> unit);
 
     bool mayLeave() override;
+
+protected:
+    void dragEnterEvent(QDragEnterEvent* event) override;
+    void dropEvent(QDropEvent* event) override;
 
 private:
     QLayout* newHeader();
@@ -26,8 +31,10 @@ private:
     bool isRecorded() const { return unit_ <= lot_.inspected(); }
     bool isPastLastUnit() const;
     bool hasUnsavedWork() const;
+    UnitEntry recordedEntry() const;
 
-    void showUnit(int unit, std::optional<std::vector<Finding>> findings = {});
+    void showUnit(int unit, std::optional<UnitEntry> entry = {});
+    void openPictures(QStringList paths);
     void showAnnouncement();
     void showActions();
     void step(int direction);

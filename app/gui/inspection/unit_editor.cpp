@@ -1,6 +1,7 @@
 #include "app/gui/inspection/unit_editor.h"
 
 #include "app/gui/common/dialogs.h"
+#include "app/gui/fixture/fixture_panel.h"
 #include "app/gui/inspection/finding_form.h"
 #include "app/gui/inspection/module_view.h"
 #include "app/gui/inspection/walk_panel.h"
@@ -23,15 +24,19 @@ void forgetSpacing(std::vector<Finding>& findings) {
 
 } // namespace
 
-UnitEditor::UnitEditor(Inspection inspection, Banner* verdict)
+UnitEditor::UnitEditor(Inspection inspection, FixtureDriver& fixture, Banner* verdict)
     : inspection_(std::move(inspection)), walk_(new WalkPanel(inspection_)),
       form_(new FindingForm(inspection_.specification)),
       module_(new ModuleView(inspection_.specification->part.geometry)), list_(listBox("findings")),
-      hint_(paragraph({}, "small")), verdict_(verdict) {
+      hint_(paragraph({}, "small")), fixture_(new FixturePanel(fixture, inspection_.specification)), verdict_(verdict) {
     list_->setWordWrap(true);
     walk_->setFixedWidth(326);
-    QFrame* const unit = card(stack({{module_, 3}, {list_, 2}, hint_}, 4));
-    setLayout(row({walk_, {form_, 3}, {unit, 2}}));
+    fixture_->setFixedWidth(326);
+    QPushButton* const pictures =
+        button(tr("Pictures"), QKeySequence("Ctrl+O"), this, [this] { emit picturesRequested(); });
+    pictures->setFocusPolicy(Qt::NoFocus);
+    QFrame* const unit = card(stack({{module_, 3}, {list_, 2}, row({{hint_, 1}, pictures})}, 4));
+    setLayout(row({stack({{walk_, 1}, fixture_}, 4), {form_, 3}, {unit, 2}}));
     setFocusProxy(walk_);
 
     connect(walk_, &WalkPanel::currentChanged, this, [this] { showCriterion(); });
@@ -47,29 +52,48 @@ UnitEditor::UnitEditor(Inspection inspection, Banner* verdict)
         form_->place(position);
         form_->focusMissing();
     });
+    connect(fixture_, &FixturePanel::checked, this, [this](const bench::ElectricalResult& result) {
+        bench::enter(result, entry_);
+        refresh();
+    });
+    onKey(this, QKeySequence("Ctrl+T"), [this] { fixture_->runChecks(); });
     connect(list_, &QListWidget::doubleClicked, this, [this] { reopenSelected(); });
     onKey(list_, Qt::Key_Return, [this] { reopenSelected(); });
     onKey(list_, Qt::Key_Delete, [this] { remove(list_->currentRow()); });
     onKey(this, QKeySequence("Ctrl+F"), [this] { list_->setFocus(); });
-    onKey(this, Qt::Key_Escape, [this] {
-        form_->setText({});
-        walk_->setFocus();
-    });
+    onKey(this, Qt::Key_Escape, [this] { discardTyped(); });
     // Not in the form, where a space is part of "0.15 mm" or of a note.
     onKey(walk_, Qt::Key_Space, [this] { emit finishRequested(); });
     onKey(list_, Qt::Key_Space, [this] { emit finishRequested(); });
 }
 
-void UnitEditor::begin(int unit, std::vector<Finding> findings) {
+void UnitEditor::begin(int unit, UnitEntry entry, bool isNew) {
     unit_ = unit;
-    findings_ = std::move(findings);
+    entry_ = std::move(entry);
+    reopened_.reset();
+    fixture_->begin(false);
     walk_->begin(unit);
+    // Only now, so that a walk that starts on a lit step does not power the socket while units are being swapped.
+    fixture_->begin(isNew);
+    discardTyped();
+}
+
+void UnitEditor::setEntry(UnitEntry entry) {
+    entry_ = std::move(entry);
+    forgetSpacing(entry_.findings);
+    refresh();
+}
+
+void UnitEditor::discardTyped() {
+    if (reopened_) {
+        entry_.findings.push_back(*std::exchange(reopened_, std::nullopt));
+    }
     form_->setText({});
     walk_->setFocus();
 }
 
 bool UnitEditor::isTyping() const {
-    return !form_->isBlank();
+    return reopened_ || !form_->isBlank();
 }
 
 void UnitEditor::showCriterion() {
@@ -77,6 +101,7 @@ void UnitEditor::showCriterion() {
     form_->setCriterion(criterion, isStillAsked(inspection_.plans, criterion, unit_)
                                        ? QString()
                                        : tr("Not needed on this unit. If you see it, record it all the same."));
+    fixture_->follow(criterion);
     // The form's fields are new, and would otherwise come last.
     QWidget* previous = walk_;
     for (QWidget* const each : form_->findChildren<QWidget*>()) {
@@ -89,17 +114,17 @@ void UnitEditor::showCriterion() {
 
 void UnitEditor::addTyped() {
     try {
-        std::vector<Finding> all = findings_;
+        std::vector<Finding> all = entry_.findings;
         all.push_back(parseFinding(*inspection_.specification, form_->text()));
+        all.back().mark = reopened_ ? reopened_->mark : std::nullopt;
         judge(*inspection_.specification, all);
-        // A yes/no defect that is marked twice, by a second Enter, is still one.
-        const bool repeated = all.back().values.empty() && holds(findings_, all.back());
-        if (!repeated) {
- findings_ = all;
- forgetSpacing(findings_);
-}
-        form_->setText({});
-        walk_->setFocus();
+        // A yes/no defect that is marked twice, by a second key, is still one.
+        if (!all.back().values.empty() || !holds(entry_.findings, all.back())) {
+            entry_.findings = all;
+            forgetSpacing(entry_.findings);
+        }
+        reopened_.reset();
+        discardTyped();
     } catch (const Refusal& refusal) {
         verdict_->present(Tone::Caution, tr("Not added"), form_->inOwnWords(refusal.what()));
     }
@@ -110,8 +135,9 @@ void UnitEditor::reopenSelected() {
     if (index < 0 || isTyping()) {
         return;
     }
-    const Finding finding = findings_.at(index);
+    const Finding finding = entry_.findings.at(index);
     remove(index);
+    reopened_ = finding;
     walk_->select(inspection_.specification->criterion(finding.criterion));
     form_->setText(textOf(finding));
     if (auto* const first = form_->findChild<QLineEdit*>()) {
@@ -124,25 +150,47 @@ void UnitEditor::remove(int index) {
     if (index < 0) {
         return;
     }
-    findings_.erase(findings_.begin() + index);
-    forgetSpacing(findings_);
+    entry_.findings.erase(entry_.findings.begin() + index);
+    forgetSpacing(entry_.findings);
     refresh();
     walk_->setFocus();
 }
 
 bool UnitEditor::undo() {
     if (isTyping()) {
-        form_->setText({});
-        walk_->setFocus();
+        discardTyped();
         return true;
     }
-    const bool any = !findings_.empty();
-    remove(static_cast<int>(findings_.size()) - 1);
+    const bool any = !entry_.findings.empty();
+    remove(static_cast<int>(entry_.findings.size()) - 1);
     return any;
 }
 
+bool UnitEditor::isAtRest() {
+    if (isTyping()) {
+        verdict_->present(Tone::Caution, tr("A finding is half entered"), tr("Enter adds it, and Esc discards it."));
+        return false;
+    }
+    if (fixture_->isChecking()) {
+        verdict_->present(Tone::Caution, tr("The electrical checks are still running"));
+        return false;
+    }
+    return true;
+}
+
+bool UnitEditor::settle() {
+    if (!isAtRest()) {
+        return false;
+    }
+    if (!assess(*inspection_.specification, entry_).doubts.empty()) {
+        emit picturesRequested();
+        return false;
+    }
+    return settleSpacing();
+}
+
 bool UnitEditor::settleSpacing() {
-    for (const SpacingQuestion& question : spacingQuestions(*inspection_.specification, findings_)) {
+    for (const SpacingQuestion& question : spacingQuestions(*inspection_.specification, entry_.findings)) {
         const int answer = ask(this, tr("Is the spacing within the limit?"),
                                tr("%1 (clause %2): %3.\nNot every finding has a position, so this needs your word.")
                                    .arg(qt(question.title), qt(question.clause), qt(question.limit)),
@@ -151,8 +199,8 @@ bool UnitEditor::settleSpacing() {
             return false;
         }
         for (const std::size_t index : question.findings) {
-            findings_[index].values[column::tooClose] =
-                answer == 1 || findings_[index].answer(column::tooClose) == true;
+            entry_.findings[index].values[column::tooClose] =
+                answer == 1 || entry_.findings[index].answer(column::tooClose) == true;
         }
     }
     refresh();
@@ -161,7 +209,7 @@ bool UnitEditor::settleSpacing() {
 
 void UnitEditor::refresh() {
     const Specification& specification = *inspection_.specification;
-    UnitVerdict verdict = judge(specification, findings_);
+    Assessment assessment = assess(specification, entry_);
     std::optional<Position> typedPosition;
     try {
         if (isTyping()) {
@@ -170,20 +218,27 @@ void UnitEditor::refresh() {
                 typedPosition = {Length::parse(typed[column::x], column::x),
                                  Length::parse(typed[column::y], column::y)};
             }
-            std::vector<Finding> all = findings_;
-            all.push_back(parseFinding(specification, typed));
-            verdict = judge(specification, all);
+            UnitEntry withTyped = entry_;
+            withTyped.findings.push_back(parseFinding(specification, typed));
+            assessment = assess(specification, withTyped);
         }
-        showVerdict(verdict, isTyping());
+        showVerdict(assessment, isTyping());
     } catch (const Refusal& refusal) {
         verdict_->present(Tone::Active, tr("Entering a finding. Esc discards it."), form_->inOwnWords(refusal.what()));
     }
-    showFindings(verdict, typedPosition);
+    showFindings(assessment.verdict, typedPosition);
     emit changed();
 }
 
-void UnitEditor::showVerdict(const UnitVerdict& verdict, bool typing) {
-    if (verdict.findings.empty()) {
+void UnitEditor::showVerdict(const Assessment& assessment, bool typing) {
+    const UnitVerdict& verdict = assessment.verdict;
+    if (!assessment.doubts.empty()) {
+        verdict_->present(Tone::Caution, tr("Review: confirm, resize or dismiss the mark under Pictures"),
+                          qt(assessment.doubts.front().text));
+    } else if (verdict.findings.empty() && !entry_.evidence.frames.empty()) {
+        verdict_->present(Tone::Quiet, tr("No findings on this unit"),
+                          tr("Its pictures show nothing that counts. The other criteria are yours."));
+    } else if (verdict.findings.empty()) {
         const auto& viewing = inspection_.specification->standard.viewing;
         verdict_->present(
             Tone::Quiet, tr("No findings on this unit"),
@@ -194,7 +249,8 @@ void UnitEditor::showVerdict(const UnitVerdict& verdict, bool typing) {
         const FindingVerdict& last = verdict.findings.back();
         const QString headline = typing ? tr("Would conform. Enter adds the finding.") : tr("The unit conforms");
         if (verdict.notes.empty()) {
-            verdict_->present(Tone::Good, headline, qt(last.value + ". Clause " + last.clause + ", " + last.limit + "."));
+            verdict_->present(Tone::Good, headline,
+                              qt(last.value + ". Clause " + last.clause + ", " + last.limit + "."));
         } else {
             verdict_->present(Tone::Caution, headline, sentence(verdict.notes.front()));
         }
@@ -210,8 +266,8 @@ void UnitEditor::showVerdict(const UnitVerdict& verdict, bool typing) {
 void UnitEditor::showFindings(const UnitVerdict& verdict, std::optional<Position> typedPosition) {
     std::vector<MapMark> marks;
     list_->clear();
-    for (std::size_t index = 0; index < findings_.size(); ++index) {
-        const Finding& finding = findings_[index];
+    for (std::size_t index = 0; index < entry_.findings.size(); ++index) {
+        const Finding& finding = entry_.findings[index];
         const FindingVerdict& own = verdict.findings.at(index);
         const QString number = QString::number(index + 1);
         const std::string& title = inspection_.specification->criterion(finding.criterion).title;
@@ -226,9 +282,9 @@ void UnitEditor::showFindings(const UnitVerdict& verdict, std::optional<Position
     }
     module_->setMarks(std::move(marks));
     list_->setCurrentRow(list_->count() - 1);
-    list_->setVisible(!findings_.empty());
-    hint_->setText(findings_.empty() ? tr("Click the module to place a finding.")
-                                     : tr("Ctrl+F to this list; Enter edits, Del removes."));
+    list_->setVisible(!entry_.findings.empty());
+    hint_->setText(entry_.findings.empty() ? tr("Click the module to place a finding.")
+                                           : tr("Ctrl+F to this list; Enter edits, Del removes."));
 }
 
 } // namespace lotgate::gui

@@ -2,11 +2,11 @@
 
 #include "app/gui/common/widgets.h"
 
-class QListWidget;
-
 namespace lotgate::gui {
 
 class FindingForm;
+class FixtureDriver;
+class FixturePanel;
 class ModuleView;
 class WalkPanel;
 
@@ -16,11 +16,12 @@ class UnitEditor : public QWidget {
 
 public:
     /// The banner shows the unit's verdict as it stands, the finding being typed included.
-    UnitEditor(Inspection inspection, Banner* verdict);
+    UnitEditor(Inspection inspection, FixtureDriver& fixture, Banner* verdict);
 
-    void begin(int unit, std::vector<Finding> findings);
+    void begin(int unit, UnitEntry entry, bool isNew);
 
-    const std::vector<Finding>& findings() const { return findings_; }
+    const UnitEntry& entry() const { return entry_; }
+    void setEntry(UnitEntry entry);
 
     /// Something is typed that is not a finding yet.
     bool isTyping() const;
@@ -28,31 +29,40 @@ public:
     /// Clears what is typed, or else takes back the last finding. Gives whether there was either.
     bool undo();
 
-    /// Asks about any spacing that positions do not settle. Gives false if the inspector cancels.
-    bool settleSpacing();
+    /// Gives whether nothing is half typed or being checked. If something is, the banner says so.
+    bool isAtRest();
+
+    /// Gives whether the unit can be recorded, having asked about spacing. If not, the banner says what is open.
+    bool settle();
 
 signals:
     void changed();
     /// The one key that ends a unit.
     void finishRequested();
+    void picturesRequested();
 
 private:
     void showCriterion();
+    bool settleSpacing();
+    void discardTyped();
     void addTyped();
     void reopenSelected();
     void remove(int index);
     void refresh();
-    void showVerdict(const UnitVerdict& verdict, bool typing);
+    void showVerdict(const Assessment& assessment, bool typing);
     void showFindings(const UnitVerdict& verdict, std::optional<Position> typedPosition);
 
     Inspection inspection_;
     int unit_ = 1;
-    std::vector<Finding> findings_;
+    UnitEntry entry_;
+    /// A finding that is back in the form to be edited. Discarding the edit restores it.
+    std::optional<Finding> reopened_;
     WalkPanel* walk_;
     FindingForm* form_;
     ModuleView* module_;
     QListWidget* list_;
     QLabel* hint_;
+    FixturePanel* fixture_;
     Banner* verdict_;
 };
 

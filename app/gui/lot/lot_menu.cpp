@@ -45,7 +45,9 @@ void LotMenu::saveReport() {
     dialog.resize(860, 520);
     if (dialog.exec() == QDialog::Accepted) {
         const QString file = dialog.selectedFiles().constFirst();
-        writeLotReport(station_.lot(id_), station_.now(), file.toStdString());
+        writeLotReport(
+            station_.lot(id_), [&](const std::string& digest) { return station_.image(digest); }, station_.now(),
+            file.toStdString());
         settings.setValue("reportFolder", QFileInfo(file).absolutePath());
         notice_->present(Tone::Good, tr("The report is saved."), file);
     }

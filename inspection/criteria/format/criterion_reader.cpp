@@ -4,6 +4,7 @@
 #include "inspection/core/search.h"
 #include "inspection/core/text.h"
 #include "inspection/criteria/finding.h"
+#include "inspection/panel/pattern.h"
 
 namespace lotgate {
 namespace {
@@ -81,6 +82,19 @@ Row readRow(Section& section) {
     return row;
 }
 
+std::string readPattern(Section& section) {
+    std::vector<std::string> names;
+    for (const DisplayKind kind : {DisplayKind::Graphic, DisplayKind::Tft}) {
+        for (const Pattern pattern : patternsFor(kind)) {
+            if (!holds(names, nameOf(pattern))) {
+                names.emplace_back(nameOf(pattern));
+            }
+        }
+    }
+    const auto place = section.indexAmong("pattern", names, Need::Optional);
+    return place ? names[*place] : "";
+}
+
 Criterion readHeading(Section& section) {
     return {.id = section.id("id"),
             .title = section.text("title", Need::Required),
@@ -124,6 +138,7 @@ Criterion readCriterion(Section& section) {
     criterion.inZoneB = section.choice<InZoneB>("zone_b", {"judge", "disregard", "disregard-unless-hindering"});
     criterion.failsWithoutValue = section.flag("fails_without_value");
     criterion.overlapsIntended = section.flag("overlaps_intended");
+    criterion.pattern = readPattern(section);
     criterion.firstUnits = section.whole("first_units", 1, largestCount).value_or(0);
 
     section.tables("inputs", [&](Section& input) { criterion.inputs.push_back(readInput(input)); });

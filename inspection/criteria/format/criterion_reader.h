@@ -1,7 +1,7 @@
 #pragma once
 
-#include "inspection/criteria/format/section.h"
 #include "inspection/criteria/standard.h"
+#include "inspection/toml/section.h"
 
 namespace lotgate {
 

@@ -3,7 +3,7 @@
 #include "inspection/core/errors.h"
 #include "inspection/core/search.h"
 #include "inspection/core/text.h"
-#include "inspection/criteria/format/section.h"
+#include "inspection/toml/section.h"
 
 namespace lotgate {
 namespace {
@@ -28,9 +28,7 @@ void addReading(const Criterion& reading, Standard& standard, Problems& problems
 std::optional<FileKind> kindOfFile(std::string_view text, Problems& problems) {
     std::optional<FileKind> kind;
     Section::readDocument(text, problems, [&](Section& file) {
-        for (const std::string& key : file.keys()) {
-            file.skip(key);
-        }
+        file.skipOthers();
         const auto version = file.whole("format", 1, 1'000'000, Need::Required);
         if (version > formatVersion) {
             file.error("format",

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "inspection/criteria/format/problem.h"
 #include "inspection/criteria/specification.h"
+#include "inspection/toml/problem.h"
 
 /// Specification files, as docs/specifications.md describes them. Each function adds what it finds to `problems`,
 /// and its result is of use only if it added no error.

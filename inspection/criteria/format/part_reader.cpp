@@ -79,6 +79,7 @@ Part readPart(std::string_view text, Problems& problems) {
     Part part;
     Section::readDocument(text, problems, [&](Section& file) {
         file.skip("format");
+        file.skip("fixture");
         file.table("part", Need::Required, [&](Section& section) {
             part.number = section.text("number", Need::Required);
             part.title = section.text("title", Need::Required);

@@ -33,6 +33,19 @@ DefectClass readClass(Section& section, const std::vector<DefectClass>& earlier)
     return defectClass;
 }
 
+void readDetected(Section& section, Standard& standard) {
+    for (const std::string kind :
+         {"spot", "line", "pinhole", "dead-dot", "stuck-dot", "missing-line", "mura", "no-display", "data-line",
+          "memory", "over-current", "supply-voltage", "backlight"}) {
+        const std::string id = section.text(kind);
+        if (findBy(standard.criteria, &Criterion::id, id) != nullptr) {
+            standard.detected[kind] = id;
+        } else if (!id.empty()) {
+            section.error(kind, "unknown criterion " + inQuotes(id));
+        }
+    }
+}
+
 /// Checks what one table of the file says of another.
 class CrossCheck {
 public:
@@ -178,6 +191,7 @@ Standard readStandard(std::string_view text, Problems& problems) {
         file.tables("class", [&](Section& each) { standard.classes.push_back(readClass(each, standard.classes)); });
         file.tables("criterion", [&](Section& each) { standard.criteria.push_back(readCriterion(each)); });
         file.tables("rule", [&](Section& each) { standard.rules.push_back(readRule(each)); });
+        file.table("detected", Need::Optional, [&](Section& section) { readDetected(section, standard); });
         if (standard.classes.empty() || standard.criteria.empty()) {
             file.error("standard", "needs at least one [[class]] and one [[criterion]]");
         }

@@ -10,7 +10,7 @@ namespace {
 
 constexpr int samplesInBlock = 8;
 constexpr double blockMm = 0.8;
-constexpr double faintestCloud = 0.05;
+constexpr double faintestCloudOnSurface = 0.05;
 /// As shares of full scale in the file's own encoding. Reflections on dark glass can double its light and still be
 /// no more than this.
 constexpr double leastCloudStep = 0.04;
@@ -74,7 +74,7 @@ SurfaceReading readSurface(Scene& scene, double mmPerPixel) {
     reading.plain = releaseBlots(field, leastBlot);
     const cv::Point2d scale(static_cast<double>(scene.light.cols) / samples.cols,
                             static_cast<double>(scene.light.rows) / samples.rows);
-    reading.clouds = findClouds(field, least(faintestCloud, leastCloudStep), [&](cv::Point cell) {
+    reading.clouds = findClouds(field, least(faintestCloudOnSurface, leastCloudStep), [&](cv::Point cell) {
         return placeOf(scene.mapping, {(cell.x + 0.5) * scale.x - 0.5, (cell.y + 0.5) * scale.y - 0.5});
     });
     scene.expected = largePicture(scene.light.size());

@@ -13,7 +13,7 @@ namespace {
 
 /// As shares of the bright level. A dead line of blue stripes takes some 7 % from white.
 constexpr double faintestLine = 0.05;
-constexpr double faintestCloud = 0.03;
+constexpr double faintestCloudOnTft = 0.03;
 /// Between unlike neighbours the stripes are not simply scaled, and the model errs by about this share of the step.
 constexpr double doubtAtStep = 0.08;
 /// The share of a step that blur may carry into the next pixel.
@@ -155,8 +155,9 @@ cv::Mat1f soundLevels(const Located& frame, const cv::Mat1f& levels, double brig
         const SmoothField field = smoothField(flat, state, smoothingBlock(frame.grid));
         field.within(deepestCloud * bright).copyTo(sound, state);
         if (count == levels.total() && !ramp) {
-            reading.clouds = findClouds(field, cv::Mat1f(levels.size(), static_cast<float>(faintestCloud * bright)),
-                                        [&](cv::Point dot) { return frame.grid.centre(dot); });
+            reading.clouds =
+                findClouds(field, cv::Mat1f(levels.size(), static_cast<float>(faintestCloudOnTft * bright)),
+                           [&](cv::Point dot) { return frame.grid.centre(dot); });
         }
     }
     return cv::Mat1f(sound.mul(shape) - (ramp ? lift : 0));

@@ -153,11 +153,11 @@ std::vector<Quad> quadsIn(const cv::Mat1b& islands, double bridgedShare) {
 std::vector<Quad> turnsWithAspect(Quad quad, double aspect) {
     const double seen = (cv::norm(quad[1] - quad[0]) + cv::norm(quad[2] - quad[3])) /
                         (cv::norm(quad[3] - quad[0]) + cv::norm(quad[2] - quad[1]));
-    constexpr double leeway = 0.21;
-    if (std::abs(std::log(seen / aspect)) < leeway) {
+    constexpr double slack = 0.21;
+    if (std::abs(std::log(seen / aspect)) < slack) {
         return {quad};
     }
-    if (std::abs(std::log(seen * aspect)) < leeway) {
+    if (std::abs(std::log(seen * aspect)) < slack) {
         return {{quad[1], quad[2], quad[3], quad[0]}, {quad[3], quad[0], quad[1], quad[2]}};
     }
     return {};

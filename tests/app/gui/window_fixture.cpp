@@ -6,6 +6,8 @@
 #include <QThread>
 #include <QTimer>
 
+#include <algorithm>
+
 namespace lotgate::test {
 namespace {
 
@@ -57,9 +59,10 @@ void WindowFixture::TearDown() {
     window.reset();
 }
 
-void WindowFixture::type(const QString& keys) {
+void WindowFixture::type(const QString& keys, std::vector<Step> steps) {
+    auto step = steps.begin();
     QStringList left;
-    for (auto matches = QRegularExpression(R"(\{[^}]+\}|.)").globalMatch(keys); matches.hasNext();) {
+    for (auto matches = QRegularExpression(R"(\{[^}]*\}|.)").globalMatch(keys); matches.hasNext();) {
         left << matches.next().captured();
     }
     // A key that opens a dialog does not return until the dialog closes, so each is sent from the event loop: when the
@@ -76,7 +79,8 @@ void WindowFixture::type(const QString& keys) {
         if (!left.isEmpty()) {
             waitingAtLevel.push_back(level);
             activateFrontWindow();
-            press(left.takeFirst());
+            const QString key = left.takeFirst();
+            key == "{}" ? (*step++)() : press(key);
             waitingAtLevel.pop_back();
         } else if (inDialog) {
             ADD_FAILURE() << "a dialog was left open: " << frontWindow()->windowTitle().toStdString();
@@ -85,7 +89,8 @@ void WindowFixture::type(const QString& keys) {
             loop.quit();
         }
     };
-    QTimer::singleShot(0, &loop, next);
+    // Later than anything that the window has put off until the event loop runs.
+    QTimer::singleShot(5, &loop, next);
     loop.exec();
 }
 

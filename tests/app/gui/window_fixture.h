@@ -9,12 +9,15 @@ namespace lotgate::test {
 /// The real window at the size of a 1366 x 768 screen, driven as from a keyboard.
 class WindowFixture : public StationFixture {
 protected:
+    using Step = std::function<void()>;
+
     void SetUp() override;
     void TearDown() override;
 
     /// Sends text, and keys in braces such as {Enter} or {Ctrl+N}, each to whatever has the focus at that moment.
     /// Keys that follow one that opens a dialog go to the dialog.
-    static void type(const QString& keys);
+    /// Each {} runs the next of the steps, for what must happen while a dialog is open.
+    static void type(const QString& keys, std::vector<Step> steps = {});
 
     template <typename Widget = QWidget>
     Widget& find(const QString& name) {

@@ -49,7 +49,7 @@ TEST_F(Records, AnotherProgramResumesAtTheNextUnitWithEverythingThatWasEntered) 
                                                             {"note", "<b>盈"}}),
                                parseFinding(specification, {{"criterion", "contrast-ratio"}, {"value", "4.25"}}),
                                spot(150), spot(150)};
-    recordUnit(station, id, 1, findings);
+    recordUnit(station, id, 1, {.findings = findings});
 
     Station other(database, db::IfAbsent::UseEmpty, surroundings("night shift"));
     const Lot resumed = other.lot(id);
@@ -88,22 +88,22 @@ TEST_F(Records, AFullDiskHalfWritesNothingAndTheUnitCanBeTriedAgain) {
     const LotId id = startLot(station, receive("WC1602A", 200)).id;
     const std::vector many(500, spot(50));
     station.connection().run("PRAGMA max_page_count = 1");
-    EXPECT_THROW(recordUnit(station, id, 1, many), Fault);
+    EXPECT_THROW(recordUnit(station, id, 1, {.findings = many}), Fault);
     EXPECT_EQ(station.lot(id).inspected(), 0);
     station.connection().run("PRAGMA max_page_count = 100000");
-    EXPECT_EQ(recordUnit(station, id, 1, many).units.at(0).findings.size(), 500U);
+    EXPECT_EQ(recordUnit(station, id, 1, {.findings = many}).units.at(0).findings.size(), 500U);
 }
 
 TEST_F(Records, UndoAndAmendKeepWhatWasThere) {
     const LotId id = startLot(station, receive("WC1602A", 200)).id;
-    recordUnit(station, id, 1, {spot(400)});
+    recordUnit(station, id, 1, {.findings = {spot(400)}});
     EXPECT_THAT(undoUnit(station, id, 1).history.back().detail, HasSubstr("length_mm 0.4"));
     EXPECT_EQ(station.lots({}).at(0).inspected, 0);
-    recordUnit(station, id, 1, {spot(500)});
+    recordUnit(station, id, 1, {.findings = {spot(500)}});
     EXPECT_REFUSED(amendUnit(station, id, 1, {}, " "), "reason");
     EXPECT_REFUSED(amendUnit(station, id, 2, {}, "typo"), "not recorded");
 
-    const Lot lot = amendUnit(station, id, 1, {spot(50)}, "typo");
+    const Lot lot = amendUnit(station, id, 1, {.findings = {spot(50)}}, "typo");
     EXPECT_TRUE(lot.units.at(0).verdict.conforms());
     EXPECT_THAT(lot.history.back().detail,
                 HasSubstr("from point (length_mm 0.5, width_mm 0.5) to point (length_mm 0.05"));
@@ -113,12 +113,12 @@ TEST_F(Records, UndoAndAmendKeepWhatWasThere) {
 TEST_F(Records, AmendingAClosedLotJudgesItAgain) {
     const LotId id = decide(receive("WC1602A", 10)).id;
     disposeLot(station, id, {{Action::Release, 10}}, "");
-    const Lot rejected = amendUnit(station, id, 4, {{"flicker"}}, "missed");
+    const Lot rejected = amendUnit(station, id, 4, {.findings = {{"flicker"}}}, "missed");
     EXPECT_EQ(rejected.state, LotState::Rejected);
     EXPECT_FALSE(rejected.disposition);
 
     const LotId early = startLot(station, receive("WC1602A", 10)).id;
-    recordUnit(station, early, 1, {{"flicker"}});
+    recordUnit(station, early, 1, {.findings = {{"flicker"}}});
     closeLot(station, early);
     const Lot reopened = amendUnit(station, early, 1, {}, "loose cable");
     EXPECT_EQ(reopened.state, LotState::InProgress);
@@ -170,8 +170,8 @@ TEST_F(Records, AStartedLotKeepsItsSpecification) {
     addSpecifications(station, {{"strict.toml", text}});
 
     const LotId after = startLot(station, receive("WC1602A", 200)).id;
-    EXPECT_TRUE(recordUnit(station, before, 1, {spot(280)}).units.at(0).verdict.conforms());
-    EXPECT_FALSE(recordUnit(station, after, 1, {spot(280)}).units.at(0).verdict.conforms());
+    EXPECT_TRUE(recordUnit(station, before, 1, {.findings = {spot(280)}}).units.at(0).verdict.conforms());
+    EXPECT_FALSE(recordUnit(station, after, 1, {.findings = {spot(280)}}).units.at(0).verdict.conforms());
     EXPECT_EQ(station.lot(before).inspection->specification->standard.revision, "1");
 }
 

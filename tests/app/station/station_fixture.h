@@ -29,7 +29,7 @@ protected:
     Lot decide(LotId id, int defectives = 0, const char* criterion = "flicker") {
         const int sampleSize = startLot(station, id).sampleSize();
         for (int unit = 1; unit <= defectives; ++unit) {
-            recordUnit(station, id, unit, {{criterion}});
+            recordUnit(station, id, unit, {.findings = {{criterion}}});
         }
         recordUnits(station, id, sampleSize, {});
         return closeLot(station, id);

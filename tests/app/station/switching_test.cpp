@@ -44,7 +44,7 @@ TEST_F(History, GoesByOrderOfVerdictWhichAnAmendmentKeeps) {
     }
     decide(closedLate, 1);
     EXPECT_EQ(major(), Severity::Normal);
-    amendUnit(station, first, 2, {{"flicker"}}, "missed");
+    amendUnit(station, first, 2, {.findings = {{"flicker"}}}, "missed");
     EXPECT_EQ(major(), Severity::Normal);
 }
 

@@ -4,6 +4,8 @@
 
 #include <rapidcheck/gtest.h>
 
+#include <algorithm>
+
 namespace lotgate::test {
 namespace {
 

@@ -1,10 +1,10 @@
 #pragma once
 
 #include "inspection/core/decimal.h"
-#include "inspection/criteria/format/problem.h"
+#include "inspection/toml/problem.h"
 
+#include <cstdint>
 #include <functional>
-#include <memory>
 #include <optional>
 #include <set>
 #include <stdexcept>
@@ -28,6 +28,9 @@ public:
     /// Leaves a key to another reader.
     void skip(const std::string& key) { asked_.insert(key); }
 
+    /// Leaves every key that was not asked for to other readers.
+    void skipOthers();
+
     bool has(const std::string& key) const;
     bool isText(const std::string& key) const;
     std::vector<std::string> keys() const;
@@ -41,13 +44,19 @@ public:
     /// Empty, or exactly two numbers above zero.
     std::vector<Decimal> pair(const std::string& key, Need need = Need::Optional);
 
+    /// A list of whole numbers from 0 to 255.
+    std::vector<std::uint8_t> bytes(const std::string& key, std::size_t least, std::size_t most);
+
     /// Lower-case letters, digits and hyphens.
     std::string id(const std::string& key);
+
+    /// The place among the names of the one that the key holds.
+    std::optional<std::size_t> indexAmong(const std::string& key, const std::vector<std::string>& names, Need need);
 
     /// The enumerator whose name, in the enumeration's order, the key holds. The first if it is left out.
     template <typename Enumeration>
     Enumeration choice(const std::string& key, const std::vector<std::string>& names, Need need = Need::Optional) {
-        return static_cast<Enumeration>(indexAmong(key, names, need));
+        return static_cast<Enumeration>(indexAmong(key, names, need).value_or(0));
     }
 
     /// Runs the action, and reports its refusal against the key.
@@ -64,7 +73,6 @@ private:
 
     static void read(const Node& node, Problems& problems, const Reader& reader);
     bool ask(const std::string& key, Need need);
-    std::size_t indexAmong(const std::string& key, const std::vector<std::string>& names, Need need);
 
     const Node& node_;
     Problems& problems_;

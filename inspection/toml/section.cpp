@@ -1,4 +1,4 @@
-#include "inspection/criteria/format/section.h"
+#include "inspection/toml/section.h"
 
 #include "inspection/core/errors.h"
 #include "inspection/core/text.h"
@@ -79,6 +79,12 @@ void Section::tables(const std::string& key, const Reader& reader) {
     }
     for (const toml::node& inner : *node_.table[key].as_array()) {
         read({*inner.as_table()}, problems_, reader);
+    }
+}
+
+void Section::skipOthers() {
+    for (const std::string& key : keys()) {
+        skip(key);
     }
 }
 
@@ -171,6 +177,25 @@ std::vector<Decimal> Section::pair(const std::string& key, Need need) {
     return values;
 }
 
+std::vector<std::uint8_t> Section::bytes(const std::string& key, std::size_t least, std::size_t most) {
+    std::vector<std::uint8_t> values;
+    if (!ask(key, Need::Optional)) {
+        return values;
+    }
+    const auto* const list = node_.table[key].as_array();
+    const auto isByte = [](const toml::node& item) { return item.is_integer() && item.value<std::uint8_t>(); };
+    if (list == nullptr || list->size() < least || list->size() > most ||
+        !std::all_of(list->begin(), list->end(), isByte)) {
+        error(key, "must be a list of " + std::string(least == most ? "" : "up to ") + std::to_string(most) +
+                       " bytes, each 0x00 to 0xFF");
+        return values;
+    }
+    for (const toml::node& item : *list) {
+        values.push_back(*item.value<std::uint8_t>());
+    }
+    return values;
+}
+
 std::string Section::id(const std::string& key) {
     std::string value = text(key, Need::Required);
     if (value.find_first_not_of("abcdefghijklmnopqrstuvwxyz0123456789-") != std::string::npos) {
@@ -203,13 +228,14 @@ bool Section::ask(const std::string& key, Need need) {
     return has(key);
 }
 
-std::size_t Section::indexAmong(const std::string& key, const std::vector<std::string>& names, Need need) {
+std::optional<std::size_t> Section::indexAmong(const std::string& key, const std::vector<std::string>& names,
+                                               Need need) {
     const std::string name = text(key, need);
     const auto found = std::ranges::find(names, name);
     if (found == names.end() && !name.empty()) {
         error(key, "must be one of " + joined(names, ", ") + ", not " + inQuotes(name));
     }
-    return found == names.end() ? 0 : found - names.begin();
+    return found == names.end() ? std::nullopt : std::optional<std::size_t>(found - names.begin());
 }
 
 } // namespace lotgate

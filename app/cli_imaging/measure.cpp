@@ -1,0 +1,171 @@
+#include "app/bench/camera.h"
+#include "app/cli/output.h"
+#include "app/station/specifications.h"
+#include "commands.h"
+#include "inspection/core/errors.h"
+#include "inspection/core/text.h"
+#include "inspection/vision/overlay.h"
+#include "reports/output_file.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace lotgate::cli {
+namespace {
+
+double toPlaces(double value, int places) {
+    return std::round(value * std::pow(10, places)) / std::pow(10, places);
+}
+
+QJsonObject findingJson(const vision::Finding& finding) {
+    QJsonObject object{
+        {"kind", json(nameOf(finding.kind))},      {"shade", finding.shade == vision::Shade::Dark ? "dark" : "bright"},
+        {"x_px", toPlaces(finding.centre.x, 2)},   {"y_px", toPlaces(finding.centre.y, 2)},
+        {"x_mm", toPlaces(finding.position.x, 3)}, {"y_mm", toPlaces(finding.position.y, 3)}};
+    if (const auto& size = finding.size) {
+        const bool isLine = finding.kind == vision::FindingKind::Line;
+        object["length_mm"] = toPlaces(size->length.mm, 5);
+        object["width_mm"] = toPlaces(size->width.mm, 5);
+        object["diameter_mm"] = toPlaces(size->diameter.mm, 5);
+        object["uncertainty_mm"] = toPlaces((isLine ? size->width : size->diameter).uncertaintyMm, 5);
+        object["length_uncertainty_mm"] = toPlaces(size->length.uncertaintyMm, 5);
+    }
+    if (finding.column) {
+        object["column"] = *finding.column;
+    }
+    if (finding.row) {
+        object["row"] = *finding.row;
+    }
+    return object;
+}
+
+Output measurementOutput(const vision::Measurement& measurement) {
+    QJsonArray findings;
+    std::vector<std::vector<std::string>> rows{{"", "Kind", "x mm", "y mm", "Length", "Width", "Diameter", "± 95 %"}};
+    for (const vision::Finding& finding : measurement.findings) {
+        const QJsonObject object = findingJson(finding);
+        findings.append(object);
+        rows.push_back({std::to_string(findings.size()), std::string(nameOf(finding.kind))});
+        for (const char* key : {"x_mm", "y_mm", "length_mm", "width_mm", "diameter_mm", "uncertainty_mm"}) {
+            rows.back().push_back(object.contains(key) ? QString::number(object[key].toDouble(), 'f', 3).toStdString()
+                                                       : "");
+        }
+    }
+    std::vector<std::string> caveats;
+    std::ranges::transform(measurement.caveats, std::back_inserter(caveats), &vision::Caveat::message);
+    const auto estimate = [](const std::optional<double>& value) {
+        return value ? QJsonValue(toPlaces(*value, 2)) : QJsonValue();
+    };
+    Output output{{{"mm_per_px", measurement.mmPerPixel},
+                   {"gamma", measurement.frames.at(0).gamma},
+                   {"findings", findings},
+                   {"contrast_ratio", estimate(measurement.contrastRatio)},
+                   {"uniformity_percent", estimate(measurement.uniformityPercent)},
+                   {"caveats", json(caveats)}},
+                  findings.isEmpty() ? "No marks.\n" : textTable(rows)};
+    for (const std::string& caveat : caveats) {
+        output.text += "Not seen: " + caveat + "\n";
+    }
+    return output;
+}
+
+void writeOverlay(const Call& call, const vision::Image& image, const vision::Measurement& measurement) {
+    if (const auto file = pngPath(call, "--overlay")) {
+        writeFile(*file, QByteArray::fromStdString(vision::encodePng(vision::drawOverlay(image, measurement))));
+    }
+}
+
+Output measurePart(Call& call) {
+    const Specification specification = catalogueOf(call.station()).specification(call.text("--part"));
+    const auto options = bench::cameraOptions(specification, call.text("--mm-per-px"), call.text("--gamma"));
+    std::vector<bench::FrameFile> files;
+    for (const std::string& frame : call.texts("--frame")) {
+        const auto equals = frame.find('=');
+        if (equals == std::string::npos) {
+            throw Refusal("--frame takes PATTERN=IMAGE, not " + inQuotes(frame));
+        }
+        files.push_back(bench::readFrameFile(parsePattern(frame.substr(0, equals), specification.part.geometry.kind),
+                                             frame.substr(equals + 1)));
+    }
+    const bench::MeasuredUnit unit = bench::measureUnit(specification, files, options);
+    writeOverlay(call, unit.frames.front().image, unit.measurement);
+
+    const UnitEntry entry = bench::entryFrom(specification, unit.measurement);
+    const Assessment assessment = assess(specification, entry);
+    const bench::Call verdict = bench::callOf(assessment, entry.evidence.caveats);
+    std::vector<std::string> reasons;
+    std::ranges::transform(assessment.verdict.reasons, std::back_inserter(reasons), &Reason::text);
+    std::ranges::transform(assessment.doubts, std::back_inserter(reasons), &Doubt::text);
+    std::ranges::copy(entry.evidence.caveats, std::back_inserter(reasons));
+
+    Output output = measurementOutput(unit.measurement);
+    output.json["verdict"] = json(nameOf(verdict));
+    output.json["classes"] = json(assessment.verdict.classes);
+    output.json["reasons"] = json(reasons);
+    output.text +=
+        "\nCamera: " + joined(entry.evidence.remarks, ", ") + "\nVerdict: " + std::string(nameOf(verdict)) + "\n";
+    for (const std::string& reason : reasons) {
+        output.text += "  " + reason + "\n";
+    }
+    return output;
+}
+
+vision::Region parseRegion(const std::string& text) {
+    const QStringList parts = QString::fromStdString(text).split(',');
+    if (parts.size() != 4) {
+        throw Refusal("--roi takes X,Y,W,H in pixels, not " + inQuotes(text));
+    }
+    const auto number = [&](int index) {
+        return static_cast<int>(parseWholeNumber(parts[index].toStdString(), "each part of --roi", 0, 1'000'000));
+    };
+    return {number(0), number(1), number(2), number(3)};
+}
+
+Output measurePlainSurface(const Call& call) {
+    if (!call.has("--mm-per-px")) {
+        throw Refusal("a plain surface has no dots to take the scale from: give --mm-per-px");
+    }
+    const double scale = parseReal(call.text("--mm-per-px"), "--mm-per-px");
+    vision::SurfaceOptions options;
+    if (call.has("--roi")) {
+        options.region = parseRegion(call.text("--roi"));
+    }
+    if (call.has("--gamma")) {
+        options.gamma = parseReal(call.text("--gamma"), "--gamma");
+    }
+    const vision::Image image = vision::readImage(call.text("IMAGE"));
+    const vision::Measurement measurement = vision::measureSurface(image, scale, options);
+    writeOverlay(call, image, measurement);
+    return measurementOutput(measurement);
+}
+
+Output measure(Call& call) {
+    pngPath(call, "--overlay");
+    if (call.has("--part") && call.has("--frame") && !call.has("IMAGE") && !call.has("--roi")) {
+        return measurePart(call);
+    }
+    if (call.has("IMAGE") && !call.has("--part") && !call.has("--frame")) {
+        return measurePlainSurface(call);
+    }
+    throw Refusal(
+        "give --part with --frame PATTERN=IMAGE for a module, or one IMAGE and perhaps --roi for a plain surface");
+}
+
+} // namespace
+
+Command measureCommand() {
+    using enum Parameter::Kind;
+    return {
+        "measure",
+        "Find and size the defects on pictures of a module or of a plain surface",
+        {{"IMAGE", "A picture of a plain surface", Optional},
+         {"--part", "A part number or ordering code", Optional},
+         {"--frame", "PATTERN=IMAGE, for each picture of the module", AnyNumber},
+         {"--mm-per-px", "The scale at the centre; for a module, by default from its dots", Optional},
+         {"--gamma", "1 for a linear camera, 2.2 for a photo; by default 2.2 for 8-bit colour, and else 1", Optional},
+         {"--roi", "X,Y,W,H: the part of a plain surface to measure", Optional},
+         {"--overlay", "A .png file for the first picture with its findings outlined", Optional}},
+        measure};
+}
+
+} // namespace lotgate::cli

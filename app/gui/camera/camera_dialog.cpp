@@ -1,0 +1,244 @@
+#include "app/gui/camera/camera_dialog.h"
+
+#include "app/gui/camera/mark_editor.h"
+#include "app/gui/common/dialogs.h"
+#include "app/gui/common/number_field.h"
+#include "inspection/core/errors.h"
+#include "inspection/core/search.h"
+#include "inspection/core/text.h"
+
+#include <QApplication>
+#include <QDropEvent>
+#include <QFileDialog>
+#include <QMimeData>
+#include <QPointer>
+#include <QSettings>
+#include <QTabBar>
+#include <QThreadPool>
+
+#include <algorithm>
+
+namespace lotgate::gui {
+
+CameraDialog::CameraDialog(QWidget* parent, std::shared_ptr<const Specification> specification, UnitEntry entry,
+                           int unit)
+    : QDialog(parent), specification_(std::move(specification)), entry_(std::move(entry)),
+      verdict_(new Banner("cameraVerdict")), editor_(new MarkEditor(specification_, verdict_)), tabs_(new QTabBar),
+      pattern_(choices("pattern", {})),
+      scale_(new NumberField("scale", NumberField::Kind::Reading, tr("from the dots"))), gamma_(choices("gamma", {})),
+      use_(primary(button(tr("Use these"), QKeySequence("Ctrl+S"), this, [this] { use(); }))) {
+    setWindowTitle(tr("Pictures of unit %1").arg(unit));
+    setAcceptDrops(true);
+    verdict_->setMinimumHeight(72);
+    QPushButton* const cancel = button(tr("Cancel  (Esc)"), {}, this, [this] { QDialog::reject(); });
+    setLayout(stack({newFrameBar(), {editor_, 1}, row({{verdict_, 1}, cancel, use_})}, 8));
+    layout()->setContentsMargins(14, 8, 14, 12);
+    // Enter belongs to the fields. It must never accept the camera's findings by accident.
+    for (QPushButton* const each : findChildren<QPushButton*>()) {
+        each->setAutoDefault(false);
+    }
+    resize(parent->window()->size() - QSize(16, 16));
+    connect(editor_, &MarkEditor::frameShown, tabs_, &QTabBar::setCurrentIndex);
+}
+
+QLayout* CameraDialog::newFrameBar() {
+    const auto patterns = patternsFor(specification_->part.geometry.kind);
+    for (const Pattern pattern : patterns) {
+        pattern_->addItem(qt(nameOf(pattern)));
+    }
+    gamma_->addItem(tr("By the file"), "");
+    gamma_->addItem(tr("Linear"), "1");
+    gamma_->addItem(tr("Photo"), "2.2");
+    gamma_->setCurrentIndex(std::max(0, gamma_->findData(QSettings().value("gamma", ""))));
+    pattern_->setFixedWidth(170);
+    gamma_->setFixedWidth(130);
+    scale_->setFixedWidth(130);
+    tabs_->setDrawBase(false);
+    tabs_->setExpanding(false);
+    tabs_->setElideMode(Qt::ElideLeft);
+
+    connect(tabs_, &QTabBar::currentChanged, this, [this](int frame) {
+        if (frame >= 0) {
+            pattern_->setCurrentText(qt(nameOf(files_.at(frame).pattern)));
+            editor_->showFrame(frame);
+        }
+    });
+    connect(pattern_, &QComboBox::activated, this, [this, patterns](int index) {
+        if (tabs_->currentIndex() >= 0) {
+            files_.at(tabs_->currentIndex()).pattern = patterns.at(index);
+            measure();
+        }
+    });
+    connect(gamma_, &QComboBox::activated, this, [this] {
+        QSettings().setValue("gamma", gamma_->currentData());
+        measure();
+    });
+    connect(scale_, &QLineEdit::editingFinished, this, [this] {
+        if (scale_->isModified()) {
+            scale_->setModified(false);
+            measure();
+        }
+    });
+    QBoxLayout* const bar = row({{tabs_, 1},
+                                 captioned(tr("This one shows"), pattern_),
+                                 captioned(tr("mm a pixel"), scale_),
+                                 captioned(tr("Encoding"), gamma_)},
+                                8);
+    bar->addWidget(button(tr("Add"), QKeySequence("Ctrl+O"), this, [this] { addFiles(askForFiles(this)); }), 0,
+                   Qt::AlignBottom);
+    bar->addWidget(button(tr("Remove"), QKeySequence("Ctrl+R"), this, [this] { removeFile(); }), 0, Qt::AlignBottom);
+    bar->setAlignment(tabs_, Qt::AlignBottom);
+    return bar;
+}
+
+std::optional<UnitEntry> CameraDialog::run(Station& station, const QStringList& paths) {
+    for (const CameraFrame& frame : entry_.evidence.frames) {
+        files_.push_back({parsePattern(frame.pattern, specification_->part.geometry.kind), frame.name,
+                          entry_.newImages.contains(frame.digest)
+                              ? entry_.newImages.at(frame.digest)
+                              : std::make_shared<std::string>(station.image(frame.digest))});
+    }
+    if (paths.isEmpty()) {
+        showFiles();
+        inBackground([part = specification_, entry = entry_, files = files_] {
+            return bench::CameraReview::ofKnownFrames(part, entry, files);
+        });
+    } else {
+        editor_->setReview(std::nullopt);
+        use_->setEnabled(false);
+        addFiles(paths);
+    }
+    return exec() == Accepted ? std::optional(editor_->review()->entry()) : std::nullopt;
+}
+
+QStringList CameraDialog::pathsIn(const QMimeData& data) {
+    QStringList paths;
+    for (const QUrl& url : data.urls()) {
+        if (url.isLocalFile()) {
+            paths << url.toLocalFile();
+        }
+    }
+    return paths;
+}
+
+QStringList CameraDialog::askForFiles(QWidget* parent) {
+    QSettings settings;
+    const QStringList paths =
+        QFileDialog::getOpenFileNames(parent, tr("Pictures of this unit"), settings.value("pictureFolder").toString(),
+                                      tr("Pictures (*.png *.jpg *.jpeg *.tif *.tiff *.bmp);;All files (*)"));
+    if (!paths.isEmpty()) {
+        settings.setValue("pictureFolder", QFileInfo(paths.front()).absolutePath());
+    }
+    return paths;
+}
+
+void CameraDialog::dragEnterEvent(QDragEnterEvent* event) {
+    event->setAccepted(!pathsIn(*event->mimeData()).isEmpty());
+}
+
+void CameraDialog::dropEvent(QDropEvent* event) {
+    addFiles(pathsIn(*event->mimeData()));
+}
+
+void CameraDialog::reject() {
+    if (!editor_->dropTool()) {
+        QDialog::reject();
+    }
+}
+
+// A file whose name does not say takes the first pattern not yet used. A wrong guess is refused by the measuring.
+void CameraDialog::addFiles(const QStringList& paths) {
+    const DisplayKind kind = specification_->part.geometry.kind;
+    auto files = files_;
+    const auto read = [&] {
+        if (files.size() + paths.size() > bench::mostFrames) {
+            throw Refusal("a unit takes at most " + counted(bench::mostFrames, "picture"));
+        }
+        for (const QString& path : paths) {
+            auto unused = patternsFor(kind);
+            std::erase_if(unused,
+                          [&](Pattern each) { return findBy(files, &bench::FrameFile::pattern, each) != nullptr; });
+            const Pattern guess = unused.empty() ? patternsFor(kind).front() : unused.front();
+            files.push_back(bench::readFrameFile(bench::patternInName(path.toStdString(), kind).value_or(guess),
+                                                 path.toStdString()));
+        }
+    };
+    if (!paths.isEmpty() && attempt(verdict_, read)) {
+        files_ = std::move(files);
+        std::ranges::stable_sort(files_, {}, &bench::FrameFile::pattern);
+        showFiles();
+        measure();
+    }
+}
+
+void CameraDialog::removeFile() {
+    if (tabs_->currentIndex() >= 0) {
+        files_.erase(files_.begin() + tabs_->currentIndex());
+        showFiles();
+        measure();
+    }
+}
+
+void CameraDialog::showFiles() {
+    const QSignalBlocker quiet(tabs_);
+    while (tabs_->count() > 0) {
+        tabs_->removeTab(0);
+    }
+    for (const bench::FrameFile& file : files_) {
+        tabs_->addTab(qt(file.name).replace('&', "&&"));
+    }
+    if (!files_.empty()) {
+        pattern_->setCurrentText(qt(nameOf(files_.front().pattern)));
+    }
+}
+
+void CameraDialog::measure() {
+    inBackground([part = specification_, entry = entry_, files = files_, scale = textOf(scale_),
+                  gamma = gamma_->currentData().toString().toStdString()] {
+        if (files.empty()) {
+            throw Refusal("drop this unit's pictures here, or add them");
+        }
+        return bench::CameraReview::ofNewFrames(part, entry, files, bench::cameraOptions(*part, scale, gamma));
+    });
+}
+
+void CameraDialog::inBackground(const std::function<bench::CameraReview()>& work) {
+    editor_->setReview(std::nullopt);
+    use_->setEnabled(false);
+    verdict_->present(Tone::Active, tr("Measuring…"));
+    QThreadPool::globalInstance()->start([work, dialog = QPointer(this), number = ++analysis_] {
+        std::optional<bench::CameraReview> review;
+        std::string error;
+        try {
+            review = work();
+        } catch (const std::exception& failure) {
+            error = failure.what();
+        }
+        QMetaObject::invokeMethod(qApp, [dialog, number, review = std::move(review), error] {
+            if (!dialog || dialog->analysis_ != number) {
+                return;
+            }
+            dialog->editor_->setReview(review);
+            dialog->use_->setEnabled(review.has_value());
+            if (!review) {
+                dialog->verdict_->present(Tone::Caution, tr("Not measured"), sentence(error));
+            }
+        });
+    });
+}
+
+void CameraDialog::use() {
+    if (!editor_->applyTypedSize()) {
+        return;
+    }
+    QStringList caveats;
+    for (const std::string& caveat : editor_->review()->entry().evidence.caveats) {
+        caveats << sentence(caveat);
+    }
+    if (caveats.isEmpty() || ask(this, tr("The camera could not see everything"), caveats.join('\n'),
+                                 {tr("&I will check that by eye"), tr("Back")}) == 0) {
+        accept();
+    }
+}
+
+} // namespace lotgate::gui

@@ -1,0 +1,208 @@
+#include "app/gui/camera/image_view.h"
+
+#include "reports/drawing/palette.h"
+
+#include <QGraphicsPixmapItem>
+#include <QMouseEvent>
+
+#include <algorithm>
+#include <cmath>
+
+namespace lotgate::gui {
+namespace {
+
+constexpr double greatestZoom = 40;
+constexpr double clickReach = 24;
+
+void paintTag(QPainter& painter, QPointF corner, const QString& text, QColor colour) {
+    const QRectF box(corner, painter.fontMetrics().size(0, text) + QSize(10, 2));
+    painter.fillRect(box, colour);
+    painter.setPen(Qt::white);
+    painter.drawText(box, Qt::AlignCenter, text);
+}
+
+} // namespace
+
+ImageView::ImageView() {
+    setObjectName("picture");
+    setScene(new QGraphicsScene(this));
+    picture_ = scene()->addPixmap({});
+    // A pixel's centre has whole coordinates.
+    picture_->setOffset(-0.5, -0.5);
+    setBackgroundBrush(lotgate::palette::ink);
+    setFocusPolicy(Qt::NoFocus);
+    setAcceptDrops(false);
+    viewport()->setAcceptDrops(false);
+    setViewportUpdateMode(FullViewportUpdate);
+    setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    setDragMode(ScrollHandDrag);
+}
+
+void ImageView::setPicture(const vision::RgbImage& picture, const vision::FrameMapping& mapping) {
+    mapping_ = mapping;
+    picture_->setPixmap(QPixmap::fromImage(QImage(picture.bytes.data(), picture.width, picture.height,
+                                                  qsizetype{picture.width} * 3, QImage::Format_RGB888)));
+    setSceneRect(picture_->boundingRect());
+    if (fitted_) {
+        fitPicture();
+    }
+}
+
+void ImageView::clearPicture() {
+    picture_->setPixmap({});
+    fitted_ = true;
+    setOutlines({}, -1);
+}
+
+void ImageView::setOutlines(std::vector<Outline> outlines, int selected) {
+    outlines_ = std::move(outlines);
+    selected_ = selected;
+    viewport()->update();
+}
+
+void ImageView::fitPicture() {
+    fitInView(picture_->boundingRect(), Qt::KeepAspectRatio);
+    zoomBy(1);
+    fitted_ = true;
+}
+
+void ImageView::zoomTo(const QRectF& area) {
+    fitInView(area, Qt::KeepAspectRatio);
+    zoomBy(1);
+}
+
+void ImageView::zoomBy(double factor) {
+    if (picture_->pixmap().isNull()) {
+        return;
+    }
+    const QSizeF size = picture_->boundingRect().size();
+    const double least =
+        std::min({viewport()->width() / size.width(), viewport()->height() / size.height(), 1.0}) * 0.98;
+    const double zoom = std::clamp(transform().m11() * factor, least, greatestZoom);
+    scale(zoom / transform().m11(), zoom / transform().m11());
+    // Enlarged pixels stay square, so that the inspector sees how few of them there are.
+    picture_->setTransformationMode(zoom < 1 ? Qt::SmoothTransformation : Qt::FastTransformation);
+    fitted_ = false;
+}
+
+void ImageView::setCaliper(bool on) {
+    caliper_ = on;
+    jaws_.reset();
+    setDragMode(on ? NoDrag : ScrollHandDrag);
+    viewport()->setCursor(on ? Qt::CrossCursor : Qt::OpenHandCursor);
+    viewport()->update();
+}
+
+void ImageView::drawForeground(QPainter* painter, const QRectF& /*area*/) {
+    if (picture_->pixmap().isNull()) {
+        return;
+    }
+    painter->save();
+    painter->resetTransform();
+    painter->setRenderHint(QPainter::Antialiasing);
+    QFont small = font();
+    small.setPixelSize(14);
+    painter->setFont(small);
+    for (const Outline& outline : outlines_) {
+        const QPolygonF points = viewportTransform().map(outline.points);
+        const QRectF box = points.boundingRect().adjusted(-6, -6, 6, 6);
+        const Qt::PenStyle style = outline.dashed ? Qt::DashLine : Qt::SolidLine;
+        painter->setBrush(Qt::NoBrush);
+        for (const QPen& pen : {QPen(Qt::white, 3, style), QPen(outline.colour, 1.6, style)}) {
+            painter->setPen(pen);
+            // A mark that is a few pixels on screen is ringed, or its outline would hide it.
+            std::max(box.width(), box.height()) < 20 ? painter->drawEllipse(box.center(), 10, 10)
+                                                     : painter->drawPolygon(points);
+        }
+        const bool detailed = outline.mark == selected_ || (transform().m11() >= 1 && !outline.dashed);
+        if (detailed || !outline.dashed) {
+            paintTag(*painter, box.topRight() + QPointF(4, -14),
+                     detailed ? outline.label + "  " + outline.detail : outline.label, outline.colour);
+        }
+    }
+    paintScale(*painter);
+    painter->restore();
+}
+
+void ImageView::paintScale(QPainter& painter) const {
+    const QPointF centre = mapToScene(viewport()->rect().center());
+    const double perMillimetre = transform().m11() / mapping_.mmPerPixelAt({centre.x(), centre.y()});
+    const double length = std::pow(10, std::floor(std::log10(260 / perMillimetre)));
+    const QRectF plate(8, viewport()->height() - 42, std::max(length * perMillimetre, 60.0) + 16, 34);
+    painter.fillRect(plate, Qt::white);
+    painter.fillRect(QRectF(plate.left() + 8, plate.bottom() - 9, length * perMillimetre, 4), lotgate::palette::ink);
+    painter.setPen(lotgate::palette::ink);
+    painter.drawText(plate.adjusted(8, 3, 0, 0), tr("%1 mm").arg(length));
+    if (jaws_) {
+        const QLineF line = viewportTransform().map(*jaws_);
+        const QLineF normal = line.length() > 0 ? line.normalVector().unitVector() : QLineF(0, 0, 0, 1);
+        const QPointF jaw = (normal.p2() - normal.p1()) * 16;
+        for (const QPen& pen : {QPen(Qt::white, 3), QPen(lotgate::palette::accent, 1.4)}) {
+            painter.setPen(pen);
+            painter.drawLines(
+                QList<QLineF>{line, {line.p1() - jaw, line.p1() + jaw}, {line.p2() - jaw, line.p2() + jaw}});
+        }
+        const double millimetres = mapping_.distanceMm({jaws_->x1(), jaws_->y1()}, {jaws_->x2(), jaws_->y2()});
+        paintTag(painter, line.p2() + QPointF(18, 18), tr("%1 mm").arg(millimetres, 0, 'f', 3),
+                 lotgate::palette::accent);
+    }
+}
+
+void ImageView::wheelEvent(QWheelEvent* event) {
+    setTransformationAnchor(AnchorUnderMouse);
+    zoomBy(std::pow(1.25, event->angleDelta().y() / 120.0));
+    setTransformationAnchor(AnchorViewCenter);
+}
+
+void ImageView::resizeEvent(QResizeEvent* event) {
+    QGraphicsView::resizeEvent(event);
+    if (fitted_) {
+        fitPicture();
+    }
+}
+
+QPointF ImageView::pixelAt(const QMouseEvent* event) const {
+    return viewportTransform().inverted().map(event->position());
+}
+
+void ImageView::mousePressEvent(QMouseEvent* event) {
+    pressedAt_ = event->position();
+    if (caliper_ && event->button() == Qt::LeftButton) {
+        jaws_ = QLineF(pixelAt(event), pixelAt(event));
+    } else {
+        QGraphicsView::mousePressEvent(event);
+    }
+}
+
+void ImageView::mouseMoveEvent(QMouseEvent* event) {
+    if (jaws_) {
+        jaws_->setP2(pixelAt(event));
+        viewport()->update();
+    }
+    QGraphicsView::mouseMoveEvent(event);
+}
+
+void ImageView::mouseReleaseEvent(QMouseEvent* event) {
+    QGraphicsView::mouseReleaseEvent(event);
+    const bool moved = (event->position() - pressedAt_).manhattanLength() > 3;
+    if (const auto jaws = std::exchange(jaws_, std::nullopt)) {
+        if (moved) {
+            emit dragged(jaws->p1(), pixelAt(event));
+        }
+        return;
+    }
+    const auto distance = [&](const Outline& outline) {
+        double least = std::numeric_limits<double>::max();
+        for (const QPointF& point : viewportTransform().map(outline.points)) {
+            least = std::min(least, QLineF(point, event->position()).length());
+        }
+        return outline.points.containsPoint(pixelAt(event), Qt::OddEvenFill) ? clickReach - 1 : least;
+    };
+    const auto nearest = std::ranges::min_element(outlines_, {}, distance);
+    if (!moved && nearest != outlines_.end() && distance(*nearest) < clickReach) {
+        emit markClicked(nearest->mark);
+    }
+}
+
+} // namespace lotgate::gui

@@ -1,0 +1,116 @@
+#include "database/evidence.h"
+
+#include "database/stored_names.h"
+
+#include <array>
+#include <charconv>
+
+namespace lotgate::db {
+namespace {
+
+/// Each in the shortest form that reads back as the same double.
+std::string numbersText(const std::vector<double>& numbers) {
+    std::string text;
+    std::array<char, 32> digits{};
+    for (const double number : numbers) {
+        text.append(digits.begin(), std::to_chars(digits.begin(), digits.end(), number).ptr) += ' ';
+    }
+    return text;
+}
+
+std::vector<double> numbersFrom(const std::string& text) {
+    std::vector<double> numbers;
+    const char* const end = text.data() + text.size();
+    for (const char* next = text.data(); next < end; ++next) {
+        next = std::from_chars(next, end, numbers.emplace_back()).ptr;
+    }
+    return numbers;
+}
+
+void addMark(Connection& connection, std::int64_t entry, std::size_t place, const CameraMark& mark) {
+    const auto& close = mark.closeUp;
+    connection.run(
+        "INSERT INTO camera_marks VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+        {entry, place, mark.kind, nameOf(mark.origin), mark.confirmed, mark.frame, mark.position.x.micrometres(),
+         mark.position.y.micrometres(), mark.size ? Value(mark.size->length.micrometres()) : Value(),
+         mark.size ? Value(mark.size->width.micrometres()) : Value(), mark.uncertainty.length.micrometres(),
+         mark.uncertainty.width.micrometres(), mark.uncertainty.mean.micrometres(),
+         mark.uncertainty.position.micrometres(), numbersText(mark.outline), close ? Value(close->digest) : Value(),
+         close ? numbersText({close->left, close->top, close->side, close->millimetresAcross}) : ""});
+}
+
+CameraMark markFrom(const Record& row) {
+    const auto length = [&](std::size_t index) { return Length::fromMicrometres(row[index].number()); };
+    CameraMark mark{.kind = row[1].text(),
+                    .origin = named(row[2], MarkOrigin::Inspector),
+                    .confirmed = row[3].number<bool>(),
+                    .frame = row[4].number<int>(),
+                    .position = {length(5), length(6)},
+                    .uncertainty = {length(9), length(10), length(11), length(12)},
+                    .outline = numbersFrom(row[13].text())};
+    if (!row[7].isNull()) {
+        mark.size = {length(7), length(8)};
+    }
+    if (!row[14].isNull()) {
+        const auto square = numbersFrom(row[15].text());
+        mark.closeUp = {row[14].text(), square.at(0), square.at(1), square.at(2), square.at(3)};
+    }
+    return mark;
+}
+
+} // namespace
+
+void addEvidence(Connection& connection, std::int64_t entry, const Evidence& evidence) {
+    if (const auto& run = evidence.fixture) {
+        connection.run("INSERT INTO fixture_runs VALUES (?, ?, ?)", {entry, run->port, run->simulated});
+        for (std::size_t place = 0; place < run->checks.size(); ++place) {
+            const ElectricalCheck& check = run->checks[place];
+            connection.run("INSERT INTO electrical_checks VALUES (?, ?, ?, ?, ?)",
+                           {entry, place, check.name, check.outcome, check.message});
+        }
+    }
+    for (std::size_t place = 0; place < evidence.frames.size(); ++place) {
+        const CameraFrame& frame = evidence.frames[place];
+        connection.run("INSERT INTO camera_frames VALUES (?, ?, ?, ?, ?, ?)",
+                       {entry, place, frame.digest, frame.name, frame.pattern, numbersText(frame.mapping)});
+    }
+    for (const bool isCaveat : {false, true}) {
+        const auto& texts = isCaveat ? evidence.caveats : evidence.remarks;
+        for (std::size_t place = 0; place < texts.size(); ++place) {
+            connection.run("INSERT INTO camera_remarks VALUES (?, ?, ?, ?)", {entry, place, isCaveat, texts[place]});
+        }
+    }
+    for (std::size_t place = 0; place < evidence.marks.size(); ++place) {
+        addMark(connection, entry, place, evidence.marks[place]);
+    }
+}
+
+void loadEvidence(Connection& connection, LotId lot, UnitsByEntry& units) {
+    const auto rowsOf = [&](const std::string& table, const std::string& columns,
+                            const std::string& order = "t.place") {
+        return connection.run("SELECT u.id, " + columns + " FROM " + table +
+                                  " t JOIN unit_entries u ON u.id = t.entry_id WHERE" + holdingEntries + "ORDER BY " +
+                                  order,
+                              {lot});
+    };
+    const auto evidenceOf = [&](const Record& row) -> Evidence& { return units.at(row[0].number()).evidence; };
+    for (const Record& row : rowsOf("fixture_runs", "port, simulated", "u.id")) {
+        evidenceOf(row).fixture = {row[1].text(), row[2].number<bool>()};
+    }
+    for (const Record& row : rowsOf("electrical_checks", "name, outcome, message")) {
+        evidenceOf(row).fixture->checks.push_back({row[1].text(), row[2].text(), row[3].text()});
+    }
+    for (const Record& row : rowsOf("camera_frames", "digest, name, pattern, mapping")) {
+        evidenceOf(row).frames.push_back({row[1].text(), row[2].text(), row[3].text(), numbersFrom(row[4].text())});
+    }
+    for (const Record& row : rowsOf("camera_remarks", "is_caveat, remark")) {
+        (row[1].number<bool>() ? evidenceOf(row).caveats : evidenceOf(row).remarks).push_back(row[2].text());
+    }
+    for (const Record& row : rowsOf("camera_marks", "kind, origin, confirmed, frame, x_um, y_um, length_um, width_um, "
+                                                    "length_uncertainty_um, width_uncertainty_um, mean_uncertainty_um, "
+                                                    "position_uncertainty_um, outline, close_up, close_up_square")) {
+        evidenceOf(row).marks.push_back(markFrom(row));
+    }
+}
+
+} // namespace lotgate::db

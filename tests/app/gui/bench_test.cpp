@@ -1,0 +1,136 @@
+#include "app/gui/camera/image_view.h"
+#include "app/gui/fixture/fixture_driver.h"
+#include "app/gui/fixture/pattern_view.h"
+#include "tests/app/gui/window_fixture.h"
+#include "tests/app/pictures/pictures.h"
+
+#include <QApplication>
+#include <QDropEvent>
+#include <QMimeData>
+#include <QTableWidget>
+#include <QTest>
+
+namespace lotgate::test {
+namespace {
+
+using testing::HasSubstr;
+
+class BenchWindow : public WindowFixture {
+protected:
+    gui::FixtureDriver& driver() { return *window->findChild<gui::FixtureDriver*>(); }
+
+    void awaitFixture() {
+        ASSERT_TRUE(QTest::qWaitFor([&] { return !driver().isBusy(); }, 120'000));
+    }
+
+    void connectSimulator(const QString& part, const QString& faults = {}) {
+        type("{F6}" + part + "{Tab}sim{Tab}{Tab}{Tab}" + faults + "{Ctrl+K}");
+        awaitFixture();
+    }
+
+    /// Drops the pictures on the page. The dialog opens with the next key, which waits until they are measured.
+    void drop(const UnitPictures& pictures) {
+        QMimeData data;
+        data.setUrls(
+            {QUrl::fromLocalFile(qt(pictures.allOff.string())), QUrl::fromLocalFile(qt(pictures.allOn.string()))});
+        QDragEnterEvent enter({5, 5}, Qt::CopyAction, &data, {}, {});
+        QDropEvent dropped({5, 5}, Qt::CopyAction, &data, {}, {});
+        QApplication::sendEvent(&find("inspectionPage"), &enter);
+        QApplication::sendEvent(&find("inspectionPage"), &dropped);
+    }
+
+    Step measured() {
+        return [this] {
+            ASSERT_TRUE(QTest::qWaitFor([&] { return !banner("cameraVerdict").starts_with("Measuring"); }, 120'000));
+        };
+    }
+
+    /// Drags this many of the picture's pixels across the middle of the view.
+    Step drag(double pixels) {
+        return [this, pixels] {
+            QWidget* const viewport = find<gui::ImageView>("picture").viewport();
+            const QPoint half(
+                static_cast<int>(std::lround(pixels * find<gui::ImageView>("picture").transform().m11() / 2)), 0);
+            QTest::mousePress(viewport, Qt::LeftButton, {}, viewport->rect().center() - half);
+            QTest::mouseRelease(viewport, Qt::LeftButton, {}, viewport->rect().center() + half);
+        };
+    }
+};
+
+TEST_F(BenchWindow, TheFixtureScreenShowsEachPatternAndTheChecks) {
+    type("{F6}{Ctrl+K}");
+    EXPECT_THAT(banner("notice"), HasSubstr("Choose a port"));
+    connectSimulator("WG");
+    type("{Down}{Down}");
+    awaitFixture();
+    EXPECT_THAT(banner("fixtureStatus"), testing::AllOf(HasSubstr("Showing checker"), HasSubstr("Simulator")));
+    EXPECT_EQ(static_cast<gui::PatternView&>(find("glass")).image(),
+              static_cast<gui::PatternView&>(find("expected")).image());
+    type("{Ctrl+T}");
+    awaitFixture();
+    EXPECT_EQ(find<QTableWidget>("checks").item(0, 1)->text(), "Passed");
+    type("{F2}");
+    awaitFixture();
+    EXPECT_FALSE(driver().status().state.powered);
+}
+
+TEST_F(BenchWindow, LitStepsPutUpTheirPatternsAndThePowerGoesOffBetweenUnits) {
+    connectSimulator("T");
+    const LotId id = inspect("WC1602A", 200);
+    type("{Right}");
+    awaitFixture();
+    EXPECT_EQ(driver().status().state.pattern, Pattern::AllOn);
+    type("{Down}");
+    awaitFixture();
+    EXPECT_EQ(driver().status().state.pattern, Pattern::Checker);
+    type("{Space}");
+    awaitFixture();
+    EXPECT_FALSE(driver().status().state.powered);
+    EXPECT_TRUE(station.lot(id).units.at(0).evidence.fixture->simulated);
+}
+
+TEST_F(BenchWindow, AFailedCheckBecomesAFindingAndAFixtureErrorDoesNot) {
+    connectSimulator("WC16", "stuck-low=DB3");
+    const LotId id = inspect("WC1602A", 200);
+    type("{Right}");
+    awaitFixture();
+    type("{Space}");
+    EXPECT_EQ(station.lot(id).units.at(0).verdict.reasons.at(0).source, "short-open");
+
+    type("{F6}{Ctrl+K}");
+    connectSimulator("WC16", "no-contact");
+    type("{F2}{Return}{Right}");
+    awaitFixture();
+    EXPECT_THAT(banner("fixtureStatus"), HasSubstr("Fixture error"));
+    EXPECT_THAT(banner("unitVerdict"), HasSubstr("No findings"));
+}
+
+TEST_F(BenchWindow, DroppedPicturesAreReviewedAndStoredWithTheUnit) {
+    const LotId id = inspect("WC0802D", 200);
+    drop(writePictures(folder, {{5, 4, 0.5}, {24, 9, 0.4}}));
+    type("{}{Down}d{Down}l{}w{}{Ctrl+S}{Space}", {measured(), drag(8), drag(6)});
+
+    const UnitRecord unit = station.lot(id).units.at(0);
+    EXPECT_TRUE(unit.verdict.conforms());
+    EXPECT_EQ(unit.evidence.frames.at(1).pattern, "all-off");
+    EXPECT_EQ(fateOf(unit.findings, unit.evidence.marks, 0), MarkFate::Dismissed);
+    EXPECT_EQ(fateOf(unit.findings, unit.evidence.marks, 1), MarkFate::Resized);
+    EXPECT_NEAR(unit.findings.at(0).number(column::length)->toDouble(), 8 * picturesMillimetresPerPixel, 0.01);
+
+    type("{PgUp}{Ctrl+O}{}{Down}c{Ctrl+S}{Space}it does not wipe off{Return}", {measured()});
+    EXPECT_FALSE(station.lot(id).units.at(0).verdict.conforms());
+}
+
+TEST_F(BenchWindow, AUnitInDoubtOpensItsPicturesInsteadOfPassing) {
+    const LotId id = inspect("WC0802D", 200);
+    drop(writePictures(folder, {{10, 7, 0.3}}));
+    type("{}{Ctrl+S}", {measured()});
+    EXPECT_THAT(banner("unitVerdict"), HasSubstr("loupe"));
+    type("{Space}{}{Down}{Tab}0.29{Tab}0.27{Return}{Ctrl+S}", {measured()});
+    EXPECT_EQ(station.lot(id).inspected(), 0);
+    type("{Space}");
+    EXPECT_THAT(station.lot(id).units.at(0).verdict.findings.at(0).value, HasSubstr("φ 0.28 mm"));
+}
+
+} // namespace
+} // namespace lotgate::test

@@ -1,0 +1,2 @@
+lotgate_library(lotgate_test_pictures)
+target_link_libraries(lotgate_test_pictures PUBLIC lotgate_test_support PRIVATE lotgate_vision_render)

@@ -1,0 +1,24 @@
+#pragma once
+
+#include "tests/support/files.h"
+
+namespace lotgate::test {
+
+/// In millimetres, from the top left of zone A.
+struct DrawnSpot {
+    double x = 0;
+    double y = 0;
+    double diameter = 0;
+};
+
+struct UnitPictures {
+    std::filesystem::path allOn;
+    std::filesystem::path allOff;
+};
+
+constexpr double picturesMillimetresPerPixel = 0.025;
+
+/// Renders a WC0802D with these dark spots as 单元-all-on.png and 单元-all-off.png.
+UnitPictures writePictures(const ScratchFolder& folder, const std::vector<DrawnSpot>& spots);
+
+} // namespace lotgate::test

@@ -70,8 +70,10 @@ std::size_t collectCloseUps(const UnitRecord& unit, const ImageSource& images, s
     for (const int mark : std::span(order).first(kept)) {
         const auto standing = standingOf(mark);
         shown.push_back({marks[mark], QImage::fromData(QByteArray::fromStdString(images(marks[mark].closeUp->digest))),
-                         qt("Unit " + std::to_string(unit.number) + (standing ? ": " + standingText(*standing) : "") +
-                            "\n" + markText(marks[mark]) + "\n" + fateText(fateOf(unit.findings, marks, mark)))});
+                         qt("Unit " + std::to_string(unit.number) + ", mark " + std::to_string(mark + 1) +
+                            (standing ? ": " + standingText(*standing) : "") + "\n" + markText(marks[mark]) + "\n" +
+                            fateText(fateOf(unit.findings, marks, mark)))
+                             .replace(", W", ",\nW")});
     }
     return order.size() - kept;
 }
@@ -114,7 +116,8 @@ std::string checksText(const FixtureRun& run) {
     return (run.simulated ? "Simulated. " : "") + (others.empty() ? "All passed" : joined(others, "\n"));
 }
 
-std::string picturesText(const Evidence& evidence) {
+std::string picturesText(const UnitRecord& unit) {
+    const Evidence& evidence = unit.evidence;
     std::vector<std::string> lines;
     lines.reserve(evidence.frames.size());
     for (const CameraFrame& frame : evidence.frames) {
@@ -122,6 +125,15 @@ std::string picturesText(const Evidence& evidence) {
     }
     if (!evidence.remarks.empty()) {
         lines.push_back("Estimates: " + joined(evidence.remarks, ", "));
+    }
+    std::vector<std::string> dismissed;
+    for (int mark = 0; mark < std::ssize(evidence.marks); ++mark) {
+        if (fateOf(unit.findings, evidence.marks, mark) == MarkFate::Dismissed) {
+            dismissed.push_back("mark " + std::to_string(mark + 1) + " (" + markText(evidence.marks[mark]) + ")");
+        }
+    }
+    if (!dismissed.empty()) {
+        lines.push_back("Dismissed by the inspector: " + shortened(joined(dismissed, ", "), 1000));
     }
     for (const std::string& caveat : evidence.caveats) {
         lines.push_back("Left to the inspector's eye: " + caveat);
@@ -132,8 +144,7 @@ std::string picturesText(const Evidence& evidence) {
 } // namespace
 
 void addSimulationWarning(pdf::Document& document, const Lot& lot) {
-    const auto simulated = std::ranges::count_if(
-        lot.units, [](const UnitRecord& unit) { return unit.evidence.fixture && unit.evidence.fixture->simulated; });
+    const auto simulated = simulatedUnits(lot);
     if (simulated > 0) {
         document.paragraph({});
         document.banner("SIMULATED",
@@ -150,7 +161,7 @@ void addEvidence(pdf::Document& document, const Lot& lot, const ImageSource& ima
         const Evidence& evidence = unit.evidence;
         if (evidence.fixture || !evidence.frames.empty()) {
             rows.push_back({{std::to_string(unit.number), evidence.fixture ? checksText(*evidence.fixture) : "",
-                             picturesText(evidence)}});
+                             picturesText(unit)}});
         }
     }
     if (!rows.empty()) {

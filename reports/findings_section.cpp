@@ -21,6 +21,7 @@ pdf::Cell inLines(const std::string& text) {
     return qt(text)
         .replace(" (X", "\n(X")
         .replace(" (with", "\n(with")
+        .replace("point: ", "point:\n")
         .replace("; ", ";\n")
         .replace("mm: ", "mm:\n")
         .replace("): ", "):\n");
@@ -40,11 +41,12 @@ void addUnitRows(std::vector<pdf::Row>& rows, const Lot& lot, const UnitRecord& 
         const Finding& finding = unit.findings[index];
         const FindingVerdict& own = verdict.findings[index];
         rows.push_back({{specification.criterion(finding.criterion).title, own.clause,
-                         placeText(finding, specification.part.geometry), inLines(own.value), inLines(own.limit),
-                         standingCell(own.standing)}});
+                         qt(placeText(finding, specification.part.geometry)).replace(", y", ",\ny"), inLines(own.value),
+                         inLines(own.limit), standingCell(own.standing)}});
         if (finding.mark) {
             const auto& marks = unit.evidence.marks;
-            rows.push_back({{"", "Camera: " + markText(marks.at(*finding.mark)) + "; " +
+            rows.push_back({{"", "Mark " + std::to_string(*finding.mark + 1) +
+                                     " on the pictures: " + markText(marks.at(*finding.mark)) + "; " +
                                      fateText(fateOf(unit.findings, marks, *finding.mark))}});
         }
         if (!finding.note.empty()) {

@@ -82,6 +82,9 @@ std::string lotText(const Lot& lot, const std::vector<ClassPlan>& plans) {
             notes += "Unit " + to_string(unit.number) + " " + verdictText(unit.verdict);
         }
     }
+    if (simulatedUnits(lot) > 0) {
+        notes += "The fixture was simulated for " + counted(simulatedUnits(lot), "unit") + ".\n";
+    }
     if (lot.disposition) {
         notes += "Disposition: " + quantitiesText(lot.disposition->quantities) + "\n";
     }
@@ -188,6 +191,7 @@ QJsonObject lotJson(const Lot& lot, const std::vector<ClassPlan>& plans) {
             {"resubmission_of", jsonOrNull(lot.resubmissionOf)},
             {"specification", lot.inspection ? json(lot.inspection->specification->revisionText()) : QJsonValue()},
             {"inspected", lot.inspected()},
+            {"simulated_units", simulatedUnits(lot)},
             {"verdict", lot.decision ? json(nameOf(lot.decision->verdict)) : QJsonValue()},
             {"classes", classes},
             {"units_with_findings", unitsJson(lot)},

@@ -63,4 +63,9 @@ int nonconformingUnits(const Lot& lot) {
         std::ranges::count_if(lot.units, [](const UnitRecord& unit) { return !unit.verdict.conforms(); }));
 }
 
+int simulatedUnits(const Lot& lot) {
+    return static_cast<int>(std::ranges::count_if(
+        lot.units, [](const UnitRecord& unit) { return unit.evidence.fixture && unit.evidence.fixture->simulated; }));
+}
+
 } // namespace lotgate

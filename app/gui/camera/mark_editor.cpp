@@ -73,9 +73,13 @@ void MarkEditor::setReview(std::optional<bench::CameraReview> review) {
         return;
     }
     refresh();
+    // Taking the focus would select the first mark, and the whole picture should be seen first.
+    {
+        const QSignalBlocker quiet(list_);
+        list_->setFocus();
+        list_->setCurrentRow(-1);
+    }
     showFrame(0);
-    list_->setFocus();
-    list_->setCurrentRow(-1);
     view_->fitPicture();
     showSelected();
 }

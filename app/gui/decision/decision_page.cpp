@@ -47,6 +47,9 @@ void DecisionPage::showVerdict(Banner* banner) {
                              ? verdictExplanation(lot_) + "\nDecided " + readableText(lot_.decision->made.at) + " by " +
                                    lot_.decision->made.user + "."
                              : findBy(lot_.history, &Event::kind, Event::Kind::Voided)->reason;
+    if (simulatedUnits(lot_) > 0) {
+        detail += " The fixture was simulated for " + counted(simulatedUnits(lot_), "unit") + ".";
+    }
     if (lot_.resubmissionOf) {
         detail += " A resubmission of " + nameOf(*lot_.resubmissionOf) + ".";
     }

@@ -101,7 +101,7 @@ TEST_F(Bench, TheCamerasValueAndTheOverrideAreBothStoredAndReported) {
               runProgram("sha256sum", {QString::fromStdString(pictures.allOn.string())}).output.substr(0, 64));
 
     const std::string text = reportOf(lot.id);
-    for (const char* words : {"φ 0.47 mm", "Camera: spot, 0.4", "resized by the inspector",
+    for (const char* words : {"φ 0.47 mm", "Mark 1 on the pictures: spot, 0.4", "resized by the inspector",
                               "dismissed by the inspector", "added by the inspector", "Close-ups", "0.5 mm"}) {
         EXPECT_THAT(text, HasSubstr(words));
     }

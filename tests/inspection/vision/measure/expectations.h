@@ -6,6 +6,9 @@
 
 namespace lotgate::test {
 
+/// Millimetres a pixel: near the coarsest that is accepted, and so quick to render.
+constexpr double coarse = 0.028;
+
 inline bool hasCaveat(const vision::Measurement& measurement, vision::CaveatKind kind) {
     return std::ranges::count(measurement.caveats, kind, &vision::Caveat::kind) > 0;
 }

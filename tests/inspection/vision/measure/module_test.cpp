@@ -6,8 +6,6 @@ namespace {
 using namespace vision;
 using enum Pattern;
 
-constexpr double coarse = 0.028;
-
 TEST(Module, ACleanUnitIsCleanInEveryPattern) {
     for (const Geometry& geometry : {smallPositive, smallNegative, smallGraphic, smallTft}) {
         const Measurement result = measured(cleanUnit(geometry), {coarse}, patternsFor(geometry.kind));

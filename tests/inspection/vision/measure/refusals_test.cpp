@@ -6,8 +6,6 @@ namespace {
 using namespace vision;
 using enum Pattern;
 
-constexpr double coarse = 0.028;
-
 Image pictureOf(const Geometry& geometry, Pattern pattern, const Camera& camera = {coarse}) {
     return camera.photograph(cleanUnit(geometry), pattern);
 }

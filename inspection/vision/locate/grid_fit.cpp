@@ -72,12 +72,14 @@ Unknowns slopesOf(const DotGrid& grid, const Sighting& sighting) {
     return slopes;
 }
 
+/// Looks for the landmarks in a square ring about the middle of the panel.
 std::vector<Sighting> sight(const Target& target, const DotGrid& grid, const std::vector<Landmark>& landmarks,
-                            double reachMm) {
+                            double reachMm, double beyondMm = -1) {
     std::vector<Sighting> sightings;
     for (const Landmark& landmark : landmarks) {
         const cv::Point2d place = landmark.place(grid);
-        if (std::max(std::abs(place.x - grid.axes[0].middle), std::abs(place.y - grid.axes[1].middle)) <= reachMm) {
+        const double away = std::max(std::abs(place.x - grid.axes[0].middle), std::abs(place.y - grid.axes[1].middle));
+        if (away > beyondMm && away <= reachMm) {
             sightings.push_back({landmark});
         }
     }
@@ -174,13 +176,16 @@ std::optional<DotGrid> growGrid(const Target& target, DotGrid guess) {
     } else {
         centreOn(grid, sight(target, grid, landmarks, reach));
     }
-    for (bool last = false; !last; reach *= 1.5) {
-        last = reach > whole;
-        const std::vector<Sighting> sightings = sight(target, grid, landmarks, reach);
-        adjust(grid, guess, sightings);
-        if (sightings.size() > 40 && shareAgreeing(grid, sightings) < 0.4) {
+    std::vector<Sighting> seen;
+    double covered = -1;
+    while (covered < whole) {
+        std::ranges::copy(sight(target, grid, landmarks, reach, covered), std::back_inserter(seen));
+        adjust(grid, guess, seen);
+        if (seen.size() > 40 && shareAgreeing(grid, seen) < 0.4) {
             return std::nullopt;
         }
+        covered = reach;
+        reach *= 1.5;
     }
     alignWholeDots(target, grid);
     const std::vector<Sighting> sightings = sight(target, grid, landmarks, HUGE_VAL);

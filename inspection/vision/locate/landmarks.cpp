@@ -57,6 +57,36 @@ Filter filterFor(Landmark::Kind kind) {
     return filter;
 }
 
+/// Adds evenly spaced samples to `sums`. Most of a search is spent here, so a line that lies well inside the picture
+/// is read in fixed point and without checks.
+void addLine(const cv::Mat1f& light, cv::Point2d at, cv::Point2d step, std::vector<double>& sums) {
+    const cv::Rect2d inside(1, 1, light.cols - 3, light.rows - 3);
+    if (!inside.contains(at) || !inside.contains(at + step * static_cast<double>(sums.size()))) {
+        for (double& sum : sums) {
+            sum += sampleAt(light, at);
+            at += step;
+        }
+        return;
+    }
+    constexpr int bits = 16;
+    constexpr std::int64_t one = 1 << bits;
+    const auto fixed = [](cv::Point2d point) {
+        return cv::Point2l(std::llround(point.x * one), std::llround(point.y * one));
+    };
+    const float* pixels = light[0];
+    const auto stride = static_cast<std::ptrdiff_t>(light.step1());
+    const cv::Point2l stepFixed = fixed(step);
+    cv::Point2l place = fixed(at);
+    for (double& sum : sums) {
+        const float* upper = pixels + (place.y >> bits) * stride + (place.x >> bits);
+        const float right = static_cast<float>(place.x & (one - 1)) / one;
+        const float above = upper[0] + right * (upper[1] - upper[0]);
+        const float below = upper[stride] + right * (upper[stride + 1] - upper[stride]);
+        sum += above + static_cast<float>(place.y & (one - 1)) / one * (below - above);
+        place += stepFixed;
+    }
+}
+
 /// Sums the light along the other axis, at `steps` places along the landmark's own. Distances are in pitches.
 std::vector<double> profileOf(const cv::Mat1f& light, const DotGrid& grid, const Landmark& landmark, int steps,
                               double stepLength, double breadth) {
@@ -67,11 +97,8 @@ std::vector<double> profileOf(const cv::Mat1f& light, const DotGrid& grid, const
     std::vector<double> profile(steps);
     for (int line = 0; line < lines; ++line) {
         const double aside = breadth * ((line + 0.5) / lines - 0.5);
-        cv::Point2d at = near.centre + pitches.at(1 - landmark.axis) * aside - step * ((steps - 1) / 2.0);
-        for (double& sum : profile) {
-            sum += sampleAt(light, at);
-            at += step;
-        }
+        const cv::Point2d at = near.centre + pitches.at(1 - landmark.axis) * aside - step * ((steps - 1) / 2.0);
+        addLine(light, at, step, profile);
     }
     return profile;
 }

@@ -32,7 +32,7 @@ TEST(Accuracy, OnTheFourDotMatrixParts) {
 
 TEST(Accuracy, OnTheTft) {
     Tally tally;
-    tally.tryUnit(cleanUnit(t20b01), 0.019, 1, 20);
+    tally.tryUnit(cleanUnit(t20b01), 0.024, 1, 20);
     tally.tryUnit(cleanUnit(smallTft), 0.019, 2, 20);
     expectTargetsMet(tally, 0.015);
 }

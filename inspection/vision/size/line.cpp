@@ -63,7 +63,9 @@ LineEnd endOf(const LinePath& path, const std::vector<double>& presence, int way
     for (int step = 0; step < std::min(path.onBlob.size(), 14 + 3 * widthInNodes); ++step) {
         near.push_back(presence[outermost + way * step]);
     }
-    const double level = std::min(quantile(near, 0.7), 1.0);
+    const double nearLevel = std::min(quantile(near, 0.7), 1.0);
+    // A far fainter tail may be noise. It is left out of the length, and counted in its doubt.
+    const double level = std::max(nearLevel, 0.25);
     const auto crossing = [&](double share) {
         int node = outermost - way;
         const double wanted = share * level;
@@ -73,7 +75,8 @@ LineEnd endOf(const LinePath& path, const std::vector<double>& presence, int way
         const double rise = presence[node] - presence[node - way];
         return node - way * (rise > 0 ? std::clamp((presence[node] - wanted) / rise, 0.0, 1.0) : 0);
     };
-    return {crossing(0.5), 0.5 + std::abs(crossing(0.7) - crossing(0.3)) * 0.6};
+    return {crossing(0.5), 0.5 + std::abs(crossing(0.7) - crossing(0.3)) * 0.6 +
+                               std::abs(crossing(0.5) - crossing(0.5 * nearLevel / level))};
 }
 
 /// Runs of nodes at which an even line carries far more than elsewhere. A crossing line makes too short a run.

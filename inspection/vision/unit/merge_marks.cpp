@@ -82,13 +82,13 @@ bool isPinhole(const Group& group) {
            std::ranges::any_of(group.sightings, &Sighting::inDrivenDot);
 }
 
-/// The strongest, unless a weaker frame shows clearly more of a line.
+/// The strongest, unless a frame nearly as good shows clearly more of a line.
 const Sighting& clearestOf(const Group& group) {
     const Sighting* clearest = &group.sightings.front();
     for (const Sighting& sighting : group.sightings) {
         const Estimate& length = sighting.mark->size.length;
         const Estimate& known = clearest->mark->size.length;
-        if (sighting.mark->kind == FindingKind::Line &&
+        if (sighting.mark->kind == FindingKind::Line && 4 * sighting.mark->strength > group.best().strength &&
             length.mm - length.uncertaintyMm > known.mm + known.uncertaintyMm + slackMm) {
             clearest = &sighting;
         }

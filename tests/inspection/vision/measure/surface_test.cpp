@@ -64,6 +64,14 @@ TEST(Surface, AHairlineCannotBeToldFromAFainterWiderOneAndSaysSo) {
     }
 }
 
+TEST(Surface, AFarFainterTailWidensALinesUncertaintyAndNotItsLength) {
+    const Unit unit = surfaceWith({lineAt({6, 5}, 3, 0.08, 0, 0, 0.9), lineAt({8, 5}, 1.1, 0.08, 0, 0, 0.06)});
+    const Measurement result = measuredSurface(unit, square(8));
+    ASSERT_EQ(result.findings.size(), 1);
+    EXPECT_NEAR(result.findings[0].size->length.mm, 3, 0.1);
+    EXPECT_GT(result.findings[0].size->length.uncertaintyMm, 0.9);
+}
+
 TEST(Surface, AFibreDoesNotHideTheSpotThatItRunsInto) {
     const Unit unit = surfaceWith({lineAt({7, 5}, 3, 0.03, 0, 0, 0.7), spotAt({7.6, 5}, 0.35, 0.7)});
     const Tally tally = expectAllFound(unit, square(8), measuredSurface(unit, square(8)));

@@ -54,7 +54,7 @@ bool isMark(const Blob& blob, const Scene& scene, const Significance& significan
     // Noise makes no long thin runs, so a line may be fainter than a spot.
     const bool straightUp = std::min(blob.box.width, blob.box.height) < 3 + blob.length / 8;
     // Moire on a TFT does, along its rows and columns.
-    const bool line = blob.length > 24 && blob.slenderness() > 7 && !(scene.stripes && straightUp);
+    const bool line = blob.length > 40 && blob.slenderness() > 7 && !(scene.stripes && straightUp);
     const bool certain = blob.peakScore > certainScore || line;
     // A module's sound dots differ among themselves by a few parts in a hundred.
     const double least = scene.brightLevel > 0 ? 1.75 * faintestContrast : faintestContrast;

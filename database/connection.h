@@ -2,11 +2,17 @@
 
 #include <concepts>
 #include <cstdint>
+#include <map>
+#include <memory>
 #include <optional>
 #include <string>
 #include <type_traits>
 #include <variant>
 #include <vector>
+
+namespace lotgate {
+struct Specification;
+}
 
 /// All SQL lives in this folder. Every function throws Fault when the database or the disk fails.
 namespace lotgate::db {
@@ -80,12 +86,16 @@ public:
 
     const std::string& location() const { return location_; }
 
+    /// The frozen specifications read so far, by digest. They never change, and parsing one costs more than a lot.
+    std::map<std::string, std::shared_ptr<const Specification>>& specifications() { return specifications_; }
+
 private:
     void open(const std::string& file);
     void close();
 
     std::string location_;
     std::string name_;
+    std::map<std::string, std::shared_ptr<const Specification>> specifications_;
 };
 
 /// Rolls back unless it is committed.

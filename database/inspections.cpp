@@ -7,6 +7,17 @@
 namespace lotgate::db {
 namespace {
 
+std::shared_ptr<const Specification> frozenSpecification(Connection& connection, const std::string& digest) {
+    auto& parsed = connection.specifications()[digest];
+    if (!parsed) {
+        const Record row =
+            connection.run("SELECT part_text, standard_text FROM frozen_specifications WHERE digest = ?", {digest})
+                .at(0);
+        parsed = std::make_shared<Specification>(specificationFrom({row[0].text(), row[1].text()}));
+    }
+    return parsed;
+}
+
 std::vector<ClassPlan> loadPlans(Connection& connection, LotId lot, const Specification& specification) {
     std::vector<ClassPlan> plans;
     for (const Record& row :
@@ -46,16 +57,15 @@ void addInspection(Connection& connection, LotId lot, const Inspection& inspecti
 
 std::optional<Inspection> loadInspection(Connection& connection, LotId lot) {
     const auto rows = connection.run(std::string("SELECT ") + stampColumns +
-                                         ", i.digest, i.draw_seed, f.part_text, f.standard_text FROM inspections i "
+                                         ", i.digest, i.draw_seed FROM inspections i "
                                          "JOIN events e ON e.id = i.event_id "
-                                         "JOIN frozen_specifications f ON f.digest = i.digest WHERE i.lot_id = ?",
+                                         "WHERE i.lot_id = ?",
                                      {lot});
     if (rows.empty()) {
         return std::nullopt;
     }
     const Record& row = rows[0];
-    Inspection inspection{.specification =
-                              std::make_shared<Specification>(specificationFrom({row[5].text(), row[6].text()})),
+    Inspection inspection{.specification = frozenSpecification(connection, row[3].text()),
                           .digest = row[3].text(),
                           .seed = std::stoull(row[4].text()),
                           .started = stampFrom(row)};

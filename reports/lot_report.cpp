@@ -159,6 +159,7 @@ void addRisk(Document& document, const Lot& lot) {
 
 void addHistory(Document& document, const Lot& lot) {
     std::vector<pdf::Row> rows;
+    rows.reserve(lot.history.size());
     for (const Event& event : lot.history) {
         rows.push_back({{readableText(event.stamp.at), event.stamp.user, shortened(event.detail, 1500), event.reason}});
     }

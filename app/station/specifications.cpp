@@ -14,16 +14,18 @@ namespace {
 
 constexpr std::size_t mostMegabytes = 1;
 
-std::vector<SpecificationFile> knownFiles(Station& station) {
-    auto files = builtInFiles();
-    std::ranges::move(db::specificationFiles(station.connection()), std::back_inserter(files));
-    return files;
-}
-
 } // namespace
 
-Catalogue catalogueOf(Station& station) {
-    return Catalogue(knownFiles(station));
+const Catalogue& catalogueOf(Station& station) {
+    const auto added = db::specificationFiles(station.connection());
+    // Files are only ever appended, by this program or another, so their number tells whether it is up to date.
+    Station::ParsedCatalogue& parsed = station.parsedCatalogue();
+    if (!parsed.catalogue || parsed.addedFiles != added.size()) {
+        auto files = builtInFiles();
+        std::ranges::copy(added, std::back_inserter(files));
+        parsed = {Catalogue(files), added.size()};
+    }
+    return *parsed.catalogue;
 }
 
 std::vector<SpecificationFile> readSpecificationFiles(const std::vector<std::filesystem::path>& paths) {

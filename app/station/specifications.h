@@ -7,8 +7,8 @@
 
 namespace lotgate {
 
-/// The built-in parts and standards, with the user's laid over them.
-Catalogue catalogueOf(Station& station);
+/// The built-in parts and standards, with the user's laid over them. It is good until the next call.
+const Catalogue& catalogueOf(Station& station);
 
 std::vector<SpecificationFile> readSpecificationFiles(const std::vector<std::filesystem::path>& paths);
 

@@ -3,6 +3,7 @@
 #include "app/station/surroundings.h"
 #include "database/events.h"
 #include "database/lots.h"
+#include "inspection/criteria/catalogue.h"
 
 namespace lotgate {
 
@@ -26,7 +27,13 @@ public:
     /// The bytes of a stored picture.
     std::string image(const std::string& digest);
 
+    struct ParsedCatalogue {
+        std::optional<Catalogue> catalogue;
+        std::size_t addedFiles = 0;
+    };
+
     /// For the use cases.
+    ParsedCatalogue& parsedCatalogue() { return parsedCatalogue_; }
     db::Connection& connection() { return connection_; }
     db::EventId log(std::optional<LotId> lot, Event::Kind kind, const std::string& detail,
                     const std::string& reason = {});
@@ -37,6 +44,7 @@ public:
 private:
     Surroundings surroundings_;
     db::Connection connection_;
+    ParsedCatalogue parsedCatalogue_;
 };
 
 /// Trims a reason. Throws Refusal, saying what it is for, if it is empty or is not one line of up to 500 characters.

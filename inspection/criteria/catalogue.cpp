@@ -72,7 +72,13 @@ Specification Catalogue::specification(std::string_view part) const {
     std::vector<std::string> numbers;
     for (const auto& [key, entry] : parts_) {
         if (holds(namesOf(entry.content), asciiLower(trimmed(part)))) {
-            return specificationFrom({entry.text, standards_.at(entry.content.standardId).text});
+            const Entry<Standard>& standard = standards_.at(entry.content.standardId);
+            Problems problems;
+            Specification fitted = fit(entry.content, standard.content, {entry.text, standard.text}, problems);
+            if (hasErrors(problems)) {
+                throw Refusal(entry.content.number + " does not fit its standard: " + problems.front().message);
+            }
+            return fitted;
         }
         numbers.push_back(entry.content.number);
     }

@@ -32,7 +32,7 @@ const DefectClass& Specification::defectClass(std::string_view id) const {
 const Criterion& Specification::tableFor(const Criterion& criterion) const {
     const bool onlyRefers = criterion.rows.size() == 1 && criterion.rows.front().when.isOtherwise() &&
                             criterion.rows.front().allowance == Allowance::JudgeAs;
-    return onlyRefers ? tableFor(this->criterion(criterion.rows.front().judgeAs)) : criterion;
+    return onlyRefers ? tableFor(this->criterion(criterion.rows.front().judgeAs)) : this->criterion(criterion.id);
 }
 
 std::string Specification::revisionText() const {

@@ -5,6 +5,7 @@
 
 #include <array>
 #include <charconv>
+#include <cmath>
 
 namespace lotgate {
 
@@ -97,13 +98,11 @@ std::string findingsText(const std::vector<Finding>& findings) {
 
 std::string percentText(double fraction) {
     const double percent = fraction * 100;
-    int places = 0;
-    for (double threshold = 99.95; percent < threshold && percent >= 5e-5; threshold /= 10) {
-        ++places;
-    }
+    // 99.96 rounds to 100, and so takes no place.
+    const int places =
+        percent < 5e-5 ? 0 : std::clamp(2 - static_cast<int>(std::floor(std::log10(percent * 1.0005))), 0, 4);
     std::array<char, 40> digits{};
-    const auto written =
-        std::to_chars(digits.begin(), digits.end(), percent, std::chars_format::fixed, std::min(places, 4));
+    const auto written = std::to_chars(digits.begin(), digits.end(), percent, std::chars_format::fixed, places);
     return std::string(digits.begin(), written.ptr) + " %";
 }
 

@@ -184,8 +184,7 @@ std::vector<std::uint8_t> Section::bytes(const std::string& key, std::size_t lea
     }
     const auto* const list = node_.table[key].as_array();
     const auto isByte = [](const toml::node& item) { return item.is_integer() && item.value<std::uint8_t>(); };
-    if (list == nullptr || list->size() < least || list->size() > most ||
-        !std::all_of(list->begin(), list->end(), isByte)) {
+    if (list == nullptr || list->size() < least || list->size() > most || !std::ranges::all_of(*list, isByte)) {
         error(key, "must be a list of " + std::string(least == most ? "" : "up to ") + std::to_string(most) +
                        " bytes, each 0x00 to 0xFF");
         return values;

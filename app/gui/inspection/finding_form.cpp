@@ -227,7 +227,7 @@ bool FindingForm::focusMissing() {
 }
 
 QString FindingForm::inOwnWords(std::string_view message) const {
-    QString words = qt(message).replace(QRegularExpression(", and \"[^\"]*\" needs it"), "");
+    QString words = qt(message).replace(QRegularExpression(R"(, and "[^"]*" needs it)"), "");
     for (const Field& each : fields_) {
         if (each.column != column::zone) {
             words.replace(QRegularExpression("\\b" + qt(each.column) + "\\b"), "“" + each.caption + "”");

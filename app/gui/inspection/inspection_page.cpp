@@ -116,7 +116,7 @@ bool InspectionPage::mayLeave() {
                                     tr("Leave it, and lose what was entered for it?"), {tr("&Leave"), tr("Stay")}) == 0;
 }
 
-void InspectionPage::showUnit(int unit, std::optional<UnitEntry> entry) {
+void InspectionPage::showUnit(int unit, const std::optional<UnitEntry>& entry) {
     unit_ = unit;
     const bool past = isPastLastUnit();
     title_->setText(past ? tr("%1 of %2 inspected").arg(lot_.inspected()).arg(lot_.sampleSize())

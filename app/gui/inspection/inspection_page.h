@@ -33,7 +33,7 @@ private:
     bool hasUnsavedWork() const;
     UnitEntry recordedEntry() const;
 
-    void showUnit(int unit, std::optional<UnitEntry> entry = {});
+    void showUnit(int unit, const std::optional<UnitEntry>& entry = {});
     void openPictures(QStringList paths);
     void showAnnouncement();
     void showActions();

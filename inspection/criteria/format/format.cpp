@@ -50,7 +50,9 @@ Specification fit(Part part, Standard standard, SpecificationText text, Problems
                                            " under [properties]"});
         }
     }
-    const auto isForOtherParts = [&](const auto& limit) { return limit.parts.holdsFor(part.properties) != true; };
+    const auto isForOtherParts = [&](const auto& limit) {
+        return !limit.parts.holdsFor(part.properties).value_or(false);
+    };
     for (Criterion& criterion : standard.criteria) {
         if (std::erase_if(criterion.rows, isForOtherParts) > 0 && criterion.rows.empty()) {
             problems.push_back(

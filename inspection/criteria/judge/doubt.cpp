@@ -28,6 +28,22 @@ void shift(Finding& finding, const char* name, Length by, const Geometry& geomet
     }
 }
 
+/// The finding where it was measured, and in the other zone too if it could lie there.
+std::vector<Finding> possiblePlaces(const Geometry& geometry, const Finding& finding, Length reach) {
+    for (const Length by : {Length{} - reach, reach}) {
+        for (const Position move : {Position{by, by}, Position{by, Length{} - by}}) {
+            Finding moved = finding;
+            if (finding.position) {
+                moved.position = {finding.position->x + move.x, finding.position->y + move.y};
+            }
+            if (moved.zoneIn(geometry) != finding.zoneIn(geometry) && geometry.mayHold(*moved.position)) {
+                return {finding, moved};
+            }
+        }
+    }
+    return {finding};
+}
+
 /// The finding as measured, and then once for each other row or zone that it could be in.
 std::vector<Finding> possibleForms(const Specification& specification, const Finding& finding,
                                    const Uncertainty& uncertainty) {
@@ -46,22 +62,8 @@ std::vector<Finding> possibleForms(const Specification& specification, const Fin
             forms.push_back(form);
         }
     };
-    std::vector<Finding> places{finding};
-    for (const int across : {-stepsEachWay, stepsEachWay}) {
-        for (const int down : {-stepsEachWay, stepsEachWay}) {
-            if (finding.position) {
-                Finding moved = finding;
-                moved.position = {finding.position->x + part(uncertainty.position, across),
-                                  finding.position->y + part(uncertainty.position, down)};
-                if (moved.zoneIn(geometry) != places.back().zoneIn(geometry) && places.size() == 1 &&
-                    geometry.mayHold(*moved.position)) {
-                    places.push_back(moved);
-                }
-            }
-        }
-    }
     const bool isLine = specification.criterion(finding.criterion).figure == Figure::Line;
-    for (const Finding& placed : places) {
+    for (const Finding& placed : possiblePlaces(geometry, finding, uncertainty.position)) {
         for (int step = -stepsEachWay; step <= stepsEachWay; ++step) {
             for (int along = isLine ? -stepsEachWay : 0; along <= (isLine ? stepsEachWay : 0); along += stepsEachWay) {
                 Finding form = placed;

@@ -1,9 +1,9 @@
 find_package(benchmark REQUIRED)
 
-add_executable(vision_speed speed.cpp)
-target_link_libraries(vision_speed PRIVATE lotgate_vision_render benchmark::benchmark)
+add_executable(benchmark_vision_speed speed.cpp)
+target_link_libraries(benchmark_vision_speed PRIVATE lotgate_vision_render benchmark::benchmark)
 
-add_executable(vision_accuracy accuracy.cpp)
-target_link_libraries(vision_accuracy PRIVATE lotgate_vision_render)
+add_executable(benchmark_vision_accuracy accuracy.cpp)
+target_link_libraries(benchmark_vision_accuracy PRIVATE lotgate_vision_render)
 
-set_target_properties(vision_speed vision_accuracy PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/benchmarks)
+set_target_properties(benchmark_vision_speed benchmark_vision_accuracy PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/benchmarks)

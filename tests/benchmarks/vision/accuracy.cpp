@@ -1,5 +1,5 @@
 // Measures seeded units of every part under a harsh camera, and prints how near the truth the results are.
-// usage: vision_accuracy [FIRST_SEED [UNITS_OF_EACH [PART]]]
+// usage: benchmark_vision_accuracy [FIRST_SEED [UNITS_OF_EACH [PART]]]
 
 #include "inspection/core/errors.h"
 #include "inspection/core/text.h"

@@ -153,7 +153,7 @@ TEST(Format, EachMistakeInAStandardIsNamedByLine) {
                               {"\"D > 0.20\"", "\"D 0.20\"", "expected <"},
                               {"\"D > 0.20\"", "\"D > 0.2 nor D < 1\"", "expected 'and' or 'or'"},
                               {"\"D > 0.20\", allow = 0", "\"D > 0.20\", allow = -1", "whole number"},
-                              {"\"D > 0.20\", allow = 0", "\"D > 0.20\", judge_as = \"line\"", "leads back"},
+                              {"\"D > 0.20\", allow = 0", R"("D > 0.20", judge_as = "line")", "leads back"},
                               {"\"D > 0.20\"", "\"D < 0.05\"", "no finding can reach"},
                               {"step = \"unlit\"", "step = \"dark\"", "must be one of"},
                               {"format = 1", "format = 2", "newer Lotgate"},

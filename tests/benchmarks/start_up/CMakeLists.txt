@@ -1,0 +1,6 @@
+find_package(benchmark REQUIRED)
+add_executable(benchmark_start_up start_up.cpp)
+set_target_properties(benchmark_start_up PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/benchmarks)
+target_link_libraries(benchmark_start_up PRIVATE benchmark::benchmark lotgate_test_qt lotgate_test_support)
+target_compile_definitions(benchmark_start_up PRIVATE LOTGATE_CLI="$<TARGET_FILE:lotgate-cli>")
+add_dependencies(benchmark_start_up lotgate-cli)

@@ -119,6 +119,12 @@ ReductionCheck Switching::reductionCheck() const {
     return check;
 }
 
+std::vector<std::int64_t> Switching::pendingRejections() const {
+    const std::size_t counted =
+        severity_ == Severity::Normal ? std::min(spell_.size(), lotsInWindow - 1) : spell_.size();
+    return rejectedAmong(std::span(spell_).last(counted));
+}
+
 bool Switching::allows(Approval approval) const {
     switch (approval) {
     case Approval::Reduce:

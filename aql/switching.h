@@ -79,6 +79,10 @@ public:
 
     ReductionCheck reductionCheck() const;
 
+    /// The rejected lots that the next rejection would be counted with: those among the last four on normal, and all of
+    /// this spell on tightened.
+    std::vector<std::int64_t> pendingRejections() const;
+
 private:
     void addOnNormal();
     void addOnTightened();

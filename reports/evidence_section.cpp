@@ -69,11 +69,20 @@ std::size_t collectCloseUps(const UnitRecord& unit, const ImageSource& images, s
     const std::size_t kept = std::min(order.size(), mostCloseUpsOfUnit);
     for (const int mark : std::span(order).first(kept)) {
         const auto standing = standingOf(mark);
-        shown.push_back({marks[mark], QImage::fromData(QByteArray::fromStdString(images(marks[mark].closeUp->digest))),
-                         qt("Unit " + std::to_string(unit.number) + ", mark " + std::to_string(mark + 1) +
-                            (standing ? ": " + standingText(*standing) : "") + "\n" + markText(marks[mark]) + "\n" +
-                            fateText(fateOf(unit.findings, marks, mark)))
-                             .replace(", W", ",\nW")});
+        const MarkFate fate = fateOf(unit.findings, marks, mark);
+        std::string outcome = fateText(fate);
+        if (fate == MarkFate::Resized || fate == MarkFate::Added) {
+            const Finding& finding = *findBy(unit.findings, &Finding::mark, std::optional(mark));
+            if (finding.number(column::length) && finding.number(column::width)) {
+                outcome += ": " + finding.number(column::length)->text(2) + " × " +
+                           finding.number(column::width)->text(2) + " mm";
+            }
+        }
+        shown.push_back(
+            {marks[mark], QImage::fromData(QByteArray::fromStdString(images(marks[mark].closeUp->digest))),
+             qt("Unit " + std::to_string(unit.number) + ", mark " + std::to_string(mark + 1) +
+                (standing ? ": " + standingText(*standing) : "") + "\n" + markText(marks[mark]) + "\n" + outcome)
+                 .replace(", W", ",\nW")});
     }
     return order.size() - kept;
 }
@@ -90,7 +99,7 @@ void addCloseUps(pdf::Document& document, const Lot& lot, const ImageSource& ima
     document.heading("Close-ups");
     for (std::size_t first = 0; first < shown.size(); first += closeUpsInRow) {
         const auto line = std::span(shown).subspan(first, std::min(closeUpsInRow, shown.size() - first));
-        document.figure(57, [line = std::vector(line.begin(), line.end())](QPainter& painter, const QRectF& area) {
+        document.figure(61, [line = std::vector(line.begin(), line.end())](QPainter& painter, const QRectF& area) {
             const double step = area.width() / closeUpsInRow;
             for (std::size_t index = 0; index < line.size(); ++index) {
                 paintCloseUp(
@@ -110,7 +119,8 @@ std::string checksText(const FixtureRun& run) {
     std::vector<std::string> others;
     for (const ElectricalCheck& check : run.checks) {
         if (check.outcome != "passed") {
-            others.push_back(check.name + ": " + check.outcome);
+            others.push_back(check.name + ": " +
+                             (check.outcome == "not-measured" ? "not measured" : check.outcome + ", " + check.message));
         }
     }
     return (run.simulated ? "Simulated. " : "") + (others.empty() ? "All passed" : joined(others, "\n"));

@@ -87,4 +87,21 @@ void enter(const ElectricalResult& result, UnitEntry& entry) {
     entry.evidence.fixture = result.run;
 }
 
+ElectricalResult failedRun(const FixtureRequest& request, const std::string& error) {
+    return {{request.port, request.port == fixture::simulatorPort, {{"fixture", "error", error}}}};
+}
+
+std::vector<std::string> unsettledChecks(const UnitEntry& entry) {
+    const FixtureRun run = entry.evidence.fixture.value_or(FixtureRun{});
+    std::vector<std::string> open;
+    for (const ElectricalCheck& check : run.checks) {
+        const bool hasFinding =
+            findBy(entry.findings, &Finding::note, noteFor(run.simulated, check.name, check.message)) != nullptr;
+        if (check.outcome != "passed" && check.outcome != "not-measured" && !hasFinding) {
+            open.push_back(check.name + ": " + check.message);
+        }
+    }
+    return open;
+}
+
 } // namespace lotgate::bench

@@ -37,4 +37,10 @@ ElectricalResult checkModule(const Specification& specification, fixture::Fixtur
 /// Puts the result into a unit's entry, in place of that of any earlier run.
 void enter(const ElectricalResult& result, UnitEntry& entry);
 
+/// A run in which the fixture failed, so that the record shows that the module was not checked.
+ElectricalResult failedRun(const FixtureRequest& request, const std::string& error);
+
+/// What the fixture left open on a unit: an error, a check in doubt, or a failure that has no finding.
+std::vector<std::string> unsettledChecks(const UnitEntry& entry);
+
 } // namespace lotgate::bench

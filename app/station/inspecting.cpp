@@ -59,8 +59,9 @@ UnitRecord takeIn(Station& station, const Lot& lot, int unit, const UnitEntry& e
 
 void storeUnit(Station& station, const Lot& lot, int unit, const UnitEntry& entry) {
     const UnitRecord record = takeIn(station, lot, unit, entry);
-    const auto event = station.log(lot.id, Event::Kind::UnitRecorded,
-                                   "Unit " + std::to_string(unit) + ": " + findingsText(entry.findings));
+    const auto event =
+        station.log(lot.id, Event::Kind::UnitRecorded,
+                    "Unit " + std::to_string(unit) + ": " + findingsText(*lot.inspection->specification, record));
     db::addUnit(station.connection(), lot.id, record, event);
 }
 
@@ -113,8 +114,9 @@ void amend(Station& station, const Lot& lot, int unit, const UnitEntry& entry, c
     Lot after = lot;
     after.units.at(unit - 1) = takeIn(station, lot, unit, entry);
     const auto event = station.log(lot.id, Event::Kind::UnitAmended,
-                                   "Unit " + std::to_string(unit) + " amended from " + findingsText(before) + " to " +
-                                       findingsText(entry.findings),
+                                   "Unit " + std::to_string(unit) + " amended from " +
+                                       findingsText(*lot.inspection->specification, lot.units.at(unit - 1)) + " to " +
+                                       findingsText(*lot.inspection->specification, after.units.at(unit - 1)),
                                    reason);
     db::addUnit(station.connection(), lot.id, after.units.at(unit - 1), event);
     if (lot.decision) {
@@ -153,7 +155,8 @@ Lot recordUnits(Station& station, LotId id, int inspected, const std::optional<s
             } else if (findings.contains(unit) &&
                        !std::ranges::is_permutation(findings[unit], lot.units[unit - 1].findings)) {
                 throw Refusal("unit " + std::to_string(unit) + " is already recorded as " +
-                              findingsText(lot.units[unit - 1].findings) + ": amend it, with a reason");
+                              findingsText(*lot.inspection->specification, lot.units[unit - 1]) +
+                              ": amend it, with a reason");
             }
         }
     });
@@ -166,10 +169,10 @@ Lot undoUnit(Station& station, LotId id, int unit) {
             throw Refusal("only the last unit recorded can be undone, and lot " + nameOf(id) + " has " +
                           counted(lot.inspected(), "unit"));
         }
-        db::withdrawUnit(
-            station.connection(), id, unit,
-            station.log(id, Event::Kind::UnitUndone,
-                        "Unit " + std::to_string(unit) + " undone; it was " + findingsText(lot.units.back().findings)));
+        db::withdrawUnit(station.connection(), id, unit,
+                         station.log(id, Event::Kind::UnitUndone,
+                                     "Unit " + std::to_string(unit) + " undone; it was " +
+                                         findingsText(*lot.inspection->specification, lot.units.back())));
     });
 }
 

@@ -9,7 +9,7 @@ namespace lotgate {
 
 struct ElectricalCheck {
     std::string name;
-    /// "passed", "failed", "review" or "not-measured".
+    /// "passed", "failed", "review" or "not-measured"; or "error" where the fixture itself failed.
     std::string outcome;
     std::string message;
 

@@ -47,8 +47,14 @@ std::string explanationOf(const aql::Switching& switching, const LotNumbers& num
     return "Back on normal by an engineer's decision.";
 }
 
-std::string outlookOf(const aql::Switching& switching) {
-    if (switching.severity() != aql::Severity::Normal) {
+std::string outlookOf(const aql::Switching& switching, const LotNumbers& numbers) {
+    const bool onNormal = switching.severity() == aql::Severity::Normal;
+    if (const auto rejected = switching.pendingRejections(); !rejected.empty()) {
+        return "Rejected: " + lotsText(rejected, numbers) +
+               (onNormal ? ". A second rejection within five lots tightens inspection."
+                         : ". The fifth rejection discontinues inspection.");
+    }
+    if (!onNormal) {
         return {};
     }
     const aql::ReductionCheck check = switching.reductionCheck();
@@ -80,7 +86,7 @@ std::vector<ClassState> classStates(const Standard& standard, const std::vector<
                 switching.approve(std::get<aql::Approval>(entry.what));
             }
         }
-        states.push_back({defectClass, switching, explanationOf(switching, numbers), outlookOf(switching)});
+        states.push_back({defectClass, switching, explanationOf(switching, numbers), outlookOf(switching, numbers)});
     }
     return states;
 }

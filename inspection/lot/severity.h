@@ -18,7 +18,7 @@ struct ClassState {
     aql::Switching switching;
     /// Why, naming the lots that caused the last switch.
     std::string explanation;
-    /// How near reduced inspection is; empty unless the class is on normal.
+    /// How near the next switch is; it may be empty.
     std::string outlook;
 };
 

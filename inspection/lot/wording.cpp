@@ -82,18 +82,16 @@ std::string placeText(const Finding& finding, const Geometry& geometry) {
     return finding.position ? zone + ", x " + finding.position->x.text() + ", y " + finding.position->y.text() : zone;
 }
 
-std::string findingsText(const std::vector<Finding>& findings) {
+std::string findingsText(const Specification& specification, const UnitRecord& unit) {
     std::vector<std::string> texts;
-    for (const Finding& finding : findings) {
-        std::vector<std::string> values;
-        for (const auto& [name, value] : textOf(finding)) {
-            if (name != column::criterion) {
-                values.push_back(joined({name, value}, " "));
-            }
-        }
-        texts.push_back(finding.criterion + (values.empty() ? "" : " (" + joined(values, ", ") + ")"));
+    for (std::size_t index = 0; index < unit.findings.size(); ++index) {
+        const Finding& finding = unit.findings[index];
+        const std::string place = placeText(finding, specification.part.geometry);
+        texts.push_back(specification.criterion(finding.criterion).title + ", " +
+                        unit.verdict.findings.at(index).value + (place.empty() ? "" : ", zone " + place));
     }
-    return texts.empty() ? "clean" : joined(texts, "; ");
+    return texts.empty() ? "clean"
+                         : (unit.verdict.conforms() ? "conforming [" : "nonconforming [") + joined(texts, "; ") + "]";
 }
 
 std::string percentText(double fraction) {

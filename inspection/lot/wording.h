@@ -30,7 +30,7 @@ std::string countingText(const std::vector<ClassPlan>& plans, int unit, const st
 std::string placeText(const Finding& finding, const Geometry& geometry);
 
 /// A unit's findings on one line, for the audit trail: "clean", or each criterion with its values.
-std::string findingsText(const std::vector<Finding>& findings);
+std::string findingsText(const Specification& specification, const UnitRecord& unit);
 
 /// A fraction as a percentage with three significant digits: "0.650 %", "12.2 %".
 std::string percentText(double fraction);

@@ -34,6 +34,11 @@ TEST(Switching, TightensOnTwoOfFiveAndNamesThem) {
     EXPECT_THAT(state.switches().back().lots, ElementsAre(2, 6));
 }
 
+TEST(Switching, ARejectionIsPendingForFourLots) {
+    EXPECT_THAT(History().add("RAAA").state.pendingRejections(), ElementsAre(1));
+    EXPECT_TRUE(History().add("RAAAA").state.pendingRejections().empty());
+}
+
 TEST(Switching, AnUndecidedClassAddsNothing) {
     EXPECT_EQ(History().add("RUUUUUR").state.severity(), Severity::Tightened);
     EXPECT_EQ(History().add("RRAAAAU").state.severity(), Severity::Tightened);

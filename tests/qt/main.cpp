@@ -13,5 +13,6 @@ int main(int argc, char** argv) {
     qputenv("LC_ALL", "C.UTF-8");
     testing::InitGoogleTest(&argc, argv);
     const QApplication application(argc, argv);
+    QApplication::setOrganizationName("Lotgate");
     return RUN_ALL_TESTS();
 }

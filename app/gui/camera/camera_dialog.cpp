@@ -15,6 +15,7 @@
 #include <QSettings>
 #include <QTabBar>
 #include <QThreadPool>
+#include <QTimer>
 
 #include <algorithm>
 
@@ -30,7 +31,10 @@ CameraDialog::CameraDialog(QWidget* parent, std::shared_ptr<const Specification>
     setWindowTitle(tr("Pictures of unit %1").arg(unit));
     setAcceptDrops(true);
     verdict_->setMinimumHeight(72);
-    QPushButton* const cancel = button(tr("Cancel  (Esc)"), {}, this, [this] { QDialog::reject(); });
+    QPushButton* const cancel = button(tr("Cancel  (Esc)"), {}, this, [this] {
+        editor_->dropTool();
+        reject();
+    });
     setLayout(stack({newFrameBar(), {editor_, 1}, row({{verdict_, 1}, cancel, use_})}, 8));
     layout()->setContentsMargins(14, 8, 14, 12);
     // Enter belongs to the fields. It must never accept the camera's findings by accident.
@@ -64,19 +68,27 @@ QLayout* CameraDialog::newFrameBar() {
         }
     });
     connect(pattern_, &QComboBox::activated, this, [this, patterns](int index) {
-        if (tabs_->currentIndex() >= 0) {
-            files_.at(tabs_->currentIndex()).pattern = patterns.at(index);
+        if (tabs_->currentIndex() < 0) {
+            return;
+        }
+        Pattern& pattern = files_.at(tabs_->currentIndex()).pattern;
+        if (pattern != patterns.at(index) && mayMeasureAgain()) {
+            pattern = patterns.at(index);
             measure();
         }
+        pattern_->setCurrentText(qt(nameOf(pattern)));
     });
     connect(gamma_, &QComboBox::activated, this, [this] {
-        QSettings().setValue("gamma", gamma_->currentData());
-        measure();
+        if (mayMeasureAgain()) {
+            QSettings().setValue("gamma", gamma_->currentData());
+            measure();
+        }
+        gamma_->setCurrentIndex(std::max(0, gamma_->findData(QSettings().value("gamma", ""))));
     });
     connect(scale_, &QLineEdit::editingFinished, this, [this] {
         if (scale_->isModified()) {
             scale_->setModified(false);
-            measure();
+            mayMeasureAgain() ? measure() : scale_->setText(measuredScale_);
         }
     });
     QBoxLayout* const bar = row({{tabs_, 1},
@@ -84,8 +96,13 @@ QLayout* CameraDialog::newFrameBar() {
                                  captioned(tr("mm a pixel"), scale_),
                                  captioned(tr("Encoding"), gamma_)},
                                 8);
-    bar->addWidget(button(tr("Add"), QKeySequence("Ctrl+O"), this, [this] { addFiles(askForFiles(this)); }), 0,
-                   Qt::AlignBottom);
+    bar->addWidget(button(tr("Add"), QKeySequence("Ctrl+O"), this,
+                          [this] {
+                              if (mayMeasureAgain()) {
+                                  addFiles(askForFiles(this));
+                              }
+                          }),
+                   0, Qt::AlignBottom);
     bar->addWidget(button(tr("Remove"), QKeySequence("Ctrl+R"), this, [this] { removeFile(); }), 0, Qt::AlignBottom);
     bar->setAlignment(tabs_, Qt::AlignBottom);
     return bar;
@@ -98,8 +115,8 @@ std::optional<UnitEntry> CameraDialog::run(Station& station, const QStringList& 
                               ? entry_.newImages.at(frame.digest)
                               : std::make_shared<std::string>(station.image(frame.digest))});
     }
-    if (paths.isEmpty()) {
-        showFiles();
+    showFiles();
+    if (paths.isEmpty() || !mayMeasureAgain()) {
         inBackground([part = specification_, entry = entry_, files = files_] {
             return bench::CameraReview::ofKnownFrames(part, entry, files);
         });
@@ -137,13 +154,37 @@ void CameraDialog::dragEnterEvent(QDragEnterEvent* event) {
 }
 
 void CameraDialog::dropEvent(QDropEvent* event) {
-    addFiles(pathsIn(*event->mimeData()));
+    QTimer::singleShot(0, this, [this, paths = pathsIn(*event->mimeData())] {
+        if (mayMeasureAgain()) {
+            addFiles(paths);
+        }
+    });
 }
 
 void CameraDialog::reject() {
-    if (!editor_->dropTool()) {
+    if (editor_->dropTool()) {
+        return;
+    }
+    const auto& review = editor_->review();
+    const bool unsaved =
+        review && (review->entry().findings != entry_.findings || review->entry().evidence != entry_.evidence);
+    if (!unsaved || ask(this, tr("These findings are not with the unit yet"), tr("Leave, and lose them?"),
+                        {tr("&Leave"), tr("Stay")}) == 0) {
         QDialog::reject();
     }
+}
+
+bool CameraDialog::mayMeasureAgain() {
+    const UnitEntry& entry = editor_->review() ? editor_->review()->entry() : entry_;
+    bool reviewed = false;
+    for (int mark = 0; mark < std::ssize(entry.evidence.marks); ++mark) {
+        const MarkFate fate = fateOf(entry.findings, entry.evidence.marks, mark);
+        reviewed = reviewed || (fate != MarkFate::AsMeasured && fate != MarkFate::TooSmall);
+    }
+    return !reviewed || ask(this, tr("Measure again?"),
+                            tr("The marks that you confirmed, dismissed, resized or added will be replaced by what the "
+                               "camera finds."),
+                            {tr("&Measure again"), tr("Cancel")}) == 0;
 }
 
 // A file whose name does not say takes the first pattern not yet used. A wrong guess is refused by the measuring.
@@ -172,7 +213,7 @@ void CameraDialog::addFiles(const QStringList& paths) {
 }
 
 void CameraDialog::removeFile() {
-    if (tabs_->currentIndex() >= 0) {
+    if (tabs_->currentIndex() >= 0 && mayMeasureAgain()) {
         files_.erase(files_.begin() + tabs_->currentIndex());
         showFiles();
         measure();
@@ -193,6 +234,7 @@ void CameraDialog::showFiles() {
 }
 
 void CameraDialog::measure() {
+    measuredScale_ = scale_->text();
     inBackground([part = specification_, entry = entry_, files = files_, scale = textOf(scale_),
                   gamma = gamma_->currentData().toString().toStdString()] {
         if (files.empty()) {

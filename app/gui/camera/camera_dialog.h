@@ -38,6 +38,7 @@ private:
     void addFiles(const QStringList& paths);
     void removeFile();
     void showFiles();
+    bool mayMeasureAgain();
     void measure();
     void inBackground(const std::function<bench::CameraReview()>& work);
     void use();
@@ -47,6 +48,7 @@ private:
     std::vector<bench::FrameFile> files_;
     /// Counts the analyses begun, so that one which was overtaken is dropped.
     int analysis_ = 0;
+    QString measuredScale_;
     Banner* verdict_;
     MarkEditor* editor_;
     QTabBar* tabs_;

@@ -46,7 +46,7 @@ void DecisionPage::showVerdict(Banner* banner) {
     std::string detail = lot_.decision
                              ? verdictExplanation(lot_) + "\nDecided " + readableText(lot_.decision->made.at) + " by " +
                                    lot_.decision->made.user + "."
-                             : findBy(lot_.history, &Event::kind, Event::Kind::Voided)->reason;
+                             : "Reason: " + findBy(lot_.history, &Event::kind, Event::Kind::Voided)->reason + ".";
     if (simulatedUnits(lot_) > 0) {
         detail += " The fixture was simulated for " + counted(simulatedUnits(lot_), "unit") + ".";
     }
@@ -89,6 +89,13 @@ QWidget* DecisionPage::newUnits() {
         for (std::size_t index = 0; unit.verdict.conforms() && index < unit.findings.size(); ++index) {
             lines.push_back(lot_.inspection->specification->criterion(unit.findings[index].criterion).title + ": " +
                             unit.verdict.findings[index].value);
+        }
+        if (constexpr std::size_t mostLines = 3; lines.size() > mostLines) {
+            lines[mostLines - 1] = tr("and %1 more").arg(lines.size() - mostLines + 1).toStdString();
+            lines.resize(mostLines);
+        }
+        for (std::string& line : lines) {
+            line = shortened(line, 170);
         }
         rows.push_back({unit.number,
                         unit.verdict.conforms() ? TableCell(Tone::Good, tr("Conforms").toStdString())

@@ -80,7 +80,7 @@ QLayout* FindingForm::newLimits() const {
     table->setColumnStretch(0, 1);
     for (const LimitLine& line : limitLines(*specification_, *criterion_)) {
         const int next = table->rowCount();
-        table->addWidget(paragraph(qt(line.when).replace("; or ", ",\nor ")), next, 0);
+        table->addWidget(paragraph(qt(line.when).replace("; or ", ",\nor ").replace("/", "\u2060/\u2060")), next, 0);
         table->addWidget(label(qt(line.allowance), "strong"), next, 1, Qt::AlignTop);
     }
     QBoxLayout* const limits = stack({table, 4}, 2);
@@ -155,7 +155,7 @@ QWidget* FindingForm::addField(const std::string& name, const QString& caption, 
 QWidget* FindingForm::addAnswer(const std::string& name, const QString& caption, bool required) {
     QComboBox* const answer = choices(qt(name), {});
     if (required) {
-        answer->addItem("?", "");
+        answer->addItem(tr("Y or N?"), "");
     }
     answer->addItem(tr("No"), required ? "no" : "");
     answer->addItem(tr("Yes"), "yes");
@@ -181,6 +181,19 @@ void FindingForm::setText(const FindingText& text) {
         followPosition();
     }
     emit edited();
+}
+
+bool FindingForm::hasValues() const {
+    const FindingText typed = text();
+    return std::ranges::any_of(criterion_->inputs, [&](const Input& input) { return typed.contains(input.column); });
+}
+
+void FindingForm::focusNamedIn(std::string_view message) {
+    for (const Field& each : fields_) {
+        if (message.starts_with(each.column + " ")) {
+            each.widget->setFocus(Qt::TabFocusReason);
+        }
+    }
 }
 
 void FindingForm::place(Position position) {

@@ -19,7 +19,13 @@ public:
     void setText(const FindingText& text);
     bool isBlank() const { return text().size() == 1; }
 
+    /// Whether it holds more than a place, which is all that another criterion could take over.
+    bool hasValues() const;
+
     void place(Position position);
+
+    /// Moves to the field that a message of the judge's names.
+    void focusNamedIn(std::string_view message);
 
     /// Moves to the first field that must be filled and is empty. Gives whether there was one.
     bool focusMissing();

@@ -7,11 +7,13 @@
 #include "app/gui/lot/lot_menu.h"
 #include "app/station/deciding.h"
 #include "app/station/inspecting.h"
+#include "inspection/core/search.h"
 #include "inspection/lot/wording.h"
 
 #include <QApplication>
 #include <QDropEvent>
 #include <QProgressBar>
+#include <QSettings>
 #include <QTimer>
 
 namespace lotgate::gui {
@@ -39,6 +41,7 @@ InspectionPage::InspectionPage(Station& station, FixtureDriver& fixture, Lot lot
     connect(editor_, &UnitEditor::finishRequested, this, [this] { finishUnit(); });
     connect(editor_, &UnitEditor::picturesRequested, this, [this] { openPictures({}); });
     setAcceptDrops(true);
+    bounceMilliseconds_ = QSettings().value("bounceMilliseconds", bounceMilliseconds_).toInt();
     showUnit(unit.value_or(lot_.inspected() + 1));
 }
 
@@ -47,7 +50,7 @@ QLayout* InspectionPage::newHeader() {
     next_ = unfocused(button("›", Qt::Key_PageDown, this, [this] { step(1); }));
     close_ = unfocused(primary(button({}, QKeySequence("Ctrl+D"), this, [this] { closeLot(); })));
     auto* const menu = new LotMenu(this, station(), lot_.id, notice(), [this] { emit lotRequested(lot_.id, {}); });
-    QLabel* const subject = label(lotTitle(lot_), "small");
+    QLabel* const subject = label(fontMetrics().elidedText(lotTitle(lot_), Qt::ElideRight, 440), "small");
     subject->setMinimumWidth(1);
     // The announcement takes the place of the buttons' spare room, so that nothing below moves when it appears.
     QSizePolicy keepsRoom = announcement_->sizePolicy();
@@ -104,11 +107,27 @@ void InspectionPage::openPictures(QStringList paths) {
     }
     attempt([&] {
         if (auto entry =
-                CameraDialog(this, lot_.inspection->specification, editor_->entry(), unit_).run(station(), paths)) {
+                CameraDialog(this, lot_.inspection->specification, editor_->entry(), unit_).run(station(), paths);
+            entry && mayUsePictures(*entry)) {
             editor_->setEntry(std::move(*entry));
         }
     });
+    // When two dialogs close together, some window managers give the focus to neither's parent.
+    activateWindow();
     editor_->setFocus();
+}
+
+bool InspectionPage::mayUsePictures(const UnitEntry& entry) {
+    for (const UnitRecord& other : lot_.units) {
+        for (const CameraFrame& frame : other.evidence.frames) {
+            if (other.number != unit_ && findBy(entry.evidence.frames, &CameraFrame::digest, frame.digest) != nullptr) {
+                return ask(this, tr("This picture belongs to unit %1").arg(other.number),
+                           tr("%1 is the very same file. Use it for unit %2 as well?").arg(qt(frame.name)).arg(unit_),
+                           {tr("&Use it"), tr("Cancel")}) == 0;
+            }
+        }
+    }
+    return true;
 }
 
 bool InspectionPage::mayLeave() {
@@ -159,10 +178,11 @@ void InspectionPage::showActions() {
         finish = hasUnsavedWork() ? tr("Amend unit") : tr("Next unit");
     }
     setCaption(finish_, finish, Qt::Key_Space);
+    finish_->setEnabled(!editor_->isTyping());
     finish_->setVisible(!isPastLastUnit());
     previous_->setEnabled(unit_ > 1);
     next_->setEnabled(isRecorded());
-    undo_->setEnabled(hasUnsavedWork() || (!isRecorded() && unit_ > 1 && !lot_.decision));
+    undo_->setEnabled(editor_->canUndo() || (!isRecorded() && unit_ > 1 && !lot_.decision));
 }
 
 void InspectionPage::step(int direction) {
@@ -173,6 +193,11 @@ void InspectionPage::step(int direction) {
 }
 
 void InspectionPage::finishUnit() {
+    // A gloved finger or a foot switch can strike twice, and the second stroke would pass a unit unseen.
+    if (sinceLastUnit_.isValid() && !sinceLastUnit_.hasExpired(bounceMilliseconds_) && bounceMilliseconds_ > 0) {
+        verdict_->present(Tone::Caution, tr("Space was struck twice, and counted once"));
+        return;
+    }
     if (isRecorded() && !hasUnsavedWork()) {
         step(1);
         return;
@@ -187,6 +212,7 @@ void InspectionPage::finishUnit() {
     const bool wasRejected = verdictOf(countsOf(lot_)) == Verdict::Rejected;
     if (attempt([&] { lot_ = recordUnit(station(), lot_.id, unit_, editor_->entry()); })) {
         showUnit(lot_.inspected() + 1);
+        sinceLastUnit_.start();
         if (!wasRejected && verdictOf(countsOf(lot_)) == Verdict::Rejected) {
             QApplication::beep();
         }
@@ -195,8 +221,10 @@ void InspectionPage::finishUnit() {
 
 void InspectionPage::amendUnit() {
     if (askReason(this, tr("Amend unit %1").arg(unit_),
-                  lot_.decision ? tr("The lot is closed, and will be judged again. The old entry stays in its history.")
-                                : tr("The old entry stays in the lot's history."),
+                  lot_.decision
+                      ? tr("The lot is closed, and will be judged again. If that changes the verdict or the units set "
+                           "aside, its disposition is withdrawn. The old entry stays in its history.")
+                      : tr("The old entry stays in the lot's history."),
                   tr("Amend"), [&](const std::string& reason) {
                       lot_ = lotgate::amendUnit(station(), lot_.id, unit_, editor_->entry(), reason);
                   })) {
@@ -208,12 +236,7 @@ void InspectionPage::amendUnit() {
 }
 
 void InspectionPage::undo() {
-    if (!isRecorded() && editor_->undo()) {
-        return;
-    }
-    if (isRecorded() || hasUnsavedWork()) {
-        showUnit(unit_);
-    } else {
+    if (!editor_->undo() && mayLeave()) {
         // Its findings come back to the editor, so that undoing a unit loses none of them.
         const UnitRecord last = lot_.units.back();
         if (attempt([&] { lot_ = undoUnit(station(), lot_.id, last.number); })) {

@@ -2,6 +2,8 @@
 
 #include "app/gui/common/page.h"
 
+#include <QElapsedTimer>
+
 class QProgressBar;
 
 namespace lotgate::gui {
@@ -35,6 +37,7 @@ private:
 
     void showUnit(int unit, const std::optional<UnitEntry>& entry = {});
     void openPictures(QStringList paths);
+    bool mayUsePictures(const UnitEntry& entry);
     void showAnnouncement();
     void showActions();
     void step(int direction);
@@ -45,6 +48,8 @@ private:
 
     Lot lot_;
     int unit_ = 1;
+    QElapsedTimer sinceLastUnit_;
+    int bounceMilliseconds_ = 100;
     QLabel* title_;
     QLabel* place_;
     QProgressBar* progress_;

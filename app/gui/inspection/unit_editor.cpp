@@ -46,6 +46,7 @@ UnitEditor::UnitEditor(Inspection inspection, FixtureDriver& fixture, Banner* ve
             addTyped();
         }
     });
+    connect(walk_, &WalkPanel::blocked, this, [this] { isAtRest(); });
     connect(form_, &FindingForm::edited, this, [this] { refresh(); });
     connect(form_, &FindingForm::submitted, this, [this] { addTyped(); });
     connect(module_, &ModuleView::placed, this, [this](Position position) {
@@ -53,6 +54,10 @@ UnitEditor::UnitEditor(Inspection inspection, FixtureDriver& fixture, Banner* ve
         form_->focusMissing();
     });
     connect(fixture_, &FixturePanel::checked, this, [this](const bench::ElectricalResult& result) {
+        // What the fixture found is not the inspector's doing, so undo must not take it away.
+        for (UnitEntry& earlier : undoable_) {
+            bench::enter(result, earlier);
+        }
         bench::enter(result, entry_);
         refresh();
     });
@@ -71,6 +76,7 @@ void UnitEditor::begin(int unit, UnitEntry entry, bool isNew) {
     unit_ = unit;
     entry_ = std::move(entry);
     reopened_.reset();
+    undoable_.clear();
     fixture_->begin(false);
     walk_->begin(unit);
     // Only now, so that a walk that starts on a lit step does not power the socket while units are being swapped.
@@ -79,14 +85,16 @@ void UnitEditor::begin(int unit, UnitEntry entry, bool isNew) {
 }
 
 void UnitEditor::setEntry(UnitEntry entry) {
-    entry_ = std::move(entry);
+    undoable_.push_back(std::exchange(entry_, std::move(entry)));
     forgetSpacing(entry_.findings);
     refresh();
 }
 
 void UnitEditor::discardTyped() {
     if (reopened_) {
-        entry_.findings.push_back(*std::exchange(reopened_, std::nullopt));
+        reopened_.reset();
+        entry_ = undoable_.back();
+        undoable_.pop_back();
     }
     form_->setText({});
     walk_->setFocus();
@@ -120,12 +128,16 @@ void UnitEditor::addTyped() {
         judge(*inspection_.specification, all);
         // A yes/no defect that is marked twice, by a second key, is still one.
         if (!all.back().values.empty() || !holds(entry_.findings, all.back())) {
+            if (!reopened_) {
+                undoable_.push_back(entry_);
+            }
             entry_.findings = all;
             forgetSpacing(entry_.findings);
         }
         reopened_.reset();
         discardTyped();
     } catch (const Refusal& refusal) {
+        form_->focusNamedIn(refusal.what());
         verdict_->present(Tone::Caution, tr("Not added"), form_->inOwnWords(refusal.what()));
     }
 }
@@ -147,9 +159,10 @@ void UnitEditor::reopenSelected() {
 }
 
 void UnitEditor::remove(int index) {
-    if (index < 0) {
+    if (index < 0 || isTyping()) {
         return;
     }
+    undoable_.push_back(entry_);
     entry_.findings.erase(entry_.findings.begin() + index);
     forgetSpacing(entry_.findings);
     refresh();
@@ -157,13 +170,15 @@ void UnitEditor::remove(int index) {
 }
 
 bool UnitEditor::undo() {
-    if (isTyping()) {
-        discardTyped();
-        return true;
+    if (!isTyping()) {
+        if (undoable_.empty()) {
+            return false;
+        }
+        entry_ = undoable_.back();
+        undoable_.pop_back();
     }
-    const bool any = !entry_.findings.empty();
-    remove(static_cast<int>(entry_.findings.size()) - 1);
-    return any;
+    discardTyped();
+    return true;
 }
 
 bool UnitEditor::isAtRest() {
@@ -186,7 +201,11 @@ bool UnitEditor::settle() {
         emit picturesRequested();
         return false;
     }
-    return settleSpacing();
+    const auto open = bench::unsettledChecks(entry_);
+    return (open.empty() || ask(this, tr("The fixture has not cleared this unit"),
+                                sentence(joined(open, "\n")) + tr("\nCtrl+T checks it again."),
+                                {tr("&Record it all the same"), tr("Back")}) == 0) &&
+           settleSpacing();
 }
 
 bool UnitEditor::settleSpacing() {
@@ -224,8 +243,12 @@ void UnitEditor::refresh() {
         }
         showVerdict(assessment, isTyping());
     } catch (const Refusal& refusal) {
-        verdict_->present(Tone::Active, tr("Entering a finding. Esc discards it."), form_->inOwnWords(refusal.what()));
+        verdict_->present(Tone::Active,
+                          reopened_ ? tr("Editing a finding. Esc leaves it as it was.")
+                                    : tr("Entering a finding. Esc discards it."),
+                          form_->inOwnWords(refusal.what()));
     }
+    walk_->setLocked(reopened_ || form_->hasValues());
     showFindings(assessment.verdict, typedPosition);
     emit changed();
 }
@@ -257,7 +280,7 @@ void UnitEditor::showVerdict(const Assessment& assessment, bool typing) {
     } else {
         const QString more = verdict.reasons.size() > 1 ? tr(" (and %1 more)").arg(verdict.reasons.size() - 1) : "";
         verdict_->present(Tone::Bad,
-                          (typing ? tr("Would fail. ") : tr("Nonconforming: set it aside. ")) +
+                          (typing ? tr("Would fail. Enter adds the finding. ") : tr("Nonconforming: set it aside. ")) +
                               qt(countingText(inspection_.plans, unit_, verdict.classes)),
                           qt(shortened(verdict.reasons.front().text(), 220)) + more);
     }

@@ -26,8 +26,9 @@ public:
     /// Something is typed that is not a finding yet.
     bool isTyping() const;
 
-    /// Clears what is typed, or else takes back the last finding. Gives whether there was either.
+    /// Clears what is typed, or else takes back the last change. Gives whether there was either.
     bool undo();
+    bool canUndo() const { return isTyping() || !undoable_.empty(); }
 
     /// Gives whether nothing is half typed or being checked. If something is, the banner says so.
     bool isAtRest();
@@ -55,6 +56,8 @@ private:
     Inspection inspection_;
     int unit_ = 1;
     UnitEntry entry_;
+    /// The entry before each of the inspector's changes.
+    std::vector<UnitEntry> undoable_;
     /// A finding that is back in the form to be edited. Discarding the edit restores it.
     std::optional<Finding> reopened_;
     WalkPanel* walk_;

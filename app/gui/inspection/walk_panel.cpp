@@ -103,13 +103,27 @@ void WalkPanel::walk(int direction) {
     }
 }
 
+void WalkPanel::setLocked(bool locked) {
+    locked_ = locked;
+    tabs_->setAttribute(Qt::WA_TransparentForMouseEvents, locked);
+    list_->setAttribute(Qt::WA_TransparentForMouseEvents, locked);
+}
+
+void WalkPanel::mousePressEvent(QMouseEvent* /*event*/) {
+    if (locked_) {
+        emit blocked();
+    }
+}
+
 bool WalkPanel::eventFilter(QObject* /*watched*/, QEvent* event) {
     if (event->type() != QEvent::KeyPress) {
         return false;
     }
     const auto* const press = static_cast<QKeyEvent*>(event);
     const int key = press->key();
-    if (key == Qt::Key_Up || key == Qt::Key_Down) {
+    if (locked_ && key != Qt::Key_Return && key != Qt::Key_Enter && key != Qt::Key_Tab && key != Qt::Key_Backtab) {
+        emit blocked();
+    } else if (key == Qt::Key_Up || key == Qt::Key_Down) {
         walk(key == Qt::Key_Up ? -1 : 1);
     } else if (key == Qt::Key_Left || key == Qt::Key_Right) {
         tabs_->setCurrentIndex(tabs_->currentIndex() + (key == Qt::Key_Left ? -1 : 1));

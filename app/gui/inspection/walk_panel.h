@@ -23,13 +23,18 @@ public:
     const Criterion& current() const;
     void select(const Criterion& criterion);
 
+    /// While it is locked the criterion cannot change, and an attempt only gives blocked().
+    void setLocked(bool locked);
+
 signals:
+    void blocked();
     void currentChanged();
     void clicked();
     /// By Enter or a digit: the inspector has seen this defect.
     void confirmed();
 
 protected:
+    void mousePressEvent(QMouseEvent* event) override;
     bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
@@ -39,6 +44,7 @@ private:
 
     Inspection inspection_;
     int unit_ = 1;
+    bool locked_ = false;
     /// The criteria under each tab.
     std::vector<std::vector<const Criterion*>> steps_;
     QTabBar* tabs_;

@@ -80,8 +80,10 @@ void ReceiptPage::showPlans() {
             lot_.value_or(Lot{.receipt = {text.part, text.supplier, {}, parseQuantity(text.quantity, "quantity")}});
         plans = plansOf(station(), lot);
         showSeverity(lot, plans);
-    } catch (const Refusal&) {
-        severity_->hide();
+    } catch (const Refusal& refusal) {
+        const ReceiptText text = form_->text();
+        text.part.empty() || text.quantity.empty() ? severity_->hide()
+                                                   : severity_->present(Tone::Caution, sentence(refusal.what()));
     } catch (const std::exception& fault) {
         severity_->present(Tone::Bad, sentence(fault.what()));
     }

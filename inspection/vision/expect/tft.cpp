@@ -152,7 +152,11 @@ cv::Mat1f soundLevels(const Located& frame, const cv::Mat1f& levels, double brig
         if (count == 0) {
             continue;
         }
-        const SmoothField field = smoothField(flat, state, smoothingBlock(frame.grid));
+        // Blur moves the level of a pixel beside an unlike one, and a block that held only such pixels would take it.
+        cv::Mat1b amongAlike;
+        cv::erode(state, amongAlike, cv::Mat());
+        const SmoothField field =
+            smoothField(flat, cv::countNonZero(amongAlike) > 0 ? amongAlike : state, smoothingBlock(frame.grid));
         field.within(deepestCloud * bright).copyTo(sound, state);
         if (count == levels.total() && !ramp) {
             reading.clouds =

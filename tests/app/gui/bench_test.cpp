@@ -94,7 +94,7 @@ TEST_F(BenchWindow, AFailedCheckBecomesAFindingAndAFixtureErrorDoesNot) {
     const LotId id = inspect("WC1602A", 200);
     type("{Right}");
     awaitFixture();
-    type("{Space}");
+    type("{Ctrl+F}{Del}{Space}{Esc}{Ctrl+Z}{Space}");
     EXPECT_EQ(station.lot(id).units.at(0).verdict.reasons.at(0).source, "short-open");
 
     type("{F6}{Ctrl+K}");
@@ -103,12 +103,16 @@ TEST_F(BenchWindow, AFailedCheckBecomesAFindingAndAFixtureErrorDoesNot) {
     awaitFixture();
     EXPECT_THAT(banner("fixtureStatus"), HasSubstr("Fixture error"));
     EXPECT_THAT(banner("unitVerdict"), HasSubstr("No findings"));
+    type("{Space}{Space}");
+    EXPECT_EQ(station.lot(id).inspected(), 1);
+    type("{Space}r");
+    EXPECT_EQ(station.lot(id).units.at(1).evidence.fixture->checks.at(0).outcome, "error");
 }
 
 TEST_F(BenchWindow, DroppedPicturesAreReviewedAndStoredWithTheUnit) {
     const LotId id = inspect("WC0802D", 200);
     drop(writePictures(folder, {{5, 4, 0.5}, {24, 9, 0.4}}));
-    type("{}{Down}d{Down}l{}w{}{Ctrl+S}{Space}", {measured(), drag(8), drag(6)});
+    type("{}{Down}d{Ctrl+R}{Esc}{Esc}{Esc}{Down}l{}w{}{Ctrl+S}{Space}", {measured(), drag(8), drag(6)});
 
     const UnitRecord unit = station.lot(id).units.at(0);
     EXPECT_TRUE(unit.verdict.conforms());

@@ -2,6 +2,7 @@
 #include "tests/app/gui/window_fixture.h"
 
 #include <QListWidget>
+#include <QSettings>
 #include <QTest>
 
 namespace lotgate::test {
@@ -29,6 +30,34 @@ TEST_F(Walk, AKeyHeldDownPassesOneUnit) {
     EXPECT_EQ(station.lot(id).inspected(), 1);
 }
 
+TEST_F(Walk, AKeyThatBouncesPassesOneUnit) {
+    QSettings().setValue("bounceMilliseconds", 3'600'000);
+    const LotId id = inspect("WC1602A", 200);
+    type("{Space}{Space}");
+    EXPECT_EQ(station.lot(id).inspected(), 1);
+    EXPECT_THAT(banner("unitVerdict"), HasSubstr("twice"));
+}
+
+TEST_F(Walk, AFindingBeingTypedOrEditedHoldsTheWalk) {
+    const LotId id = inspect("WC1602A", 200);
+    type("10.5{Shift+Tab}{Down}{Right}4");
+    EXPECT_EQ(find<QLineEdit>("length_mm").text(), "0.5");
+    type("{Esc}4{Ctrl+F}{Return}{Shift+Tab}1{Esc}{Space}");
+    EXPECT_TRUE(station.lot(id).units.at(0).findings == std::vector{Finding{"lc-leak"}});
+}
+
+TEST_F(Walk, UndoBringsBackADeletedFinding) {
+    inspect("WC1602A", 200);
+    type("45{Ctrl+F}{Del}{Ctrl+Z}");
+    EXPECT_EQ(find<QListWidget>("findings").count(), 2);
+}
+
+TEST_F(Walk, EnterReachesAValueThatTurnsOutToBeNeeded) {
+    const LotId id = inspect("T20B01", 200);
+    type("{Right}{Right}60.3{Return}0.1{Return}0.5{Return}n{Return}0.6{Return}{Space}");
+    EXPECT_THAT(station.lot(id).units.at(0).verdict.reasons.at(0).limit, HasSubstr("b ≤ BM/3 (0.20 mm)"));
+}
+
 TEST_F(Walk, UndoGivesBackTheUnitWithItsFindings) {
     const LotId id = inspect("WC1602A", 200);
     type("{Space}4{Space}");
@@ -37,7 +66,9 @@ TEST_F(Walk, UndoGivesBackTheUnitWithItsFindings) {
     EXPECT_EQ(label("unit"), "Unit 2 of 50");
     EXPECT_EQ(label("defectives-major"), "0");
     EXPECT_EQ(find<QListWidget>("findings").count(), 1);
-    type("{Ctrl+Z}{Ctrl+Z}");
+    type("{Ctrl+Z}{Esc}");
+    EXPECT_EQ(station.lot(id).inspected(), 1);
+    type("{Ctrl+Z}l");
     EXPECT_EQ(station.lot(id).inspected(), 0);
 }
 

@@ -2,6 +2,7 @@
 
 #include <QApplication>
 #include <QRegularExpression>
+#include <QSettings>
 #include <QTest>
 #include <QThread>
 #include <QTimer>
@@ -49,6 +50,8 @@ void press(const QString& key) {
 
 void WindowFixture::SetUp() {
     gui::applyTheme();
+    // These keys come faster than any finger's.
+    QSettings().setValue("bounceMilliseconds", 0);
     window = std::make_unique<gui::MainWindow>(station);
     window->resize(roomOnScreen);
     window->show();

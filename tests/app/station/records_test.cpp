@@ -97,7 +97,7 @@ TEST_F(Records, AFullDiskHalfWritesNothingAndTheUnitCanBeTriedAgain) {
 TEST_F(Records, UndoAndAmendKeepWhatWasThere) {
     const LotId id = startLot(station, receive("WC1602A", 200)).id;
     recordUnit(station, id, 1, {.findings = {spot(400)}});
-    EXPECT_THAT(undoUnit(station, id, 1).history.back().detail, HasSubstr("length_mm 0.4"));
+    EXPECT_THAT(undoUnit(station, id, 1).history.back().detail, HasSubstr("Spot or dust, φ 0.40 mm"));
     EXPECT_EQ(station.lots({}).at(0).inspected, 0);
     recordUnit(station, id, 1, {.findings = {spot(500)}});
     EXPECT_REFUSED(amendUnit(station, id, 1, {}, " "), "reason");
@@ -106,7 +106,7 @@ TEST_F(Records, UndoAndAmendKeepWhatWasThere) {
     const Lot lot = amendUnit(station, id, 1, {.findings = {spot(50)}}, "typo");
     EXPECT_TRUE(lot.units.at(0).verdict.conforms());
     EXPECT_THAT(lot.history.back().detail,
-                HasSubstr("from point (length_mm 0.5, width_mm 0.5) to point (length_mm 0.05"));
+                testing::ContainsRegex("from nonconforming .*X 0.50 mm.* to conforming .*X 0.05 mm"));
     EXPECT_EQ(lot.history.back().reason, "typo");
 }
 

@@ -150,7 +150,14 @@ UnitEntry entryFrom(const Specification& specification, const vision::Measuremen
     std::vector<CameraMark> marks;
     marks.reserve(measurement.findings.size());
     for (const vision::Finding& seen : measurement.findings) {
-        marks.push_back(markOf(seen, specification.part.geometry));
+        CameraMark& mark = marks.emplace_back(markOf(seen, specification.part.geometry));
+        // A mark that may be false may have no size at all, so it cannot fail a unit until someone has looked.
+        if (mark.size &&
+            findBy(measurement.caveats, &vision::Caveat::kind, vision::CaveatKind::DoubleImage) != nullptr) {
+            mark.uncertainty.length = std::max(mark.uncertainty.length, mark.size->length);
+            mark.uncertainty.width = std::max(mark.uncertainty.width, mark.size->width);
+            mark.uncertainty.mean = std::max(mark.uncertainty.mean, mark.size->length);
+        }
     }
     std::ranges::stable_sort(marks, std::greater{}, weightOf);
 

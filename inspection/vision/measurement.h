@@ -69,7 +69,9 @@ enum class CaveatKind {
     /// More than `mostFindings`.
     TooManyMarks,
     /// The region is not one plain, well-exposed surface.
-    NotPlain
+    NotPlain,
+    /// The dots have a double image or a glow, which leaves marks that are no defect. Any sized mark may be false.
+    DoubleImage
 };
 
 /// A reason why the absence of a failing finding is not a pass.

@@ -7,6 +7,8 @@
 
 #include <opencv2/imgproc.hpp>
 
+#include <atomic>
+
 #include <span>
 
 namespace lotgate::vision {
@@ -197,6 +199,7 @@ void addCoarseScale(const Scene& scene, cv::Mat1f& score) {
 
 /// Takes from each notable cell's score what its twins show as well.
 void discountRepeats(const Scene& scene, Significance& found) {
+    std::atomic<int> repeated = 0;
     inParallel(found.score.rows, [&](int y) {
         std::vector<float> shares;
         for (int x = 0; x < found.score.cols; ++x) {
@@ -209,6 +212,7 @@ void discountRepeats(const Scene& scene, Significance& found) {
                 shares.push_back(sampleAt(found.excess, scene.cellOfPixel(twin)) / excess);
             }
             if (shares.size() >= 3 && quantile(shares, 0.5) > 0.12) {
+                repeated += std::abs(found.score(y, x)) > certainScore ? 1 : 0;
                 // Twins differ among themselves by a good part of what they show.
                 const float common = quantile(shares, 0.8);
                 found.score(y, x) *=
@@ -216,6 +220,7 @@ void discountRepeats(const Scene& scene, Significance& found) {
             }
         }
     });
+    found.repeatedShare = repeated / std::max(1.0, static_cast<double>(cv::countNonZero(scene.visible)));
 }
 
 } // namespace

@@ -22,6 +22,8 @@ struct Significance {
     cv::Mat1f score;
     /// `deviation` on the brightest flat parts, as a share of their level.
     double noiseShare = 0;
+    /// The share of the visible cells that stand clear of the noise, but repeat on like dots and so are optics.
+    double repeatedShare = 0;
 };
 
 Significance significanceOf(const Scene& scene);

@@ -97,6 +97,7 @@ FrameAnalysis analyseFrame(const Geometry& geometry, const ModuleOptions& option
     scene.scaleDoubt = analysis.seat.scaleDoubt;
     const Significance significance = significanceOf(scene);
     checkNoise(significance.noiseShare);
+    analysis.repeatedShare = significance.repeatedShare;
     analysis.marks = findMarks(scene, significance);
 
     analysis.view = {frame.grid.mapping, pixelsOf(cornersOf(frame.grid.mapping, zone)), light.encoding.gamma, blurMm};

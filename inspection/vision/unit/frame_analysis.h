@@ -31,6 +31,8 @@ struct FrameAnalysis {
     /// The shares of zone A that are outside the frame, and behind the bezel or the like.
     double outOfFrame = 0;
     double covered = 0;
+    /// See Significance.
+    double repeatedShare = 0;
 };
 
 /// Throws Refusal for a frame in which defects could hide, and may by then have changed `knowledge`.

@@ -6,6 +6,8 @@
 namespace lotgate::vision {
 namespace {
 
+/// A close photo through film showed five times this, and frames without a double image under a fiftieth of it.
+constexpr double mostRepeated = 0.002;
 constexpr double mostOutOfFrame = 0.0005;
 /// A real bezel overlaps the datasheet's view area a little, and hides that from the customer too.
 constexpr double mostCovered = 0.2;
@@ -46,6 +48,13 @@ void addCaveats(const Geometry& geometry, const std::vector<FrameAnalysis>& fram
             {CaveatKind::ZoneHidden, cv::format("%.0f %% of zone A is covered or in shadow; clear the view, or check "
                                                 "its margin under the loupe",
                                                 100 * covered)});
+    }
+
+    if (std::ranges::max_element(frames, {}, &FrameAnalysis::repeatedShare)->repeatedShare > mostRepeated) {
+        measurement.caveats.push_back(
+            {CaveatKind::DoubleImage,
+             "the dots have a double image or a glow, so marks may be false; take off the film, "
+             "and photograph from further away with a longer lens"});
     }
 
     const bool tft = geometry.kind == DisplayKind::Tft;

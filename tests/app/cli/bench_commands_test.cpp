@@ -35,6 +35,15 @@ TEST_F(BenchCommands, MeasureSizesASpotAndGivesEachVerdict) {
     expectRefused("measure " + path("cut.png"), "--mm-per-px");
 }
 
+TEST_F(BenchCommands, ARealPhotoWithADoubleImageIsNeitherPassedNorFailed) {
+    const auto photo = sharedPath("images/photos/lcd1602/even.JPG");
+    SKIP_WITHOUT(photo);
+    const QJsonObject result =
+        json("measure --part WC1602A --frame checker-inverse=" + QString::fromStdString(photo.string()));
+    EXPECT_EQ(result["verdict"], "review");
+    EXPECT_TRUE(result["caveats"].toVariant().toStringList().join(' ').contains("double image"));
+}
+
 TEST_F(BenchCommands, FixtureRunWritesTheGlassAndThePins) {
     const QJsonObject result = json("fixture run --part T20B01 --pattern red --port sim --snapshot " +
                                     path("glass.png") + " --trace " + path("pins.vcd"));

@@ -42,11 +42,39 @@ Sighting sightingOf(const Geometry& geometry, const FrameAnalysis& analysis, con
     return sighting;
 }
 
+/// A dead or stuck dot's edge is not painted quite as it looks, and what is left over is no further defect.
+bool isRimOfFaultyDot(const Geometry& geometry, const FrameAnalysis& analysis, const Mark& mark) {
+    const DotGrid& grid = analysis.seat.grid;
+    const cv::Point dot(grid.axes[0].nearest(mark.centre.x), grid.axes[1].nearest(mark.centre.y));
+    const cv::Point2d offset = mark.centre - grid.centre(dot);
+    const double outward = std::max(std::abs(offset.x) / grid.axes[0].pitch, std::abs(offset.y) / grid.axes[1].pitch);
+    return geometry.kind != DisplayKind::Tft && analysis.reading.faulty(dot) != 0 && outward > 0.3 && outward < 0.7 &&
+           mark.size.length.mm < 1.3 * grid.axes[1].pitch && mark.size.length.mm > 2 * mark.size.width.mm;
+}
+
+/// A frame that barely shows a line gives a stretch of it, too wide, whose two tips lie on the line.
+bool isFaintStretchOf(const Group& group, const Mark& mark) {
+    if (group.best().kind != FindingKind::Line || 3 * mark.strength > group.best().strength ||
+        mark.size.length.mm < 3 * mark.size.width.mm || mark.outline.empty()) {
+        return false;
+    }
+    const auto furthestFrom = [&](cv::Point2d from) {
+        return *std::ranges::max_element(mark.outline, {}, [&](cv::Point2d place) { return cv::norm(place - from); });
+    };
+    const cv::Point2d tip = furthestFrom(mark.centre);
+    return std::ranges::all_of(std::array{tip, furthestFrom(tip)}, [&](cv::Point2d place) {
+        return cv::pointPolygonTest(group.outline, place, true) > -slackMm - (mark.size.width.mm / 2);
+    });
+}
+
 bool belongsTo(const Group& group, const Sighting& sighting) {
     const Mark& mark = *sighting.mark;
     const Mark& best = group.best();
     if (sighting.frame == group.sightings.front().frame || !group.reach.contains(mark.centre)) {
         return false;
+    }
+    if (isFaintStretchOf(group, mark)) {
+        return true;
     }
     const double diameter = mark.size.diameter.mm;
     if (mark.shade != best.shade && mark.kind == FindingKind::Spot) {
@@ -102,7 +130,9 @@ int addMarks(const Geometry& geometry, const std::vector<FrameAnalysis>& frames,
     std::vector<Sighting> sightings;
     for (int frame = 0; frame < std::ssize(frames); ++frame) {
         for (const Mark& mark : frames[frame].marks.marks) {
-            sightings.push_back(sightingOf(geometry, frames[frame], mark, frame));
+            if (!isRimOfFaultyDot(geometry, frames[frame], mark)) {
+                sightings.push_back(sightingOf(geometry, frames[frame], mark, frame));
+            }
         }
     }
     std::ranges::sort(sightings, std::greater{}, [](const Sighting& one) { return one.mark->strength; });

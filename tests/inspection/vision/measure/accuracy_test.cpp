@@ -30,6 +30,12 @@ TEST(Accuracy, OnTheFourDotMatrixParts) {
     expectTargetsMet(tally, 0.008);
 }
 
+TEST(Accuracy, AStuckDotsRimAndAFaintStretchOfALineAreNoFurtherDefects) {
+    Tally tally;
+    tally.tryUnit(cleanUnit(wg14432a, 1011), 0.018, 1011, 20);
+    expectTargetsMet(tally, 0.008);
+}
+
 TEST(Accuracy, OnTheTft) {
     Tally tally;
     tally.tryUnit(cleanUnit(t20b01), 0.024, 1, 20);

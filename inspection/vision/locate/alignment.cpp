@@ -101,7 +101,16 @@ void alignWholeDots(const Target& target, DotGrid& grid) {
         const cv::Point2d shift = bestShift(target, grid, steps, {2, 2});
         grid.remap(0, 1, -shift.x * grid.axes[0].pitch);
         grid.remap(1, 1, -shift.y * rows.pitch);
-    } else if (rows.cells == 2) {
+        return;
+    }
+    // The gaps between dots fit nearly as well a dot or two to the side. Those between the cells do not.
+    std::vector<Step> sideways;
+    std::ranges::copy_if(steps, std::back_inserter(sideways), [](const Step& step) { return step.direction.y == 0; });
+    if (const double aside = bestShift(target, grid, sideways, {2, 0}).x; aside != 0) {
+        grid.remap(0, 1, -aside * grid.axes[0].pitch);
+        steps = stepsOf(target, grid);
+    }
+    if (rows.cells == 2) {
         // The gap between two text lines is not known, so each can be a row out on its own.
         std::erase_if(steps, [](const Step& step) { return step.direction.y == 0; });
         const auto second = std::ranges::partition(steps, [](const Step& step) { return step.textLine == 0; }).begin();

@@ -33,7 +33,15 @@ TEST(Accuracy, OnTheFourDotMatrixParts) {
 TEST(Accuracy, AStuckDotsRimAndAFaintStretchOfALineAreNoFurtherDefects) {
     Tally tally;
     tally.tryUnit(cleanUnit(wg14432a, 1011), 0.018, 1011, 20);
-    expectTargetsMet(tally, 0.008);
+    EXPECT_THAT(tally.missed, testing::IsEmpty());
+    EXPECT_THAT(tally.falseCalls, testing::IsEmpty());
+}
+
+TEST(Accuracy, NarrowGapsBetweenCellsDoNotShiftTheGrid) {
+    Tally tally;
+    tally.tryUnit(cleanUnit(wc1602a, 3005), 0.018, 3005, 20);
+    EXPECT_THAT(tally.missed, testing::IsEmpty());
+    EXPECT_THAT(tally.falseCalls, testing::IsEmpty());
 }
 
 TEST(Accuracy, OnTheTft) {

@@ -69,8 +69,6 @@ ElectricalResult checkModule(const Specification& specification, fixture::Fixtur
             check.failure ? failureAsFinding(specification, check, result.run.simulated) : std::nullopt;
         if (finding) {
             result.findings.push_back(*finding);
-        } else if (check.failure || check.outcome == fixture::Outcome::Review) {
-            result.toReview.push_back(check.name + ": " + check.message);
         }
     }
     return result;
@@ -102,6 +100,10 @@ std::vector<std::string> unsettledChecks(const UnitEntry& entry) {
         }
     }
     return open;
+}
+
+std::vector<std::string> unsettledChecks(const ElectricalResult& result) {
+    return unsettledChecks(UnitEntry{result.findings, {.fixture = result.run}});
 }
 
 } // namespace lotgate::bench

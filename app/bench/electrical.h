@@ -28,8 +28,6 @@ struct ElectricalResult {
     FixtureRun run;
     /// One for each failed check, under the criterion that the standard names for it.
     std::vector<Finding> findings;
-    /// Checks that need a person: one in doubt, or a failure that the standard names no criterion for.
-    std::vector<std::string> toReview;
 };
 
 ElectricalResult checkModule(const Specification& specification, fixture::Fixture& fixture);
@@ -42,5 +40,6 @@ ElectricalResult failedRun(const FixtureRequest& request, const std::string& err
 
 /// What the fixture left open on a unit: an error, a check in doubt, or a failure that has no finding.
 std::vector<std::string> unsettledChecks(const UnitEntry& entry);
+std::vector<std::string> unsettledChecks(const ElectricalResult& result);
 
 } // namespace lotgate::bench

@@ -69,7 +69,7 @@ Output runChecks(Call& call) {
     const auto device = bench::openFixture(specification, requestOf(call));
     const bench::ElectricalResult result = bench::checkModule(specification, *device);
     const UnitVerdict verdict = judge(specification, result.findings);
-    const bench::Call called = bench::callOf({verdict, {}, !verdict.conforms()}, result.toReview);
+    const bench::Call called = bench::callOf({verdict, {}, !verdict.conforms()}, bench::unsettledChecks(result));
 
     QJsonArray checks;
     std::vector<std::vector<std::string>> rows;

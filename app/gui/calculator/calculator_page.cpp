@@ -60,9 +60,7 @@ CalculatorPage::CalculatorPage(Station& station)
                                        captioned(tr("AQL"), aql_), captioned(tr("Severity"), severity_),
                                        captioned(tr("Model for the risk"), model_), Stretch{}, notice()}));
     inputs->setFixedWidth(320);
-    QSizePolicy keepsRoom = results_->sizePolicy();
-    keepsRoom.setRetainSizeWhenHidden(true);
-    results_->setSizePolicy(keepsRoom);
+    keepRoomFor(results_);
     setContent(stack({label(tr("MIL-STD-105E sampling calculator"), "title"), {row({inputs, {results_, 1}}, 14), 1}}));
     setFocusProxy(lotSize_);
     connect(lotSize_, &QLineEdit::textChanged, this, [this] { calculate(); });

@@ -139,6 +139,12 @@ QWidget* captioned(const QString& caption, QWidget* field) {
     return widget;
 }
 
+void keepRoomFor(QWidget* widget) {
+    QSizePolicy policy = widget->sizePolicy();
+    policy.setRetainSizeWhenHidden(true);
+    widget->setSizePolicy(policy);
+}
+
 QWidget* scrolling(QLayout* content) {
     auto* const inner = new QWidget;
     inner->setProperty("role", "plain");

@@ -55,6 +55,9 @@ QFrame* card(QLayout* content);
 /// A field under its caption.
 QWidget* captioned(const QString& caption, QWidget* field);
 
+/// Nothing else moves when the widget is hidden or shown.
+void keepRoomFor(QWidget* widget);
+
 /// Scrolls up and down when the window is too low for the content.
 QWidget* scrolling(QLayout* content);
 

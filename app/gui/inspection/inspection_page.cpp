@@ -53,9 +53,7 @@ QLayout* InspectionPage::newHeader() {
     QLabel* const subject = label(fontMetrics().elidedText(lotTitle(lot_), Qt::ElideRight, 440), "small");
     subject->setMinimumWidth(1);
     // The announcement takes the place of the buttons' spare room, so that nothing below moves when it appears.
-    QSizePolicy keepsRoom = announcement_->sizePolicy();
-    keepsRoom.setRetainSizeWhenHidden(true);
-    announcement_->setSizePolicy(keepsRoom);
+    keepRoomFor(announcement_);
     announcement_->setFixedHeight(54);
     return row({stack({row({title_, place_, Stretch{}}, 14), subject}, 0), {announcement_, 1}, previous_, next_, menu},
                8);

@@ -42,9 +42,7 @@ ReceiptPage::ReceiptPage(Station& station, std::optional<Lot> waiting)
     QFrame* const receipt = card(stack({label(tr("Receipt"), "heading"), form_, Stretch{}, notice()}));
     receipt->setFixedWidth(500);
     chart_->setMinimumHeight(170);
-    QSizePolicy keepsRoom = chart_->sizePolicy();
-    keepsRoom.setRetainSizeWhenHidden(true);
-    chart_->setSizePolicy(keepsRoom);
+    keepRoomFor(chart_);
     setContent(stack({label(title, "title"),
                       {row({receipt, {card(stack({sample_, plans_, severity_, {chart_, 1}}, 8)), 1}}, 14), 1},
                       actions}));

@@ -1,14 +1,11 @@
 #include "database/schema/versions.h"
 
 namespace lotgate::db {
-namespace {
 
 void forbid(Migration& migration, const std::string& verb, const std::string& table) {
     migration.push_back("CREATE TRIGGER " + table + "_no_" + verb + " BEFORE " + verb + " ON " + table +
                         " BEGIN SELECT RAISE(ABORT, 'records are amended or voided, never overwritten'); END");
 }
-
-} // namespace
 
 void keepForEver(Migration& migration, const std::vector<std::string>& tables) {
     for (const std::string& table : tables) {
@@ -18,7 +15,7 @@ void keepForEver(Migration& migration, const std::vector<std::string>& tables) {
 }
 
 std::vector<Migration> migrations() {
-    return {lotsAndInspections(), benchEvidence()};
+    return {lotsAndInspections(), benchEvidence(), sharedSettings()};
 }
 
 } // namespace lotgate::db

@@ -78,6 +78,20 @@ struct CameraMark {
     bool operator==(const CameraMark&) const = default;
 };
 
+enum class CalibrationId : long long {};
+
+/// A cycle of the bench, in which the fixture and a live camera worked together.
+struct BenchRun {
+    std::string camera;
+    bool simulated = false;
+    /// Absent if the camera had none, and the scale came from the part's own dimensions.
+    std::optional<CalibrationId> calibration;
+    /// The ids of the criteria that the bench judged. The others were the inspector's.
+    std::vector<std::string> coveredCriteria;
+
+    bool operator==(const BenchRun&) const = default;
+};
+
 struct Evidence {
     std::optional<FixtureRun> fixture;
     std::vector<CameraFrame> frames;
@@ -86,6 +100,10 @@ struct Evidence {
     std::vector<std::string> remarks;
     /// What the camera could not see or judge, which is left to the inspector's eye.
     std::vector<std::string> caveats;
+    std::optional<BenchRun> bench;
+
+    /// True if a simulated fixture or camera had a part in it.
+    bool simulated() const { return (fixture && fixture->simulated) || (bench && bench->simulated); }
 
     bool operator==(const Evidence&) const = default;
 };

@@ -43,9 +43,24 @@ std::string_view nameOf(Action action) {
 }
 
 std::string_view nameOf(Event::Kind kind) {
-    static constexpr std::array names{"received",           "receipt-corrected", "started", "unit-recorded",
-                                      "unit-undone",        "unit-amended",      "closed",  "reopened",
-                                      "disposed",           "resubmitted",       "voided",  "switch-approved",
+    static constexpr std::array names{"received",
+                                      "receipt-corrected",
+                                      "started",
+                                      "unit-recorded",
+                                      "unit-undone",
+                                      "unit-amended",
+                                      "closed",
+                                      "reopened",
+                                      "disposed",
+                                      "resubmitted",
+                                      "voided",
+                                      "switch-approved",
+                                      "setting-changed",
+                                      "imported",
+                                      "corrective-action",
+                                      "calibrated",
+                                      "sample-approved",
+                                      "gauge-studied",
                                       "specification-added"};
     return names.at(static_cast<std::size_t>(kind));
 }

@@ -105,6 +105,13 @@ struct Event {
         Resubmitted,
         Voided,
         SwitchApproved,
+        SettingChanged,
+        Imported,
+        CorrectiveAction,
+        Calibrated,
+        SampleApproved,
+        GaugeStudied,
+        // Stays last: stored names are looked up as far as this one.
         SpecificationAdded
     };
 

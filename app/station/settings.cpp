@@ -1,0 +1,34 @@
+#include "app/station/settings.h"
+
+#include "database/settings.h"
+#include "inspection/core/errors.h"
+
+namespace lotgate {
+
+std::optional<std::string> settingOf(Station& station, const std::string& name) {
+    return db::loadSetting(station.connection(), name);
+}
+
+void putSetting(Station& station, const std::string& name, const std::string& value) {
+    const auto old = settingOf(station, name);
+    if (old != value) {
+        const std::string detail = name + ": \"" + old.value_or("") + "\" to \"" + value + "\"";
+        db::addSetting(station.connection(), name, value, station.log({}, Event::Kind::SettingChanged, detail));
+    }
+}
+
+bool isDemo(Station& station) {
+    return settingOf(station, "demo").has_value();
+}
+
+void markAsDemo(Station& station) {
+    db::Transaction transaction(station.connection(), db::Transaction::Mode::Write);
+    if (!isDemo(station) && !station.lots({{}, {}, 1}).empty()) {
+        throw Refusal(station.connection().location() +
+                      " holds real records, and was left untouched. The demo needs a database of its own");
+    }
+    putSetting(station, "demo", "yes");
+    transaction.commit();
+}
+
+} // namespace lotgate

@@ -31,12 +31,19 @@ function(lotgate_unite_by_folder target)
   set_target_properties(${target} PROPERTIES UNITY_BUILD_MODE GROUP)
 endfunction()
 
-# Makes the calling folder a static library of every source under it, but for main.cpp.
+# Makes the calling folder a static library of every source under it, but for main.cpp and for subfolders that have a
+# CMakeLists.txt of their own.
 # Its headers are reached through a link that only its dependants are given, so including a header from a folder
 # that the target does not depend on fails to compile.
 function(lotgate_library name)
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp *.h)
   list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
+  file(GLOB inner_targets */CMakeLists.txt)
+  foreach(inner ${inner_targets})
+    get_filename_component(inner ${inner} DIRECTORY)
+    file(GLOB_RECURSE theirs ${inner}/*)
+    list(REMOVE_ITEM sources ${theirs})
+  endforeach()
   add_library(${name} STATIC ${sources})
   lotgate_unite_by_folder(${name})
   file(RELATIVE_PATH folder ${PROJECT_SOURCE_DIR} ${CMAKE_CURRENT_SOURCE_DIR})

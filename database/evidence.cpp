@@ -1,30 +1,19 @@
 #include "database/evidence.h"
 
+#include "database/number_lists.h"
 #include "database/stored_names.h"
+#include "inspection/core/text.h"
 
-#include <array>
-#include <charconv>
+#include <iterator>
+#include <sstream>
 
 namespace lotgate::db {
 namespace {
 
-/// Each in the shortest form that reads back as the same double.
-std::string numbersText(const std::vector<double>& numbers) {
-    std::string text;
-    std::array<char, 32> digits{};
-    for (const double number : numbers) {
-        text.append(digits.begin(), std::to_chars(digits.begin(), digits.end(), number).ptr) += ' ';
-    }
-    return text;
-}
-
-std::vector<double> numbersFrom(const std::string& text) {
-    std::vector<double> numbers;
-    const char* const end = text.data() + text.size();
-    for (const char* next = text.data(); next < end; ++next) {
-        next = std::from_chars(next, end, numbers.emplace_back()).ptr;
-    }
-    return numbers;
+/// An id has no space in it.
+std::vector<std::string> wordsIn(const std::string& text) {
+    std::istringstream stream(text);
+    return {std::istream_iterator<std::string>(stream), {}};
 }
 
 void addMark(Connection& connection, std::int64_t entry, std::size_t place, const CameraMark& mark) {
@@ -69,6 +58,11 @@ void addEvidence(Connection& connection, std::int64_t entry, const Evidence& evi
                            {entry, place, check.name, check.outcome, check.message});
         }
     }
+    if (const auto& run = evidence.bench) {
+        connection.run("INSERT INTO bench_runs VALUES (?, ?, ?, ?, ?, ?)",
+                       {entry, run->camera, run->simulated, run->calibration, joined(run->coveredCriteria, " "),
+                        numbersText(run->marksOnSensor)});
+    }
     for (std::size_t place = 0; place < evidence.frames.size(); ++place) {
         const CameraFrame& frame = evidence.frames[place];
         connection.run("INSERT INTO camera_frames VALUES (?, ?, ?, ?, ?, ?)",
@@ -99,6 +93,11 @@ void loadEvidence(Connection& connection, LotId lot, UnitsByEntry& units) {
     }
     for (const Record& row : rowsOf("electrical_checks", "name, outcome, message")) {
         evidenceOf(row).fixture->checks.push_back({row[1].text(), row[2].text(), row[3].text()});
+    }
+    for (const Record& row :
+         rowsOf("bench_runs", "camera, simulated, calibration_id, covered_criteria, marks_on_sensor", "u.id")) {
+        evidenceOf(row).bench = {row[1].text(), row[2].number<bool>(), row[3].optional<CalibrationId>(),
+                                 wordsIn(row[4].text()), numbersFrom(row[5].text())};
     }
     for (const Record& row : rowsOf("camera_frames", "digest, name, pattern, mapping")) {
         evidenceOf(row).frames.push_back({row[1].text(), row[2].text(), row[3].text(), numbersFrom(row[4].text())});

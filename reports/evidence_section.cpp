@@ -131,10 +131,11 @@ std::string picturesText(const UnitRecord& unit) {
     std::vector<std::string> lines;
     lines.reserve(evidence.frames.size());
     for (const CameraFrame& frame : evidence.frames) {
-        lines.push_back(frame.pattern + ": " + frame.digest.substr(0, 16));
+        lines.push_back((evidence.bench && !evidence.bench->camera.empty() ? frame.name : frame.pattern) + ": " +
+                        frame.digest.substr(0, 16));
     }
     if (!evidence.remarks.empty()) {
-        lines.push_back("Estimates: " + joined(evidence.remarks, ", "));
+        lines.push_back("Camera: " + joined(evidence.remarks, "; "));
     }
     std::vector<std::string> dismissed;
     for (int mark = 0; mark < std::ssize(evidence.marks); ++mark) {
@@ -151,6 +152,27 @@ std::string picturesText(const UnitRecord& unit) {
     return joined(lines, "\n");
 }
 
+/// One paragraph for each set of criteria that a camera judged, so that the supplier can see what was judged by eye.
+void addCoverage(pdf::Document& document, const Lot& lot) {
+    std::map<std::pair<std::string, std::vector<std::string>>, std::vector<std::string>> unitsOf;
+    for (const UnitRecord& unit : lot.units) {
+        if (const auto& run = unit.evidence.bench; run && !run->coveredCriteria.empty()) {
+            unitsOf[{run->camera, run->coveredCriteria}].push_back(std::to_string(unit.number));
+        }
+    }
+    for (const auto& [run, units] : unitsOf) {
+        std::vector<std::string> titles;
+        for (const std::string& id : run.second) {
+            titles.push_back(lot.inspection->specification->criterion(id).title);
+        }
+        const std::string which = units.size() == lot.units.size()
+                                      ? "every unit"
+                                      : (units.size() == 1 ? "unit " : "units ") + joined(units, ", ");
+        document.paragraph(qt("On " + which + ", the bench with the camera " + inQuotes(run.first) +
+                              " judged: " + joined(titles, "; ") + ". The inspector judged the rest."));
+    }
+}
+
 } // namespace
 
 void addSimulationWarning(pdf::Document& document, const Lot& lot) {
@@ -158,8 +180,8 @@ void addSimulationWarning(pdf::Document& document, const Lot& lot) {
     if (simulated > 0) {
         document.paragraph({});
         document.banner("SIMULATED",
-                        qt("The fixture was a simulator for " + counted(simulated, "unit") +
-                           " of this lot. Its checks say nothing of real modules."),
+                        qt("The fixture or the camera was a simulator for " + counted(simulated, "unit") +
+                           " of this lot. Its results say nothing of real modules."),
                         palette::caution, palette::cautionWash);
     }
 }
@@ -176,6 +198,7 @@ void addEvidence(pdf::Document& document, const Lot& lot, const ImageSource& ima
     }
     if (!rows.empty()) {
         document.heading("Fixture and camera");
+        addCoverage(document, lot);
         document.table({{"Unit", 6}, {"Electrical checks", 30}, {"Pictures, by the start of their SHA-256", 64}}, rows);
     }
 }

@@ -32,6 +32,8 @@ lotgate_tests(inspection/panel lotgate_panel)
 lotgate_tests(inspection/criteria lotgate_parts)
 lotgate_tests(inspection/lot lotgate_lot lotgate_parts)
 
+lotgate_tests(inspection/gauge lotgate_gauge)
+
 add_subdirectory(fixtures/support)
 lotgate_tests(fixtures/host lotgate_fixture_test_support)
 if(TARGET lotgate_firmware)
@@ -45,12 +47,23 @@ lotgate_tests(inspection/vision/files lotgate_vision_render)
 lotgate_tests(inspection/vision/measure lotgate_vision_render)
 add_subdirectory(benchmarks/vision)
 
+find_package(OpenCV 4.6 REQUIRED COMPONENTS core imgproc videoio)
+lotgate_tests(fixtures/camera lotgate_camera opencv_core opencv_imgproc opencv_videoio)
+add_dependencies(test_fixtures_camera lotgate_camera_plugins)
+# A program looks for the back ends beside itself.
+foreach(plugin video genicam)
+  file(CREATE_LINK ${PROJECT_BINARY_DIR}/bin/lotgate-camera-${plugin}.so
+       ${PROJECT_BINARY_DIR}/tests/lotgate-camera-${plugin}.so SYMBOLIC)
+endforeach()
+
 add_subdirectory(app/pictures)
+add_subdirectory(app/truth)
+add_subdirectory(benchmarks/bench)
 set(with_qt lotgate_test_qt_main lotgate_test_qt)
 lotgate_tests(database lotgate_database ${with_qt})
 lotgate_tests(reports lotgate_reports lotgate_station ${with_qt})
 lotgate_tests(app/station lotgate_station ${with_qt})
-lotgate_tests(app/bench lotgate_bench lotgate_reports lotgate_station lotgate_test_pictures ${with_qt})
+lotgate_tests(app/bench lotgate_station_bench lotgate_reports lotgate_test_pictures lotgate_test_truth ${with_qt})
 lotgate_tests(app/gui lotgate_gui lotgate_test_pictures Qt6::Test ${with_qt})
 lotgate_tests(app/cli lotgate_test_pictures ${with_qt})
 target_compile_definitions(test_app_cli PRIVATE LOTGATE_CLI="$<TARGET_FILE:lotgate-cli>")

@@ -1,2 +1,2 @@
 lotgate_library(lotgate_bench)
-target_link_libraries(lotgate_bench PUBLIC lotgate_lot lotgate_fixture lotgate_vision PRIVATE lotgate_database)
+target_link_libraries(lotgate_bench PUBLIC lotgate_lot lotgate_camera PRIVATE lotgate_database)

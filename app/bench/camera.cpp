@@ -51,12 +51,12 @@ Length weightOf(const CameraMark& mark) {
     return mark.size ? mark.size->length + mark.size->width : Length::fromMicrometres(1'000'000'000);
 }
 
-Length smallestCountedSpot(const Specification& specification) {
-    constexpr int largestTried = 1000;
-    constexpr int smallestAsked = 50;
-    for (int micrometres = smallestAsked; micrometres <= largestTried; ++micrometres) {
+std::optional<Length> leastCounted(const Specification& specification, const char* kind, int firstTried,
+                                   std::optional<Length> length) {
+    constexpr int lastTried = 1000;
+    for (int micrometres = firstTried; micrometres <= lastTried; ++micrometres) {
         const Length size = Length::fromMicrometres(micrometres);
-        const auto finding = findingFor(specification, {.kind = "spot", .size = MarkSize{size, size}});
+        const auto finding = findingFor(specification, {.kind = kind, .size = MarkSize{length.value_or(size), size}});
         if (!finding) {
             break;
         }
@@ -64,11 +64,7 @@ Length smallestCountedSpot(const Specification& specification) {
             return size;
         }
     }
-    return vision::ModuleOptions{}.smallestSpot;
-}
-
-std::string rounded(double value, double precision) {
-    return Decimal::fromMillionths(std::llround(std::round(value / precision) * precision * Decimal::scale)).text();
+    return std::nullopt;
 }
 
 std::vector<std::string> remarksOn(const vision::Measurement& measurement) {
@@ -83,6 +79,47 @@ std::vector<std::string> remarksOn(const vision::Measurement& measurement) {
 }
 
 } // namespace
+
+Length smallestCountedSpot(const Specification& specification) {
+    constexpr int smallestAsked = 50;
+    return leastCounted(specification, "spot", smallestAsked, {}).value_or(vision::ModuleOptions{}.smallestSpot);
+}
+
+std::optional<Length> narrowestCountedLine(const Specification& specification) {
+    return leastCounted(specification, "line", 1, Length::nearest(2));
+}
+
+std::string rounded(double value, double precision) {
+    return Decimal::fromMillionths(std::llround(std::round(value / precision) * precision * Decimal::scale)).text();
+}
+
+std::vector<double> numbersOf(const vision::FrameMapping& mapping) {
+    std::vector<double> numbers{mapping.centre.x, mapping.centre.y, mapping.radius};
+    std::ranges::copy(mapping.lens, std::back_inserter(numbers));
+    std::ranges::copy(mapping.plane, std::back_inserter(numbers));
+    return numbers;
+}
+
+vision::FrameMapping mappingFrom(const std::vector<double>& numbers) {
+    vision::FrameMapping mapping{{numbers.at(0), numbers.at(1)}, numbers.at(2)};
+    std::size_t next = 3;
+    std::ranges::generate(mapping.lens, [&] { return numbers.at(next++); });
+    std::ranges::generate(mapping.plane, [&] { return numbers.at(next++); });
+    return mapping;
+}
+
+void doubtItsExistence(CameraMark& mark) {
+    if (mark.size) {
+        mark.uncertainty.length = std::max(mark.uncertainty.length, mark.size->length);
+        mark.uncertainty.width = std::max(mark.uncertainty.width, mark.size->width);
+        mark.uncertainty.mean = std::max(mark.uncertainty.mean, mark.size->length);
+    }
+}
+
+const Calibration* calibrationOf(const vision::Image& frame, const std::vector<Calibration>& calibrations) {
+    const auto found = std::ranges::find_if(calibrations, [&](const Calibration& each) { return each.fits(frame); });
+    return found == calibrations.end() ? nullptr : &*found;
+}
 
 FrameFile readFrameFile(Pattern pattern, const std::filesystem::path& file) {
     return {pattern, file.filename().string(), std::make_shared<std::string>(readFile(file, mostImageMegabytes))};
@@ -109,7 +146,7 @@ vision::ModuleOptions cameraOptions(const Specification& specification, std::str
 }
 
 MeasuredUnit measureUnit(const Specification& specification, const std::vector<FrameFile>& files,
-                         const vision::ModuleOptions& options) {
+                         vision::ModuleOptions options, const std::vector<Calibration>& calibrations) {
     if (files.size() > mostFrames) {
         throw Refusal("a unit takes at most " + counted(mostFrames, "frame"));
     }
@@ -117,7 +154,20 @@ MeasuredUnit measureUnit(const Specification& specification, const std::vector<F
     for (const FrameFile& file : files) {
         unit.frames.push_back({file.pattern, vision::decodeImage(*file.contents, file.name)});
     }
-    unit.measurement = vision::measureModule(specification.part.geometry, unit.frames, options);
+    const Calibration* const calibration =
+        files.empty() || options.mmPerPixel ? nullptr : calibrationOf(unit.frames.front().image, calibrations);
+    if (calibration != nullptr) {
+        unit.calibration = *calibration;
+        options.mmPerPixel = calibration->optics.mmPerPixel();
+        options.gamma = options.gamma.value_or(calibration->gamma);
+        const vision::SensorCorrection correction = calibration->correction();
+        std::ranges::for_each(unit.frames, [&](vision::Frame& frame) { correction.apply(frame.image); });
+    }
+    try {
+        unit.measurement = vision::measureModule(specification.part.geometry, unit.frames, options);
+    } catch (const Refusal& refusal) {
+        throw Refusal(refusal.what() + (calibration != nullptr ? " (measured under " + calibration->name() + ")" : ""));
+    }
     return unit;
 }
 
@@ -151,12 +201,8 @@ UnitEntry entryFrom(const Specification& specification, const vision::Measuremen
     marks.reserve(measurement.findings.size());
     for (const vision::Finding& seen : measurement.findings) {
         CameraMark& mark = marks.emplace_back(markOf(seen, specification.part.geometry));
-        // A mark that may be false may have no size at all, so it cannot fail a unit until someone has looked.
-        if (mark.size &&
-            findBy(measurement.caveats, &vision::Caveat::kind, vision::CaveatKind::DoubleImage) != nullptr) {
-            mark.uncertainty.length = std::max(mark.uncertainty.length, mark.size->length);
-            mark.uncertainty.width = std::max(mark.uncertainty.width, mark.size->width);
-            mark.uncertainty.mean = std::max(mark.uncertainty.mean, mark.size->length);
+        if (findBy(measurement.caveats, &vision::Caveat::kind, vision::CaveatKind::DoubleImage) != nullptr) {
+            doubtItsExistence(mark);
         }
     }
     std::ranges::stable_sort(marks, std::greater{}, weightOf);

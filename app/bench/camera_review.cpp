@@ -14,13 +14,6 @@ namespace {
 constexpr double leastCloseUpMillimetres = 1.2;
 constexpr int mostCloseUpPixels = 400;
 
-std::vector<double> numbersOf(const vision::FrameMapping& mapping) {
-    std::vector<double> numbers{mapping.centre.x, mapping.centre.y, mapping.radius};
-    std::ranges::copy(mapping.lens, std::back_inserter(numbers));
-    std::ranges::copy(mapping.plane, std::back_inserter(numbers));
-    return numbers;
-}
-
 /// Each pixel of the result is the mean of `shrink` x `shrink` of the picture's. Beyond the picture it is grey.
 vision::RgbImage cutSquare(const vision::RgbImage& picture, int left, int top, int side, int shrink) {
     vision::RgbImage square{side, side};
@@ -47,9 +40,14 @@ CameraReview::CameraReview(std::shared_ptr<const Specification> specification, U
       pictures_(std::make_shared<std::vector<vision::RgbImage>>(std::move(pictures))) {}
 
 CameraReview CameraReview::ofNewFrames(std::shared_ptr<const Specification> specification, UnitEntry entry,
-                                       const std::vector<FrameFile>& files, const vision::ModuleOptions& options) {
-    const MeasuredUnit unit = measureUnit(*specification, files, options);
+                                       const std::vector<FrameFile>& files, const vision::ModuleOptions& options,
+                                       const std::vector<Calibration>& calibrations) {
+    const MeasuredUnit unit = measureUnit(*specification, files, options, calibrations);
     UnitEntry measured = entryFrom(*specification, unit.measurement);
+    if (unit.calibration) {
+        measured.evidence.bench = {.simulated = unit.calibration->simulated, .calibration = unit.calibration->id};
+        measured.evidence.remarks.push_back(unit.calibration->name());
+    }
     measured.evidence.fixture = std::move(entry.evidence.fixture);
     std::erase_if(entry.findings, [](const Finding& finding) { return finding.mark.has_value(); });
     measured.findings.insert(measured.findings.begin(), entry.findings.begin(), entry.findings.end());
@@ -62,7 +60,12 @@ CameraReview CameraReview::ofNewFrames(std::shared_ptr<const Specification> spec
                                             numbersOf(unit.measurement.frames.at(index).mapping)});
         pictures.push_back(vision::toRgb(unit.frames[index].image));
     }
-    CameraReview review(std::move(specification), std::move(measured), std::move(pictures));
+    return ofMeasured(std::move(specification), std::move(measured), std::move(pictures));
+}
+
+CameraReview CameraReview::ofMeasured(std::shared_ptr<const Specification> specification, UnitEntry entry,
+                                      std::vector<vision::RgbImage> pictures) {
+    CameraReview review(std::move(specification), std::move(entry), std::move(pictures));
     for (const Finding& finding : review.entry_.findings) {
         if (finding.mark) {
             review.cutCloseUp(*finding.mark);
@@ -82,12 +85,7 @@ CameraReview CameraReview::ofKnownFrames(std::shared_ptr<const Specification> sp
 }
 
 vision::FrameMapping CameraReview::mapping(int frame) const {
-    const std::vector<double>& numbers = entry_.evidence.frames.at(frame).mapping;
-    vision::FrameMapping mapping{{numbers.at(0), numbers.at(1)}, numbers.at(2)};
-    std::size_t next = 3;
-    std::ranges::generate(mapping.lens, [&] { return numbers.at(next++); });
-    std::ranges::generate(mapping.plane, [&] { return numbers.at(next++); });
-    return mapping;
+    return mappingFrom(entry_.evidence.frames.at(frame).mapping);
 }
 
 std::vector<vision::Pixel> CameraReview::outlineIn(int frame, int mark) const {

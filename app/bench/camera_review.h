@@ -10,7 +10,12 @@ class CameraReview {
 public:
     /// Measures the files. Findings of `entry` that came from earlier pictures are dropped; typed ones stay.
     static CameraReview ofNewFrames(std::shared_ptr<const Specification> specification, UnitEntry entry,
-                                    const std::vector<FrameFile>& files, const vision::ModuleOptions& options);
+                                    const std::vector<FrameFile>& files, const vision::ModuleOptions& options,
+                                    const std::vector<Calibration>& calibrations = {});
+
+    /// Cuts the close-ups for an entry that has just been measured, from the pictures of its frames.
+    static CameraReview ofMeasured(std::shared_ptr<const Specification> specification, UnitEntry entry,
+                                   std::vector<vision::RgbImage> pictures);
 
     /// Opens the entry's own frames again, given in their order, without measuring.
     static CameraReview ofKnownFrames(std::shared_ptr<const Specification> specification, UnitEntry entry,

@@ -43,6 +43,10 @@ CLI::App* declare(CLI::App& program, const Command& command) {
         {"lot", "A lot, from receipt to disposition"},
         {"switching", "Normal, tightened and reduced inspection"},
         {"fixture", "Drive and check a module on the test fixture"},
+        {"bench", "Fixture, camera and judge as one"},
+        {"camera", "Live cameras"},
+        {"calibration", "A camera's scale, lens and sensor"},
+        {"gauge", "Bias, repeatability and reproducibility of measuring"},
         {"report", "Reports"}};
     CLI::App* parent = &program;
     std::string name = command.name;

@@ -28,7 +28,10 @@ std::optional<std::filesystem::path> pngPath(const Call& call, const std::string
 
 extern "C" void lotgateAddCommands(std::vector<Command>& commands) {
     commands.insert(commands.end(), {reportLotCommand(), measureCommand()});
-    std::ranges::move(fixtureCommands(), std::back_inserter(commands));
+    for (const auto group : {fixtureCommands, benchCommands, cameraCommands, calibrationCommands, gaugeCommands}) {
+        std::ranges::move(group(), std::back_inserter(commands));
+    }
+    commands.push_back(demoCommand());
 }
 
 } // namespace lotgate::cli

@@ -7,6 +7,11 @@ namespace lotgate::cli {
 Command reportLotCommand();
 Command measureCommand();
 std::vector<Command> fixtureCommands();
+std::vector<Command> benchCommands();
+std::vector<Command> cameraCommands();
+std::vector<Command> calibrationCommands();
+std::vector<Command> gaugeCommands();
+Command demoCommand();
 
 /// The option's file, if it is given. Throws Refusal unless its name ends in .png.
 std::optional<std::filesystem::path> pngPath(const Call& call, const std::string& option);

@@ -1,5 +1,6 @@
 #include "app/bench/camera.h"
 #include "app/cli/output.h"
+#include "app/station/bench/calibrations.h"
 #include "app/station/specifications.h"
 #include "commands.h"
 #include "inspection/core/errors.h"
@@ -75,6 +76,16 @@ void writeOverlay(const Call& call, const vision::Image& image, const vision::Me
     }
 }
 
+void nameCalibration(Output& output, const bench::Calibration* calibration, Date today) {
+    output.json["calibration"] =
+        calibration != nullptr ? QJsonValue(static_cast<qint64>(calibration->id)) : QJsonValue();
+    if (calibration != nullptr) {
+        const std::string overdue = calibration->overdueWarning(today);
+        output.json["calibration_overdue"] = !overdue.empty();
+        output.text += (overdue.empty() ? "Measured under " + calibration->name() : "Warning: " + overdue) + "\n";
+    }
+}
+
 Output measurePart(Call& call) {
     const Specification specification = catalogueOf(call.station()).specification(call.text("--part"));
     const auto options = bench::cameraOptions(specification, call.text("--mm-per-px"), call.text("--gamma"));
@@ -87,7 +98,8 @@ Output measurePart(Call& call) {
         files.push_back(bench::readFrameFile(parsePattern(frame.substr(0, equals), specification.part.geometry.kind),
                                              frame.substr(equals + 1)));
     }
-    const bench::MeasuredUnit unit = bench::measureUnit(specification, files, options);
+    const bench::MeasuredUnit unit = bench::measureUnit(
+        specification, files, options, calibrationsForFiles(call.station(), specification.part.number));
     writeOverlay(call, unit.frames.front().image, unit.measurement);
 
     const UnitEntry entry = bench::entryFrom(specification, unit.measurement);
@@ -99,6 +111,7 @@ Output measurePart(Call& call) {
     std::ranges::copy(entry.evidence.caveats, std::back_inserter(reasons));
 
     Output output = measurementOutput(unit.measurement);
+    nameCalibration(output, unit.calibration ? &*unit.calibration : nullptr, call.station().today());
     output.json["verdict"] = json(nameOf(verdict));
     output.json["classes"] = json(assessment.verdict.classes);
     output.json["reasons"] = json(reasons);
@@ -121,11 +134,15 @@ vision::Region parseRegion(const std::string& text) {
     return {number(0), number(1), number(2), number(3)};
 }
 
-Output measurePlainSurface(const Call& call) {
-    if (!call.has("--mm-per-px")) {
-        throw Refusal("a plain surface has no dots to take the scale from: give --mm-per-px");
+Output measurePlainSurface(Call& call) {
+    const auto calibrations =
+        call.has("--mm-per-px") ? std::vector<bench::Calibration>{} : calibrationsForFiles(call.station(), {});
+    const std::string noScale = "a plain surface has no dots to take the scale from, and this station has no "
+                                "calibration for pictures of this size: give --mm-per-px";
+    if (!call.has("--mm-per-px") && calibrations.empty()) {
+        throw Refusal(noScale);
     }
-    const double scale = parseReal(call.text("--mm-per-px"), "--mm-per-px");
+    double scale = call.has("--mm-per-px") ? parseReal(call.text("--mm-per-px"), "--mm-per-px") : 0;
     vision::SurfaceOptions options;
     if (call.has("--roi")) {
         options.region = parseRegion(call.text("--roi"));
@@ -133,10 +150,21 @@ Output measurePlainSurface(const Call& call) {
     if (call.has("--gamma")) {
         options.gamma = parseReal(call.text("--gamma"), "--gamma");
     }
-    const vision::Image image = vision::readImage(call.text("IMAGE"));
+    vision::Image image = vision::readImage(call.text("IMAGE"));
+    const bench::Calibration* const calibration = bench::calibrationOf(image, calibrations);
+    if (calibration != nullptr) {
+        calibration->correction().apply(image);
+        scale = calibration->optics.mmPerPixel();
+        options.gamma = options.gamma.value_or(calibration->gamma);
+        options.mapping = calibration->optics.mapping;
+    } else if (!calibrations.empty()) {
+        throw Refusal(noScale);
+    }
     const vision::Measurement measurement = vision::measureSurface(image, scale, options);
     writeOverlay(call, image, measurement);
-    return measurementOutput(measurement);
+    Output output = measurementOutput(measurement);
+    nameCalibration(output, calibration, calibration != nullptr ? call.station().today() : Date{});
+    return output;
 }
 
 Output measure(Call& call) {
@@ -161,7 +189,8 @@ Command measureCommand() {
         {{"IMAGE", "A picture of a plain surface", Optional},
          {"--part", "A part number or ordering code", Optional},
          {"--frame", "PATTERN=IMAGE, for each picture of the module", AnyNumber},
-         {"--mm-per-px", "The scale at the centre; for a module, by default from its dots", Optional},
+         {"--mm-per-px", "The scale at the centre; by default from this station's calibration, or else a module's dots",
+          Optional},
          {"--gamma", "1 for a linear camera, 2.2 for a photo; by default 2.2 for 8-bit colour, and else 1", Optional},
          {"--roi", "X,Y,W,H: the part of a plain surface to measure", Optional},
          {"--overlay", "A .png file for the first picture with its findings outlined", Optional}},

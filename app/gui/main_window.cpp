@@ -3,13 +3,20 @@
 #include "app/gui/calculator/calculator_page.h"
 #include "app/gui/common/dialogs.h"
 #include "app/gui/decision/decision_page.h"
+#include "app/gui/demo/demo_window.h"
 #include "app/gui/fixture/fixture_driver.h"
 #include "app/gui/fixture/fixture_page.h"
+#include "app/gui/fixture/remembered_camera.h"
 #include "app/gui/inspection/inspection_page.h"
 #include "app/gui/lots/lots_page.h"
 #include "app/gui/parts/parts_page.h"
 #include "app/gui/receipt/receipt_page.h"
+#include "app/gui/setup/bench_page.h"
 #include "app/gui/switching/switching_page.h"
+#include "app/station/bench/demo.h"
+#include "app/station/settings.h"
+#include "app/station/specifications.h"
+#include "fixtures/camera/back_ends.h"
 
 #include <QButtonGroup>
 #include <QCloseEvent>
@@ -19,7 +26,12 @@ namespace lotgate::gui {
 MainWindow::MainWindow(Station& station)
     : station_(station), fixture_(new FixtureDriver), sections_(new QButtonGroup(this)) {
     fixture_->setParent(this);
-    setWindowTitle("Lotgate");
+    setWindowTitle(isDemo(station_) ? tr("Lotgate: simulated demo") : "Lotgate");
+    if (isDemo(station_)) {
+        fixture_->connectTo(std::make_shared<Specification>(catalogueOf(station_).specification(demoPart)),
+                            {std::string(fixture::simulatorPort)});
+        fixture_->useCamera(rememberedCamera(std::string(camera::simulatorAddress), demoPart));
+    }
     setWindowIcon(iconOf(Tone::Good));
     resize(1366, 730);
     setMenuWidget(newBar());
@@ -29,11 +41,12 @@ MainWindow::MainWindow(Station& station)
 QWidget* MainWindow::newBar() {
     auto* const bar = new QFrame;
     bar->setObjectName("bar");
-    auto* const line = row({label("Lotgate", "brand"), 18});
+    bar->setProperty("simulated", isDemo(station_));
+    auto* const line = row({label(isDemo(station_) ? tr("Simulated") : "Lotgate", "brand"), 10});
     line->setContentsMargins(18, 0, 8, 0);
     line->setSpacing(0);
     bar->setLayout(line);
-    const QStringList names{tr("Lots"), tr("Switching"), tr("Calculator"), tr("Parts"), tr("Fixture")};
+    const QStringList names{tr("Lots"), tr("Switching"), tr("Calculator"), tr("Parts"), tr("Fixture"), tr("Bench")};
     for (int index = 0; index < names.size(); ++index) {
         auto* const tab = button(names[index], QKeySequence(Qt::Key_F2 + index), this,
                                  [this, index] { openSection(static_cast<Section>(index)); });
@@ -61,10 +74,14 @@ void MainWindow::openSection(Section section) {
             return new PartsPage(station_);
         case Fixture:
             return new FixturePage(station_, *fixture_);
+        case Bench:
+            return new BenchPage(station_, *fixture_);
         case Lots:
             break;
         }
-        return new LotsPage(station_);
+        auto* const lots = new LotsPage(station_);
+        connect(lots, &LotsPage::demoRequested, this, [this] { openDemo(this); });
+        return lots;
     });
 }
 
@@ -85,6 +102,7 @@ void MainWindow::open(Section section, const std::function<Page*()>& newPage) {
     try {
         if (page_ == nullptr || page_->mayLeave()) {
             // No module stays powered behind a screen that does not show it.
+            fixture_->cancel();
             fixture_->powerDown();
             Page* const page = newPage();
             connect(page, &Page::lotsRequested, this, [this] { openSection(Lots); });

@@ -1,2 +1,4 @@
 lotgate_library(lotgate_station)
 target_link_libraries(lotgate_station PUBLIC lotgate_database lotgate_parts PRIVATE lotgate_fixture Qt6::Core)
+
+add_subdirectory(bench)

@@ -14,6 +14,8 @@ public:
     Station(const std::string& database, db::IfAbsent ifAbsent, Surroundings surroundings);
 
     const std::string& user() const { return surroundings_.user; }
+    /// The name of this computer, which a camera and its calibration belong to.
+    const std::string& name() const { return surroundings_.station; }
     void setUser(const std::string& name);
 
     Instant now() const { return surroundings_.clock(); }

@@ -1,2 +1,2 @@
 lotgate_library(lotgate_lot)
-target_link_libraries(lotgate_lot PUBLIC lotgate_criteria)
+target_link_libraries(lotgate_lot PUBLIC lotgate_gauge lotgate_criteria)

@@ -64,8 +64,8 @@ int nonconformingUnits(const Lot& lot) {
 }
 
 int simulatedUnits(const Lot& lot) {
-    return static_cast<int>(std::ranges::count_if(
-        lot.units, [](const UnitRecord& unit) { return unit.evidence.fixture && unit.evidence.fixture->simulated; }));
+    return static_cast<int>(
+        std::ranges::count_if(lot.units, [](const UnitRecord& unit) { return unit.evidence.simulated(); }));
 }
 
 } // namespace lotgate

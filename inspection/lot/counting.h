@@ -31,7 +31,7 @@ bool isStillAsked(const std::vector<ClassPlan>& plans, const Criterion& criterio
 /// Units that break any limit, counted or not. They are set aside whatever the lot's verdict.
 int nonconformingUnits(const Lot& lot);
 
-/// Units that were lit on the simulator, and not on a real fixture.
+/// Units in which a simulated fixture or camera had a part.
 int simulatedUnits(const Lot& lot);
 
 } // namespace lotgate

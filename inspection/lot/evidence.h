@@ -80,14 +80,17 @@ struct CameraMark {
 
 enum class CalibrationId : long long {};
 
-/// A cycle of the bench, in which the fixture and a live camera worked together.
+/// A cycle of the bench, in which the fixture and a live camera worked together, or files measured under a calibration.
 struct BenchRun {
+    /// Its address; empty for files.
     std::string camera;
     bool simulated = false;
     /// Absent if the camera had none, and the scale came from the part's own dimensions.
     std::optional<CalibrationId> calibration;
     /// The ids of the criteria that the bench judged. The others were the inspector's.
     std::vector<std::string> coveredCriteria;
+    /// Where on the sensor each sized mark was, as x and y in turn. One that stays there is dirt on the optics.
+    std::vector<double> marksOnSensor;
 
     bool operator==(const BenchRun&) const = default;
 };

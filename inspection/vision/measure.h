@@ -67,6 +67,8 @@ struct SurfaceOptions {
     std::optional<Region> region;
     /// As in ModuleOptions.
     std::optional<double> gamma;
+    /// A calibrated camera's, which allows for tilt and distortion.
+    std::optional<FrameMapping> mapping;
 };
 
 /// Measures spots, lines and mura on a surface that should be featureless. Positions are from the frame's top left.

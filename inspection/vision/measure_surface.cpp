@@ -35,7 +35,8 @@ Measurement measureSurface(const Image& image, double mmPerPixel, const SurfaceO
     const cv::Rect whole({}, part.size());
     checkSaturation(light, cornersOf({}, whole));
 
-    const FrameMapping mapping{.centre = {-0.5, -0.5}, .plane = {mmPerPixel, 0, 0, 0, mmPerPixel, 0, 0, 0}};
+    const FrameMapping mapping = options.mapping.value_or(
+        FrameMapping{.centre = {-0.5, -0.5}, .plane = {mmPerPixel, 0, 0, 0, mmPerPixel, 0, 0, 0}});
     FrameMapping fromPart = mapping;
     fromPart.centre = {mapping.centre.x - part.x, mapping.centre.y - part.y};
     Scene scene = sceneOver(light, whole, fromPart, mmPerPixel);

@@ -3,6 +3,7 @@
 #include "app/gui/camera/mark_editor.h"
 #include "app/gui/common/dialogs.h"
 #include "app/gui/common/number_field.h"
+#include "app/station/bench/calibrations.h"
 #include "inspection/core/errors.h"
 #include "inspection/core/search.h"
 #include "inspection/core/text.h"
@@ -43,6 +44,13 @@ CameraDialog::CameraDialog(QWidget* parent, std::shared_ptr<const Specification>
     }
     resize(parent->window()->size() - QSize(16, 16));
     connect(editor_, &MarkEditor::frameShown, tabs_, &QTabBar::setCurrentIndex);
+    connect(editor_, &MarkEditor::seen, this, [this] { use(); });
+    // The bench has taken its own frames, at its own settings, and keeps only some of them.
+    if (entry_.evidence.bench && !entry_.evidence.bench->camera.empty()) {
+        fileTools_->hide();
+        setAcceptDrops(false);
+        setCaption(use_, tr("Seen"), Qt::Key_Space);
+    }
 }
 
 QLayout* CameraDialog::newFrameBar() {
@@ -91,9 +99,7 @@ QLayout* CameraDialog::newFrameBar() {
             mayMeasureAgain() ? measure() : scale_->setText(measuredScale_);
         }
     });
-    QBoxLayout* const bar = row({{tabs_, 1},
-                                 captioned(tr("This one shows"), pattern_),
-                                 captioned(tr("mm a pixel"), scale_),
+    QBoxLayout* const bar = row({captioned(tr("This one shows"), pattern_), captioned(tr("mm a pixel"), scale_),
                                  captioned(tr("Encoding"), gamma_)},
                                 8);
     bar->addWidget(button(tr("Add"), QKeySequence("Ctrl+O"), this,
@@ -104,11 +110,18 @@ QLayout* CameraDialog::newFrameBar() {
                           }),
                    0, Qt::AlignBottom);
     bar->addWidget(button(tr("Remove"), QKeySequence("Ctrl+R"), this, [this] { removeFile(); }), 0, Qt::AlignBottom);
-    bar->setAlignment(tabs_, Qt::AlignBottom);
-    return bar;
+    fileTools_ = new QWidget;
+    fileTools_->setLayout(bar);
+    QBoxLayout* const whole = row({{tabs_, 1}, fileTools_}, 8);
+    whole->setAlignment(tabs_, Qt::AlignBottom);
+    return whole;
 }
 
 std::optional<UnitEntry> CameraDialog::run(Station& station, const QStringList& paths) {
+    calibrations_ = calibrationsForFiles(station, specification_->part.number);
+    if (!paths.isEmpty() && fileTools_->isHidden()) {
+        throw Refusal("the bench has measured this unit. To use other pictures, undo that first");
+    }
     for (const CameraFrame& frame : entry_.evidence.frames) {
         files_.push_back({parsePattern(frame.pattern, specification_->part.geometry.kind), frame.name,
                           entry_.newImages.contains(frame.digest)
@@ -235,12 +248,13 @@ void CameraDialog::showFiles() {
 
 void CameraDialog::measure() {
     measuredScale_ = scale_->text();
-    inBackground([part = specification_, entry = entry_, files = files_, scale = textOf(scale_),
-                  gamma = gamma_->currentData().toString().toStdString()] {
+    inBackground([part = specification_, entry = entry_, files = files_, calibrations = calibrations_,
+                  scale = textOf(scale_), gamma = gamma_->currentData().toString().toStdString()] {
         if (files.empty()) {
             throw Refusal("drop this unit's pictures here, or add them");
         }
-        return bench::CameraReview::ofNewFrames(part, entry, files, bench::cameraOptions(*part, scale, gamma));
+        return bench::CameraReview::ofNewFrames(part, entry, files, bench::cameraOptions(*part, scale, gamma),
+                                                calibrations);
     });
 }
 
@@ -264,6 +278,8 @@ void CameraDialog::inBackground(const std::function<bench::CameraReview()>& work
             dialog->use_->setEnabled(review.has_value());
             if (!review) {
                 dialog->verdict_->present(Tone::Caution, tr("Not measured"), sentence(error));
+            } else if (dialog->fileTools_->isHidden()) {
+                dialog->editor_->showWorst();
             }
         });
     });
@@ -277,7 +293,7 @@ void CameraDialog::use() {
     for (const std::string& caveat : editor_->review()->entry().evidence.caveats) {
         caveats << sentence(caveat);
     }
-    if (caveats.isEmpty() || ask(this, tr("The camera could not see everything"), caveats.join('\n'),
+    if (caveats.isEmpty() || ask(this, tr("The camera leaves this to you"), caveats.join('\n'),
                                  {tr("&I will check that by eye"), tr("Back")}) == 0) {
         accept();
     }

@@ -46,6 +46,7 @@ private:
     std::shared_ptr<const Specification> specification_;
     UnitEntry entry_;
     std::vector<bench::FrameFile> files_;
+    std::vector<bench::Calibration> calibrations_;
     /// Counts the analyses begun, so that one which was overtaken is dropped.
     int analysis_ = 0;
     QString measuredScale_;
@@ -56,6 +57,7 @@ private:
     QLineEdit* scale_;
     QComboBox* gamma_;
     QPushButton* use_;
+    QWidget* fileTools_ = nullptr;
 };
 
 } // namespace lotgate::gui

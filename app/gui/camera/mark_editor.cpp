@@ -37,6 +37,7 @@ MarkEditor::MarkEditor(std::shared_ptr<const Specification> specification, Banne
     for (const auto& [key, factor] : {std::pair{Qt::Key_Plus, 1.6}, {Qt::Key_Equal, 1.6}, {Qt::Key_Minus, 1 / 1.6}}) {
         onKey(this, key, [this, by = factor] { view_->zoomBy(by); });
     }
+    onKey(list_, Qt::Key_Space, [this] { assessment_.doubts.empty() ? emit seen() : showWorst(); });
     onKey(this, Qt::Key_0, [this] { view_->fitPicture(); });
 }
 
@@ -90,6 +91,17 @@ void MarkEditor::showFrame(int frame) {
         view_->setPicture(review_->picture(frame), review_->mapping(frame));
         showOutlines();
         emit frameShown(frame);
+    }
+}
+
+void MarkEditor::showWorst() {
+    for (const Tone tone : {Tone::Caution, Tone::Bad}) {
+        for (int mark = 0; mark < list_->count(); ++mark) {
+            if (toneOfMark(mark) == tone) {
+                select(mark);
+                return;
+            }
+        }
     }
 }
 

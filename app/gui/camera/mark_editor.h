@@ -20,6 +20,9 @@ public:
 
     void showFrame(int frame);
 
+    /// Zooms to the first mark that is in doubt, or else to the first that fails.
+    void showWorst();
+
     /// Puts the caliper away. Gives whether it was out.
     bool dropTool();
 
@@ -28,6 +31,8 @@ public:
 
 signals:
     void frameShown(int frame);
+    /// By Space, with nothing left in doubt.
+    void seen();
 
 private:
     enum class Tool { None, Length, Width, Add };

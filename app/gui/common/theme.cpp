@@ -13,9 +13,11 @@ namespace {
 constexpr const char* styleSheet = R"(
 QMainWindow, QDialog { background: @wash; }
 #bar { background: @ink; }
+#bar[simulated="true"] { background: #6B4200; }
+#bar[simulated="true"] QPushButton:checked { background: #8A5500; }
 #bar QLabel { color: white; font-size: 21px; font-weight: 700; }
 #bar QPushButton { background: transparent; color: #C9D3DF; border: none; border-radius: 0; min-height: 44px;
-                   padding: 0 20px; border-bottom: 3px solid transparent; }
+                   padding: 0 12px; border-bottom: 3px solid transparent; }
 #bar QPushButton:hover { color: white; }
 #bar QPushButton:checked { color: white; background: #2C3949; border-bottom-color: #6FB0FF; }
 

@@ -1,5 +1,6 @@
 #include "app/gui/inspection/inspection_page.h"
 
+#include "app/gui/bench/cycle_panel.h"
 #include "app/gui/camera/camera_dialog.h"
 #include "app/gui/common/dialogs.h"
 #include "app/gui/inspection/class_counters.h"
@@ -31,7 +32,8 @@ InspectionPage::InspectionPage(Station& station, FixtureDriver& fixture, Lot lot
     : Page("inspectionPage", station), lot_(std::move(lot)), title_(label({}, "title")), place_(label({}, "heading")),
       progress_(new QProgressBar), announcement_(new Banner("announcement")),
       counters_(new ClassCounters(lot_.inspection->plans)), verdict_(new Banner("unitVerdict")),
-      editor_(new UnitEditor(*lot_.inspection, fixture, verdict_)) {
+      cycle_(new CyclePanel(station, fixture, lot_)),
+      editor_(new UnitEditor(*lot_.inspection, fixture, cycle_, verdict_)) {
     title_->setObjectName("unit");
     progress_->setRange(0, lot_.sampleSize());
     progress_->setTextVisible(false);
@@ -40,6 +42,7 @@ InspectionPage::InspectionPage(Station& station, FixtureDriver& fixture, Lot lot
     connect(editor_, &UnitEditor::changed, this, [this] { showActions(); });
     connect(editor_, &UnitEditor::finishRequested, this, [this] { finishUnit(); });
     connect(editor_, &UnitEditor::picturesRequested, this, [this] { openPictures({}); });
+    connect(cycle_, &CyclePanel::finished, this, &InspectionPage::takeCycle);
     setAcceptDrops(true);
     bounceMilliseconds_ = QSettings().value("bounceMilliseconds", bounceMilliseconds_).toInt();
     showUnit(unit.value_or(lot_.inspected() + 1));
@@ -77,7 +80,8 @@ bool InspectionPage::hasUnsavedWork() const {
     const UnitEntry recorded = recordedEntry();
     const UnitEntry& entry = editor_->entry();
     return editor_->isTyping() || entry.findings != recorded.findings ||
-           entry.evidence.frames != recorded.evidence.frames || entry.evidence.marks != recorded.evidence.marks;
+           entry.evidence.frames != recorded.evidence.frames || entry.evidence.marks != recorded.evidence.marks ||
+           cycle_->isRunning();
 }
 
 UnitEntry InspectionPage::recordedEntry() const {
@@ -107,12 +111,31 @@ void InspectionPage::openPictures(QStringList paths) {
         if (auto entry =
                 CameraDialog(this, lot_.inspection->specification, editor_->entry(), unit_).run(station(), paths);
             entry && mayUsePictures(*entry)) {
+            unreadCaveats_.clear();
             editor_->setEntry(std::move(*entry));
         }
     });
     // When two dialogs close together, some window managers give the focus to neither's parent.
     activateWindow();
     editor_->setFocus();
+}
+
+void InspectionPage::takeCycle(const bench::CycleResult& result) {
+    UnitEntry entry = editor_->entry();
+    bench::enter(result, entry);
+    unreadCaveats_ = entry.evidence.caveats;
+    editor_->setEntry(std::move(entry));
+    // A stroke that was meant to hurry the bench must not confirm the unit.
+    sinceLastUnit_.start();
+    if (result.call == bench::Call::Pass) {
+        return;
+    }
+    QApplication::beep();
+    if (!unreadCaveats_.empty() ||
+        std::ranges::any_of(result.entry.findings, [](const Finding& each) { return each.mark.has_value(); })) {
+        // Not from here, where the driver is still telling of its work.
+        QTimer::singleShot(0, this, [this] { openPictures({}); });
+    }
 }
 
 bool InspectionPage::mayUsePictures(const UnitEntry& entry) {
@@ -135,6 +158,7 @@ bool InspectionPage::mayLeave() {
 
 void InspectionPage::showUnit(int unit, const std::optional<UnitEntry>& entry) {
     unit_ = unit;
+    unreadCaveats_.clear();
     const bool past = isPastLastUnit();
     title_->setText(past ? tr("%1 of %2 inspected").arg(lot_.inspected()).arg(lot_.sampleSize())
                          : tr("Unit %1 of %2").arg(unit_).arg(lot_.sampleSize()));
@@ -174,13 +198,15 @@ void InspectionPage::showActions() {
     QString finish = editor_->entry().findings.empty() && !editor_->isTyping() ? tr("Pass unit") : tr("Record unit");
     if (isRecorded()) {
         finish = hasUnsavedWork() ? tr("Amend unit") : tr("Next unit");
+    } else if (cycle_->isDue() || cycle_->isRunning()) {
+        finish = tr("Run the bench");
     }
     setCaption(finish_, finish, Qt::Key_Space);
-    finish_->setEnabled(!editor_->isTyping());
+    finish_->setEnabled(!editor_->isTyping() && !cycle_->isRunning());
     finish_->setVisible(!isPastLastUnit());
     previous_->setEnabled(unit_ > 1);
     next_->setEnabled(isRecorded());
-    undo_->setEnabled(editor_->canUndo() || (!isRecorded() && unit_ > 1 && !lot_.decision));
+    undo_->setEnabled(!cycle_->isRunning() && (editor_->canUndo() || (!isRecorded() && unit_ > 1 && !lot_.decision)));
 }
 
 void InspectionPage::step(int direction) {
@@ -198,6 +224,14 @@ void InspectionPage::finishUnit() {
     }
     if (isRecorded() && !hasUnsavedWork()) {
         step(1);
+        return;
+    }
+    if (cycle_->isDue()) {
+        editor_->runBench();
+        return;
+    }
+    if (!unreadCaveats_.empty() && unreadCaveats_ == editor_->entry().evidence.caveats) {
+        openPictures({});
         return;
     }
     if (!editor_->settle()) {

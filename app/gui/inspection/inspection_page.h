@@ -6,9 +6,14 @@
 
 class QProgressBar;
 
+namespace lotgate::bench {
+struct CycleResult;
+}
+
 namespace lotgate::gui {
 
 class ClassCounters;
+class CyclePanel;
 class FixtureDriver;
 class UnitEditor;
 
@@ -37,6 +42,7 @@ private:
 
     void showUnit(int unit, const std::optional<UnitEntry>& entry = {});
     void openPictures(QStringList paths);
+    void takeCycle(const bench::CycleResult& result);
     bool mayUsePictures(const UnitEntry& entry);
     void showAnnouncement();
     void showActions();
@@ -50,12 +56,15 @@ private:
     int unit_ = 1;
     QElapsedTimer sinceLastUnit_;
     int bounceMilliseconds_ = 100;
+    /// What the bench left to the inspector's eye, until they have said that they will check it.
+    std::vector<std::string> unreadCaveats_;
     QLabel* title_;
     QLabel* place_;
     QProgressBar* progress_;
     Banner* announcement_;
     ClassCounters* counters_;
     Banner* verdict_;
+    CyclePanel* cycle_;
     UnitEditor* editor_;
     QPushButton* previous_ = nullptr;
     QPushButton* next_ = nullptr;

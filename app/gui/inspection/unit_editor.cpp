@@ -1,5 +1,6 @@
 #include "app/gui/inspection/unit_editor.h"
 
+#include "app/gui/bench/cycle_panel.h"
 #include "app/gui/common/dialogs.h"
 #include "app/gui/fixture/fixture_panel.h"
 #include "app/gui/inspection/finding_form.h"
@@ -10,6 +11,8 @@
 #include "inspection/core/text.h"
 #include "inspection/criteria/judge/judge.h"
 #include "inspection/lot/wording.h"
+
+#include <QStackedWidget>
 
 namespace lotgate::gui {
 
@@ -24,9 +27,9 @@ void forgetSpacing(std::vector<Finding>& findings) {
 
 } // namespace
 
-UnitEditor::UnitEditor(Inspection inspection, FixtureDriver& fixture, Banner* verdict)
+UnitEditor::UnitEditor(Inspection inspection, FixtureDriver& fixture, CyclePanel* cycle, Banner* verdict)
     : inspection_(std::move(inspection)), walk_(new WalkPanel(inspection_)),
-      form_(new FindingForm(inspection_.specification)),
+      form_(new FindingForm(inspection_.specification)), cycle_(cycle), middle_(new QStackedWidget),
       module_(new ModuleView(inspection_.specification->part.geometry)), list_(listBox("findings")),
       hint_(paragraph({}, "small")), fixture_(new FixturePanel(fixture, inspection_.specification)), verdict_(verdict) {
     list_->setWordWrap(true);
@@ -36,13 +39,25 @@ UnitEditor::UnitEditor(Inspection inspection, FixtureDriver& fixture, Banner* ve
         button(tr("Pictures"), QKeySequence("Ctrl+O"), this, [this] { emit picturesRequested(); });
     pictures->setFocusPolicy(Qt::NoFocus);
     QFrame* const unit = card(stack({{module_, 3}, {list_, 2}, row({{hint_, 1}, pictures})}, 4));
-    setLayout(row({stack({{walk_, 1}, fixture_}, 4), {form_, 3}, {unit, 2}}));
+    middle_->addWidget(form_);
+    middle_->addWidget(cycle_);
+    setLayout(row({stack({{walk_, 1}, fixture_}, 4), {middle_, 3}, {unit, 2}}));
     setFocusProxy(walk_);
 
     connect(walk_, &WalkPanel::currentChanged, this, [this] { showCriterion(); });
     connect(walk_, &WalkPanel::clicked, form_, &FindingForm::focusMissing);
+    connect(walk_, &WalkPanel::touched, this, [this] {
+        if (!cycle_->isRunning()) {
+            middle_->setCurrentWidget(form_);
+        }
+    });
+    connect(walk_, &WalkPanel::footSwitchPressed, this, &UnitEditor::finishRequested);
+    connect(cycle_, &CyclePanel::changed, this, [this] {
+        showBenchOrForm();
+        refresh();
+    });
     connect(walk_, &WalkPanel::confirmed, this, [this] {
-        if (!form_->focusMissing()) {
+        if (!cycle_->isRunning() && !form_->focusMissing()) {
             addTyped();
         }
     });
@@ -50,8 +65,11 @@ UnitEditor::UnitEditor(Inspection inspection, FixtureDriver& fixture, Banner* ve
     connect(form_, &FindingForm::edited, this, [this] { refresh(); });
     connect(form_, &FindingForm::submitted, this, [this] { addTyped(); });
     connect(module_, &ModuleView::placed, this, [this](Position position) {
-        form_->place(position);
-        form_->focusMissing();
+        if (!cycle_->isRunning()) {
+            middle_->setCurrentWidget(form_);
+            form_->place(position);
+            form_->focusMissing();
+        }
     });
     connect(fixture_, &FixturePanel::checked, this, [this](const bench::ElectricalResult& result) {
         // What the fixture found is not the inspector's doing, so undo must not take it away.
@@ -61,12 +79,21 @@ UnitEditor::UnitEditor(Inspection inspection, FixtureDriver& fixture, Banner* ve
         bench::enter(result, entry_);
         refresh();
     });
-    onKey(this, QKeySequence("Ctrl+T"), [this] { fixture_->runChecks(); });
+    onKey(this, QKeySequence("Ctrl+T"), [this] {
+        if (!cycle_->isRunning()) {
+            fixture_->runChecks();
+        }
+    });
+    onKey(this, QKeySequence("Ctrl+R"), [this] { runBench(); });
+    onKey(this, QKeySequence("Ctrl+H"), [this] { cycle_->leaveToHand(); });
     connect(list_, &QListWidget::doubleClicked, this, [this] { reopenSelected(); });
     onKey(list_, Qt::Key_Return, [this] { reopenSelected(); });
     onKey(list_, Qt::Key_Delete, [this] { remove(list_->currentRow()); });
     onKey(this, QKeySequence("Ctrl+F"), [this] { list_->setFocus(); });
-    onKey(this, Qt::Key_Escape, [this] { discardTyped(); });
+    onKey(this, Qt::Key_Escape, [this] {
+        cycle_->cancel();
+        discardTyped();
+    });
     // Not in the form, where a space is part of "0.15 mm" or of a note.
     onKey(walk_, Qt::Key_Space, [this] { emit finishRequested(); });
     onKey(list_, Qt::Key_Space, [this] { emit finishRequested(); });
@@ -78,6 +105,8 @@ void UnitEditor::begin(int unit, UnitEntry entry, bool isNew) {
     reopened_.reset();
     undoable_.clear();
     fixture_->begin(false);
+    cycle_->begin(unit, isNew);
+    showCoverage();
     walk_->begin(unit);
     // Only now, so that a walk that starts on a lit step does not power the socket while units are being swapped.
     fixture_->begin(isNew);
@@ -87,7 +116,28 @@ void UnitEditor::begin(int unit, UnitEntry entry, bool isNew) {
 void UnitEditor::setEntry(UnitEntry entry) {
     undoable_.push_back(std::exchange(entry_, std::move(entry)));
     forgetSpacing(entry_.findings);
+    showCoverage();
     refresh();
+    showBenchOrForm();
+}
+
+void UnitEditor::runBench() {
+    if (cycle_->isOffered() && isAtRest()) {
+        fixture_->begin(true);
+        walk_->setFocus();
+        cycle_->run();
+    }
+}
+
+// The walk moves to the first criterion that is left, which must not light a module that may be coming out.
+void UnitEditor::showCoverage() {
+    walkMovesByItself_ = true;
+    walk_->setCovered(entry_.evidence.bench.value_or(BenchRun{}).coveredCriteria);
+    walkMovesByItself_ = false;
+}
+
+void UnitEditor::showBenchOrForm() {
+    middle_->setCurrentWidget(cycle_->hasNews() && !isTyping() ? static_cast<QWidget*>(cycle_) : form_);
 }
 
 void UnitEditor::discardTyped() {
@@ -98,6 +148,7 @@ void UnitEditor::discardTyped() {
     }
     form_->setText({});
     walk_->setFocus();
+    showBenchOrForm();
 }
 
 bool UnitEditor::isTyping() const {
@@ -109,7 +160,9 @@ void UnitEditor::showCriterion() {
     form_->setCriterion(criterion, isStillAsked(inspection_.plans, criterion, unit_)
                                        ? QString()
                                        : tr("Not needed on this unit. If you see it, record it all the same."));
-    fixture_->follow(criterion);
+    if (!walkMovesByItself_) {
+        fixture_->follow(criterion);
+    }
     // The form's fields are new, and would otherwise come last.
     QWidget* previous = walk_;
     for (QWidget* const each : form_->findChildren<QWidget*>()) {
@@ -144,11 +197,12 @@ void UnitEditor::addTyped() {
 
 void UnitEditor::reopenSelected() {
     const int index = list_->currentRow();
-    if (index < 0 || isTyping()) {
+    if (index < 0 || !isAtRest()) {
         return;
     }
     const Finding finding = entry_.findings.at(index);
     remove(index);
+    middle_->setCurrentWidget(form_);
     reopened_ = finding;
     walk_->select(inspection_.specification->criterion(finding.criterion));
     form_->setText(textOf(finding));
@@ -176,6 +230,7 @@ bool UnitEditor::undo() {
         }
         entry_ = undoable_.back();
         undoable_.pop_back();
+        showCoverage();
     }
     discardTyped();
     return true;
@@ -184,6 +239,10 @@ bool UnitEditor::undo() {
 bool UnitEditor::isAtRest() {
     if (isTyping()) {
         verdict_->present(Tone::Caution, tr("A finding is half entered"), tr("Enter adds it, and Esc discards it."));
+        return false;
+    }
+    if (cycle_->isRunning()) {
+        verdict_->present(Tone::Active, tr("The bench is running"), tr("Esc cancels it."));
         return false;
     }
     if (fixture_->isChecking()) {
@@ -229,6 +288,7 @@ bool UnitEditor::settleSpacing() {
 void UnitEditor::refresh() {
     const Specification& specification = *inspection_.specification;
     Assessment assessment = assess(specification, entry_);
+    cycle_->follow(entry_);
     std::optional<Position> typedPosition;
     try {
         if (isTyping()) {
@@ -241,16 +301,42 @@ void UnitEditor::refresh() {
             withTyped.findings.push_back(parseFinding(specification, typed));
             assessment = assess(specification, withTyped);
         }
-        showVerdict(assessment, isTyping());
+        if (isTyping() || !showBenchVerdict(assessment)) {
+            showVerdict(assessment, isTyping());
+        }
     } catch (const Refusal& refusal) {
         verdict_->present(Tone::Active,
                           reopened_ ? tr("Editing a finding. Esc leaves it as it was.")
                                     : tr("Entering a finding. Esc discards it."),
                           form_->inOwnWords(refusal.what()));
     }
-    walk_->setLocked(reopened_ || form_->hasValues());
+    walk_->setLocked(reopened_ || form_->hasValues() || cycle_->isRunning());
     showFindings(assessment.verdict, typedPosition);
     emit changed();
+}
+
+bool UnitEditor::showBenchVerdict(const Assessment& assessment) {
+    const Evidence& evidence = entry_.evidence;
+    if (cycle_->isRunning()) {
+        isAtRest();
+    } else if (cycle_->isDue() && entry_.findings.empty()) {
+        verdict_->present(Tone::Quiet, tr("Not inspected yet"),
+                          tr("Space runs the bench. Ctrl+H inspects this unit by hand."));
+    } else if (!evidence.bench || evidence.bench->camera.empty() || !assessment.doubts.empty() ||
+               !assessment.verdict.conforms()) {
+        return false;
+    } else if (const auto open = evidence.caveats.empty() ? bench::unsettledChecks(entry_) : evidence.caveats;
+               !open.empty()) {
+        verdict_->present(Tone::Caution, tr("Nothing fails, but this needs your eye"), sentence(open.front()));
+    } else if (cycle_->isOffered()) {
+        verdict_->present(Tone::Good,
+                          entry_.findings.empty() ? tr("The bench found nothing that counts")
+                                                  : tr("What was found is within the limits"),
+                          tr("Check what is still yours. Space confirms that it is good."));
+    } else {
+        return false;
+    }
+    return true;
 }
 
 void UnitEditor::showVerdict(const Assessment& assessment, bool typing) {

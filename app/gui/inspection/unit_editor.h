@@ -2,8 +2,11 @@
 
 #include "app/gui/common/widgets.h"
 
+class QStackedWidget;
+
 namespace lotgate::gui {
 
+class CyclePanel;
 class FindingForm;
 class FixtureDriver;
 class FixturePanel;
@@ -15,13 +18,17 @@ class UnitEditor : public QWidget {
     Q_OBJECT
 
 public:
-    /// The banner shows the unit's verdict as it stands, the finding being typed included.
-    UnitEditor(Inspection inspection, FixtureDriver& fixture, Banner* verdict);
+    /// The banner shows the unit's verdict as it stands, the finding being typed included. The bench's panel takes the
+    /// form's place until the inspector turns to the walk.
+    UnitEditor(Inspection inspection, FixtureDriver& fixture, CyclePanel* cycle, Banner* verdict);
 
     void begin(int unit, UnitEntry entry, bool isNew);
 
     const UnitEntry& entry() const { return entry_; }
     void setEntry(UnitEntry entry);
+
+    /// Runs the bench's cycle, unless something is half typed.
+    void runBench();
 
     /// Something is typed that is not a finding yet.
     bool isTyping() const;
@@ -44,6 +51,9 @@ signals:
 
 private:
     void showCriterion();
+    void showCoverage();
+    void showBenchOrForm();
+    bool showBenchVerdict(const Assessment& assessment);
     bool settleSpacing();
     void discardTyped();
     void addTyped();
@@ -55,6 +65,7 @@ private:
 
     Inspection inspection_;
     int unit_ = 1;
+    bool walkMovesByItself_ = false;
     UnitEntry entry_;
     /// The entry before each of the inspector's changes.
     std::vector<UnitEntry> undoable_;
@@ -62,6 +73,8 @@ private:
     std::optional<Finding> reopened_;
     WalkPanel* walk_;
     FindingForm* form_;
+    CyclePanel* cycle_;
+    QStackedWidget* middle_;
     ModuleView* module_;
     QListWidget* list_;
     QLabel* hint_;

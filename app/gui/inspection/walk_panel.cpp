@@ -1,9 +1,11 @@
 #include "app/gui/inspection/walk_panel.h"
 
 #include "app/gui/common/widgets.h"
+#include "inspection/core/search.h"
 #include "inspection/lot/counting.h"
 
 #include <QKeyEvent>
+#include <QSettings>
 #include <QTabBar>
 
 #include <algorithm>
@@ -11,7 +13,8 @@
 namespace lotgate::gui {
 
 WalkPanel::WalkPanel(Inspection inspection)
-    : inspection_(std::move(inspection)), tabs_(new QTabBar), list_(listBox("criteria")) {
+    : inspection_(std::move(inspection)), footSwitch_(QSettings().value("footSwitch").toString()), tabs_(new QTabBar),
+      list_(listBox("criteria")) {
     const std::map<Step, QString> names{{Step::Unlit, tr("Unlit")},
                                         {Step::Lit, tr("Lit")},
                                         {Step::Mechanical, tr("Mechanical")},
@@ -36,13 +39,23 @@ WalkPanel::WalkPanel(Inspection inspection)
     setFocusProxy(list_);
     showStep();
     connect(tabs_, &QTabBar::currentChanged, this, [this] { showStep(); });
-    connect(tabs_, &QTabBar::tabBarClicked, this, [this] { setFocus(); });
+    connect(tabs_, &QTabBar::tabBarClicked, this, [this] {
+        setFocus();
+        emit touched();
+    });
+    connect(list_, &QListWidget::pressed, this, &WalkPanel::touched);
     connect(list_, &QListWidget::currentRowChanged, this, &WalkPanel::currentChanged);
     connect(list_, &QListWidget::clicked, this, &WalkPanel::clicked);
 }
 
 bool WalkPanel::isAsked(const Criterion& criterion) const {
-    return isStillAsked(inspection_.plans, criterion, unit_);
+    return isStillAsked(inspection_.plans, criterion, unit_) && !holds(covered_, criterion.id);
+}
+
+void WalkPanel::setCovered(const std::vector<std::string>& ids) {
+    if (std::exchange(covered_, ids) != ids) {
+        begin(unit_);
+    }
 }
 
 void WalkPanel::begin(int unit) {
@@ -76,7 +89,10 @@ void WalkPanel::showStep() {
         for (const Criterion* const criterion : criteria) {
             const QString key = list_->count() < 9 ? QString::number(list_->count() + 1) : QString(QChar(0x2007));
             auto* const item = new QListWidgetItem(key + "   " + qt(criterion->title), list_);
-            if (!isAsked(*criterion)) {
+            if (holds(covered_, criterion->id)) {
+                item->setText(item->text() + tr("  ✓ bench"));
+                item->setForeground(palette::good);
+            } else if (!isAsked(*criterion)) {
                 QFont struck = font();
                 struck.setStrikeOut(true);
                 item->setFont(struck);
@@ -115,12 +131,35 @@ void WalkPanel::mousePressEvent(QMouseEvent* /*event*/) {
     }
 }
 
+bool WalkPanel::takesFootSwitch(QEvent* event) {
+    if (event->type() != QEvent::KeyPress && event->type() != QEvent::ShortcutOverride) {
+        return false;
+    }
+    const auto* const press = static_cast<QKeyEvent*>(event);
+    if (footSwitch_.isEmpty() || QKeySequence(press->keyCombination()) != footSwitch_) {
+        return false;
+    }
+    // Accepting the override keeps the key from any button that has it too.
+    event->accept();
+    if (event->type() == QEvent::KeyPress && !press->isAutoRepeat()) {
+        emit footSwitchPressed();
+    }
+    return true;
+}
+
 bool WalkPanel::eventFilter(QObject* /*watched*/, QEvent* event) {
+    if (takesFootSwitch(event)) {
+        return true;
+    }
     if (event->type() != QEvent::KeyPress) {
         return false;
     }
     const auto* const press = static_cast<QKeyEvent*>(event);
     const int key = press->key();
+    if ((key >= Qt::Key_Left && key <= Qt::Key_Down) || (key >= Qt::Key_1 && key <= Qt::Key_9) ||
+        key == Qt::Key_Return || key == Qt::Key_Enter) {
+        emit touched();
+    }
     if (locked_ && key != Qt::Key_Return && key != Qt::Key_Enter && key != Qt::Key_Tab && key != Qt::Key_Backtab) {
         emit blocked();
     } else if (key == Qt::Key_Up || key == Qt::Key_Down) {

@@ -2,6 +2,7 @@
 
 #include "inspection/lot/lot.h"
 
+#include <QKeySequence>
 #include <QWidget>
 
 class QListWidget;
@@ -20,6 +21,9 @@ public:
     /// Starts the walk for a unit. Criteria that can no longer count on it are greyed, and passed over by the arrows.
     void begin(int unit);
 
+    /// Ticks the criteria that the bench has judged. The arrows pass over them too.
+    void setCovered(const std::vector<std::string>& ids);
+
     const Criterion& current() const;
     void select(const Criterion& criterion);
 
@@ -32,6 +36,9 @@ signals:
     void clicked();
     /// By Enter or a digit: the inspector has seen this defect.
     void confirmed();
+    /// The inspector has pressed one of the walk's keys, or clicked in it.
+    void touched();
+    void footSwitchPressed();
 
 protected:
     void mousePressEvent(QMouseEvent* event) override;
@@ -41,10 +48,14 @@ private:
     void showStep();
     void walk(int direction);
     bool isAsked(const Criterion& criterion) const;
+    bool takesFootSwitch(QEvent* event);
 
     Inspection inspection_;
     int unit_ = 1;
     bool locked_ = false;
+    std::vector<std::string> covered_;
+    /// For a foot switch that sends some other key than Space.
+    QKeySequence footSwitch_;
     /// The criteria under each tab.
     std::vector<std::vector<const Criterion*>> steps_;
     QTabBar* tabs_;

@@ -51,7 +51,8 @@ LotsPage::LotsPage(Station& station)
     }
     filters_->button(0)->setChecked(true);
     empty_->setAlignment(Qt::AlignCenter);
-    table_->setLayout(stack({empty_}));
+    demo_ = button(tr("Try the simulated bench"), QKeySequence("Ctrl+T"), this, [this] { emit demoRequested(); });
+    table_->setLayout(stack({Stretch{}, empty_, row({Stretch{}, demo_, Stretch{}}), Stretch{}}));
     table_->setFocusPolicy(Qt::NoFocus);
     search_->setMaxLength(100);
 
@@ -97,6 +98,7 @@ void LotsPage::refresh() {
     const bool unfiltered = filters_->checkedId() == 0 && search_->text().isEmpty();
     empty_->setText(unfiltered ? tr("No lots yet. When one arrives, choose New lot.") : tr("No lot matches."));
     empty_->setVisible(lots_.empty());
+    demo_->setVisible(lots_.empty() && unfiltered);
     count_->setText(lots_.size() == mostShown ? tr("The newest %1 are shown. Search to find older ones.").arg(mostShown)
                                               : tr("Lots shown: %1").arg(lots_.size()));
 }

@@ -14,6 +14,9 @@ class LotsPage : public Page {
 public:
     explicit LotsPage(Station& station);
 
+signals:
+    void demoRequested();
+
 private:
     void refresh();
     void move(int rows);
@@ -24,6 +27,7 @@ private:
     Table* table_;
     QLabel* empty_;
     QLabel* count_;
+    QPushButton* demo_ = nullptr;
     std::vector<db::LotSummary> lots_;
 };
 

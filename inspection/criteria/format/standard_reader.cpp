@@ -34,9 +34,9 @@ DefectClass readClass(Section& section, const std::vector<DefectClass>& earlier)
 }
 
 void readDetected(Section& section, Standard& standard) {
-    for (const std::string kind :
-         {"spot", "line", "pinhole", "dead-dot", "stuck-dot", "missing-line", "mura", "no-display", "data-line",
-          "memory", "over-current", "supply-voltage", "backlight"}) {
+    for (const std::string kind : {"spot", "line", "pinhole", "dead-dot", "stuck-dot", "missing-line", "mura",
+                                   "faint-line", "flicker", "fading", "contrast", "background-colour", "no-display",
+                                   "data-line", "memory", "over-current", "supply-voltage", "backlight"}) {
         const std::string id = section.text(kind);
         if (findBy(standard.criteria, &Criterion::id, id) != nullptr) {
             standard.detected[kind] = id;

@@ -8,10 +8,6 @@
 namespace lotgate::vision {
 namespace {
 
-constexpr double fewestPixelsAcrossSpot = 3;
-constexpr double fewestPixelsAcrossDot = 5;
-/// At this blur the smallest spot keeps about a third of its contrast.
-constexpr double mostBlurOverSpot = 0.55;
 constexpr double mostClipped = 0.02;
 /// A spot of this contrast must stand clear of the noise.
 constexpr double plainContrast = 0.3;

@@ -6,6 +6,11 @@
 
 namespace lotgate::vision {
 
+constexpr double fewestPixelsAcrossSpot = 3;
+constexpr double fewestPixelsAcrossDot = 5;
+/// At this blur the smallest spot keeps about a third of its contrast.
+constexpr double mostBlurOverSpot = 0.55;
+
 // Each throws Refusal, saying what to change, if the smallest counted spot could be missed or missized.
 
 void checkScale(std::optional<double> mmPerPixel);

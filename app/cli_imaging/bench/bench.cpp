@@ -1,0 +1,114 @@
+#include "../commands.h"
+#include "app/cli/output.h"
+#include "app/station/bench/running.h"
+#include "app/station/inspecting.h"
+#include "inspection/core/text.h"
+#include "options.h"
+
+#include <algorithm>
+
+namespace lotgate::cli {
+namespace {
+
+Output cycleOutput(const Specification& specification, const bench::CycleResult& result) {
+    const Evidence& evidence = result.entry.evidence;
+    const Assessment assessment = assess(specification, result.entry);
+    std::vector<std::string> reasons = bench::unsettledChecks(result.entry);
+    std::ranges::transform(assessment.verdict.reasons, std::back_inserter(reasons), &Reason::text);
+    std::ranges::transform(assessment.doubts, std::back_inserter(reasons), &Doubt::text);
+    std::ranges::copy(evidence.caveats, std::back_inserter(reasons));
+    std::vector<std::string> marks;
+    for (const CameraMark& mark : evidence.marks) {
+        marks.push_back(markText(mark) + " at " + mark.position.x.text() + ", " + mark.position.y.text() + " mm");
+    }
+    std::vector<std::string> left;
+    std::ranges::transform(bench::criteriaLeft(specification, *evidence.bench), std::back_inserter(left),
+                           &Criterion::id);
+
+    const auto& calibration = evidence.bench->calibration;
+    Output output{{{"part", json(specification.part.number)},
+                   {"simulated", evidence.simulated()},
+                   {"verdict", json(nameOf(result.call))},
+                   {"classes", json(assessment.verdict.classes)},
+                   {"reasons", json(reasons)},
+                   {"marks", json(marks)},
+                   {"covered", json(evidence.bench->coveredCriteria)},
+                   {"left", json(left)},
+                   {"calibration", calibration ? QJsonValue(static_cast<qint64>(*calibration)) : QJsonValue()},
+                   {"remarks", json(evidence.remarks)},
+                   {"warnings", json(result.warnings)}},
+                  specification.part.number + (evidence.simulated() ? ", simulated" : "") + "\n"};
+    for (const std::string& mark : marks) {
+        output.text += "  " + mark + "\n";
+    }
+    output.text += (evidence.remarks.empty() ? "" : "Camera: " + joined(evidence.remarks, "; ") + "\n") +
+                   warningsText(result.warnings) + "Still to be checked by eye: " + joined(left, ", ") +
+                   "\nVerdict: " + std::string(nameOf(result.call)) + "\n";
+    for (const std::string& reason : reasons) {
+        output.text += "  " + reason + "\n";
+    }
+    return output;
+}
+
+Output runLooseUnit(Call& call) {
+    const auto specification = specificationOf(call);
+    bench::Rig rig = rigOf(call, specification);
+    const int seed = call.has("--seed") ? call.count("--seed", 0) : 0;
+    rig.seatSimulated(
+        call.has("--seed") ? camera::seededUnit(specification->part.geometry, seed) : camera::SimulatedUnit{}, seed);
+    bench::Conditions conditions =
+        conditionsFor(call.station(), rig.cameraRequest().address, specification->part.number);
+    conditions.keeping = bench::Keeping::None;
+    return cycleOutput(*specification, bench::runCycle(rig, conditions, {}, askForPicture));
+}
+
+Output recordNextUnit(Call& call) {
+    const Lot lot = call.station().lot(call.lotId());
+    requireState(lot, {LotState::InProgress}, "take a unit from the bench");
+    const int unit = lot.inspected() + 1;
+    bench::Rig rig = rigOf(call, lot.inspection->specification);
+    rig.seatSimulated(simulatedUnitOf(lot, unit), call.station().randomSeed());
+    const bench::CycleResult result = runNextUnit(call.station(), rig, lot, {}, askForPicture);
+    Output output = cycleOutput(*lot.inspection->specification, result);
+    output.json["unit"] = unit;
+    output.json["recorded"] = result.call != bench::Call::Review;
+    if (result.call == bench::Call::Review) {
+        output.refusal = "unit " + std::to_string(unit) + " needs review, and was not recorded. Run it in the window";
+    } else {
+        recordUnit(call.station(), lot.id, unit, result.entry);
+        output.text += "Recorded as unit " + std::to_string(unit) + " of " + std::to_string(lot.sampleSize()) + "\n";
+    }
+    return output;
+}
+
+Output approveUnit(Call& call) {
+    Station& station = call.station(db::IfAbsent::Create);
+    const auto specification = specificationOf(call);
+    bench::Rig rig = rigOf(call, specification);
+    rig.seatSimulated({}, 0);
+    const bench::CycleResult result = bench::runCycle(
+        rig, sampleConditionsFor(station, rig.cameraRequest().address, specification->part.number), {}, askForPicture);
+    approveSample(station, specification->part.number, result);
+    Output output = cycleOutput(*specification, result);
+    output.text += "Stored as the approval sample of " + specification->part.number + "\n";
+    return output;
+}
+
+} // namespace
+
+std::vector<Command> benchCommands() {
+    using enum Parameter::Kind;
+    const Parameter part{"--part", "A part number or ordering code"};
+    return {{"bench run", "Run the seated unit through the bench, and record nothing",
+             rigParameters(Required, {part,
+                                      {"--seed", "Simulator only: seat the unit with this seed's defects", Optional},
+                                      {"--fault", "Simulator only: as for fixture test", AnyNumber}}),
+             runLooseUnit},
+            {"bench record",
+             "Run the seated unit, and record it as a lot's next. You vouch for what the bench cannot check.",
+             rigParameters(Required, {{"ID", "The id of a lot in progress"}}), recordNextUnit},
+            {"bench approve", "Store the seated unit as its part's approval sample", rigParameters(Required, {part}),
+             approveUnit}};
+}
+
+} // namespace lotgate::cli

@@ -1,0 +1,51 @@
+#include "app/gui/bench/likeness_view.h"
+
+#include "app/gui/common/widgets.h"
+
+#include <QPainter>
+
+#include <cmath>
+
+namespace lotgate::gui {
+namespace {
+
+QColor screenColour(const bench::Light& light) {
+    const auto encoded = [](double level) {
+        return static_cast<float>(std::pow(std::clamp(level, 0.0, 1.0), 1 / 2.2));
+    };
+    return QColor::fromRgbF(encoded(light[0]), encoded(light[1]), encoded(light[2]));
+}
+
+} // namespace
+
+LikenessView::LikenessView() : swatches_(label()), words_(paragraph({}, "small")) {
+    words_->setObjectName("likeness");
+    setLayout(row({swatches_, {words_, 1}}));
+}
+
+void LikenessView::present(const std::optional<bench::Likeness>& likeness, const QString& otherwise) {
+    swatches_->setVisible(likeness.has_value());
+    setVisible(likeness || !otherwise.isEmpty());
+    if (!likeness) {
+        words_->setText(otherwise);
+        return;
+    }
+    words_->setText(tr("Against the approval sample: %1").arg(qt(likeness->text())));
+    constexpr QSize half(62, 30);
+    QPixmap picture(QSize(2 * half.width(), half.height()) * devicePixelRatio());
+    picture.setDevicePixelRatio(devicePixelRatio());
+    QPainter painter(&picture);
+    painter.setFont(words_->font());
+    // They touch, since a difference of colour shows best at an edge.
+    for (const int side : {0, 1}) {
+        const QColor colour = screenColour((side == 0 ? likeness->unit : likeness->sample).background);
+        const QRect area({side * half.width(), 0}, half);
+        painter.fillRect(area, colour);
+        painter.setPen(qGray(colour.rgb()) > 128 ? Qt::black : Qt::white);
+        painter.drawText(area, Qt::AlignCenter, side == 0 ? tr("Unit") : tr("Sample"));
+    }
+    painter.end();
+    swatches_->setPixmap(picture);
+}
+
+} // namespace lotgate::gui

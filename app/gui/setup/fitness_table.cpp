@@ -1,0 +1,30 @@
+#include "app/gui/setup/fitness_table.h"
+
+#include "app/gui/common/widgets.h"
+
+namespace lotgate::gui {
+
+FitnessTable::FitnessTable()
+    : Table("fitness",
+            {tr("Part"), tr("Sizes spots from"), tr("Counted from"), tr("Sizes lines from"), tr("Counted from"),
+             tr("Fit for it")},
+            5) {
+    setFocusPolicy(Qt::NoFocus);
+    setSelectionMode(NoSelection);
+}
+
+void FitnessTable::present(const std::vector<PartFitness>& parts) {
+    const auto millimetres = [](Length length) { return length.text() + " mm"; };
+    TableRows rows;
+    for (const auto& [part, fitness] : parts) {
+        rows.push_back({part,
+                        millimetres(fitness.reach.smallestSpot),
+                        millimetres(fitness.smallestCountedSpot),
+                        millimetres(fitness.reach.narrowestLine),
+                        fitness.narrowestCountedLine ? millimetres(*fitness.narrowestCountedLine) : "",
+                        {fitness.usable ? Tone::Good : Tone::Bad, sentence(fitness.verdict).chopped(1).toStdString()}});
+    }
+    setRows(rows);
+}
+
+} // namespace lotgate::gui

@@ -1,0 +1,98 @@
+#include "reports/bench/calibration_target.h"
+
+#include "inspection/core/errors.h"
+#include "reports/drawing/palette.h"
+#include "reports/output_file.h"
+
+#include <QBuffer>
+#include <QPainter>
+#include <QPainterPath>
+#include <QPdfWriter>
+
+#include <cmath>
+
+namespace lotgate {
+namespace {
+
+/// A hundred units a millimetre.
+constexpr int targetDotsPerInch = 2540;
+constexpr double unitsPerMillimetre = 100;
+constexpr QRectF targetArea(15, 62, 180, 200);
+constexpr QSizeF dottedArea(140, 100);
+constexpr double finestPitch = 0.5;
+
+void paintTargetDots(QPainter& painter, double pitch) {
+    const int across = static_cast<int>(dottedArea.width() / pitch);
+    const int down = static_cast<int>(dottedArea.height() / pitch);
+    QPainterPath dots;
+    for (int row = 0; row < down; ++row) {
+        for (int column = 0; column < across; ++column) {
+            dots.addEllipse(targetArea.center() +
+                                QPointF(column - ((across - 1) / 2.0), row - ((down - 1) / 2.0)) * pitch,
+                            pitch / 4, pitch / 4);
+        }
+    }
+    painter.fillPath(dots, Qt::black);
+}
+
+void paintChessboard(QPainter& painter, double pitch, Grid corners) {
+    const QPointF first = targetArea.center() - QPointF(corners.columns + 1, corners.rows + 1) * (pitch / 2);
+    for (int row = 0; row <= corners.rows; ++row) {
+        for (int column = row % 2; column <= corners.columns; column += 2) {
+            painter.fillRect(QRectF(first + QPointF(column, row) * pitch, QSizeF(pitch, pitch)), Qt::black);
+        }
+    }
+}
+
+void paintRule(QPainter& painter, QPointF start, QPointF way) {
+    painter.setPen(QPen(Qt::black, 0.1, Qt::SolidLine, Qt::FlatCap));
+    painter.drawLine(start, start + way * 100);
+    for (int mark = 0; mark <= 100; mark += 10) {
+        painter.drawLine(start + way * mark, start + way * mark + way.transposed() * (mark % 100 == 0 ? 3.0 : 1.5));
+    }
+}
+
+} // namespace
+
+void writeCalibrationTarget(Length pitch, std::optional<Grid> corners, const std::filesystem::path& file) {
+    const double step = pitch.millimetres();
+    if (step < finestPitch) {
+        throw Refusal("a printer cannot draw a target finer than 0.5 mm. Buy one on glass or film");
+    }
+    if (corners ? (corners->columns + 3) * step > targetArea.width() || (corners->rows + 3) * step > targetArea.height()
+                : 6 * step > dottedArea.height()) {
+        throw Refusal("the target does not fit the page. Give a smaller pitch");
+    }
+    const QString name = corners ? QString("Chessboard of %1 x %2 inner corners, %3 mm apart")
+                                       .arg(corners->columns)
+                                       .arg(corners->rows)
+                                       .arg(qt(pitch.text()))
+                                 : QString("Dots, %1 mm apart").arg(qt(pitch.text()));
+    QBuffer bytes;
+    bytes.open(QIODevice::WriteOnly);
+    QPdfWriter writer(&bytes);
+    writer.setTitle("Lotgate calibration target");
+    writer.setResolution(targetDotsPerInch);
+    writer.setPageLayout(QPageLayout(QPageSize(QPageSize::A4), QPageLayout::Portrait, {}));
+    QPainter painter(&writer);
+    QFont font("Liberation Sans");
+    font.setPointSize(15);
+    painter.setFont(font);
+    painter.drawText(QPointF(15, 22) * unitsPerMillimetre, "Calibration target: " + name);
+    font.setPointSize(10);
+    painter.setFont(font);
+    painter.drawText(
+        QRectF(QPointF(15, 26) * unitsPerMillimetre, QSizeF(180, 24) * unitsPerMillimetre), Qt::TextWordWrap,
+        "Print at 100 %, not \"fit to page\". Both rules should measure 100.0 mm. If they differ from that by the "
+        "same amount, enter the pitch times the measured length over 100. If they differ from each other by "
+        "over 0.2 mm, use another printer. Glue the target to glass or metal, and lay it at the height of "
+        "the module's glass.");
+    painter.scale(unitsPerMillimetre, unitsPerMillimetre);
+    paintRule(painter, {15, 52}, {1, 0});
+    paintRule(painter, {10, targetArea.center().y() - 50}, {0, 1});
+    corners ? paintChessboard(painter, step, *corners) : paintTargetDots(painter, step);
+    painter.end();
+    writeFile(file, bytes.data());
+}
+
+} // namespace lotgate

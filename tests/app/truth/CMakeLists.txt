@@ -1,0 +1,2 @@
+lotgate_library(lotgate_test_truth)
+target_link_libraries(lotgate_test_truth PUBLIC lotgate_bench lotgate_parts)

@@ -1,0 +1,68 @@
+// benchmark_bench_trial [FIRST_SEED [UNITS [PART]]]
+// Takes seeded units through the simulated bench, the five parts in turn, and counts its calls against the truth.
+
+#include "app/bench/procedures/calibrating.h"
+#include "tests/app/truth/truth.h"
+
+#include <unistd.h>
+
+#include <algorithm>
+#include <fstream>
+#include <iostream>
+
+namespace {
+
+using namespace lotgate;
+
+long residentMegabytes() {
+    long size = 0;
+    long resident = 0;
+    std::ifstream("/proc/self/statm") >> size >> resident;
+    return resident * sysconf(_SC_PAGESIZE) / 1'000'000;
+}
+
+void runTrial(int firstSeed, int units, const std::vector<std::string>& parts) {
+    std::vector<std::pair<std::shared_ptr<const Specification>, bench::Conditions>> benches;
+    for (const std::string& part : parts) {
+        bench::Rig rig = bench::simulatedRig(test::builtInPart(part));
+        bench::Conditions conditions{bench::calibrateSimulator(rig)};
+        rig.seatSimulated({}, 0);
+        conditions.sample = {part, true, bench::runCycle(rig, conditions).appearance.value()};
+        benches.emplace_back(rig.specification(), conditions);
+    }
+    // One rig for all, as on a station.
+    bench::Rig rig = bench::simulatedRig(benches.front().first);
+    test::TrialCount count;
+    std::vector<long> memory(6);
+    for (int unit = 0; unit < units; ++unit) {
+        const auto& [specification, conditions] = benches[unit % benches.size()];
+        rig.chooseFixture(specification, {"sim"});
+        if (const std::string story = count.add(rig, conditions, firstSeed + unit); !story.empty()) {
+            std::cout << specification->part.number << ", seed " << firstSeed + unit << ": " << story << '\n'
+                      << std::flush;
+        }
+        long& most = memory[unit * memory.size() / units];
+        most = std::max(most, residentMegabytes());
+    }
+    std::cout << "\nTruly failing units passed: " << count.badPassed << " of " << count.bad
+              << "\nGood units failed: " << count.goodFailed << " of " << count.good
+              << "\nSent to review: " << count.reviewed << " of " << units << ", " << count.errors
+              << " of them by an error\nMost memory after a unit, in each sixth of the run (MB):";
+    for (const long megabytes : memory) {
+        std::cout << ' ' << megabytes;
+    }
+    std::cout << '\n';
+}
+
+} // namespace
+
+int main(int argc, char** argv) {
+    try {
+        runTrial(argc > 1 ? std::stoi(argv[1]) : 1000, argc > 2 ? std::stoi(argv[2]) : 300,
+                 argc > 3 ? std::vector<std::string>{argv[3]}
+                          : std::vector<std::string>{"WC1602A", "WC2002A", "WC0802D", "WG14432A", "T20B01"});
+    } catch (const std::exception& error) {
+        std::cerr << error.what() << '\n';
+        return 1;
+    }
+}

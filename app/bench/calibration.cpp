@@ -7,7 +7,7 @@
 namespace lotgate::bench {
 
 vision::SensorCorrection Calibration::correction() const {
-    return {optics.width, optics.height, flatField, hotPixels.value_or(std::vector<vision::HotPixel>{})};
+    return {optics.width, optics.height, flatField, dark.value_or(vision::DarkResponse{})};
 }
 
 std::string Calibration::name() const {
@@ -48,7 +48,7 @@ void CalibrationDraft::setEvenSurface(std::span<const vision::Image> frames) {
 
 void CalibrationDraft::setDark(std::span<const vision::Image> frames) {
     requireSize(frames.front());
-    calibration_.hotPixels = vision::findHotPixels(frames);
+    calibration_.dark = vision::findDarkResponse(frames);
     calibration_.optics.width = frames.front().width;
     calibration_.optics.height = frames.front().height;
 }
@@ -56,6 +56,9 @@ void CalibrationDraft::setDark(std::span<const vision::Image> frames) {
 Calibration CalibrationDraft::finished() const {
     if (views_.empty() || views_.size() == 2) {
         throw Refusal("scale and lens need one picture of the target, or three or more at different tilts");
+    }
+    if (calibration_.flatField && !calibration_.dark) {
+        throw Refusal("a flat field needs the pictures with the lens covered too, which give the sensor's black level");
     }
     return calibration_;
 }
@@ -78,7 +81,7 @@ std::vector<std::string> figuresOf(const Calibration& calibration) {
                          ? "evens out " + rounded(100 * vision::fallOffOf(*calibration.flatField), 1) + " %"
                          : "not taken"));
     lines.push_back("Hot pixels: " +
-                    (calibration.hotPixels ? std::to_string(calibration.hotPixels->size()) + " mended" : "not taken"));
+                    (calibration.dark ? std::to_string(calibration.dark->hotPixels.size()) + " mended" : "not taken"));
     return lines;
 }
 

@@ -21,7 +21,7 @@ struct Calibration {
     double gamma = 1;
     /// Each is absent if its step was left out.
     std::optional<vision::Image> flatField;
-    std::optional<std::vector<vision::HotPixel>> hotPixels;
+    std::optional<vision::DarkResponse> dark;
     Stamp made;
     Date due{};
 

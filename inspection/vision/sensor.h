@@ -16,8 +16,14 @@ struct HotPixel {
     bool operator==(const HotPixel&) const = default;
 };
 
+struct DarkResponse {
+    std::vector<HotPixel> hotPixels;
+    /// What the sensor gives for no light, with 1 for full scale.
+    double blackLevel = 0;
+};
+
 /// From frames taken with the lens covered. Throws Refusal if they are not dark, or if too many pixels stand out.
-std::vector<HotPixel> findHotPixels(std::span<const Image> darkFrames);
+DarkResponse findDarkResponse(std::span<const Image> darkFrames);
 
 /// The lens's fall-off, from frames of an evenly lit, featureless surface: a small grey picture of 16 bits whose
 /// brightest place is white. Throws Refusal for frames that are clipped or dark, or that show a mark. Dirt is refused
@@ -30,9 +36,10 @@ double fallOffOf(const Image& flatField);
 /// Copies share their tables, and may be used on any thread.
 class SensorCorrection {
 public:
-    SensorCorrection(int width, int height, const std::optional<Image>& flatField, std::vector<HotPixel> hotPixels);
+    SensorCorrection(int width, int height, const std::optional<Image>& flatField, DarkResponse dark);
 
-    /// Only ever brightens, so what was clipped stays clipped. Throws Refusal for a frame of another size.
+    /// Only ever brightens the light, so what was clipped stays clipped. The black level stays as it is, or the corners
+    /// of a dim frame would pass for mura. Throws Refusal for a frame of another size.
     void apply(Image& frame) const;
 
 private:
@@ -40,7 +47,7 @@ private:
     int height_;
     /// For each pixel, in 4096ths. Null without a flat field.
     std::shared_ptr<const std::vector<std::uint16_t>> gains_;
-    std::vector<HotPixel> hotPixels_;
+    DarkResponse dark_;
 };
 
 } // namespace lotgate::vision

@@ -38,7 +38,7 @@ QJsonObject calibrationJson(const bench::Calibration& calibration, Date today) {
             {"focal_length_px", optics.focalPixels ? QJsonValue(*optics.focalPixels) : QJsonValue()},
             {"fall_off", calibration.flatField ? QJsonValue(vision::fallOffOf(*calibration.flatField)) : QJsonValue()},
             {"hot_pixels",
-             calibration.hotPixels ? QJsonValue(static_cast<qint64>(calibration.hotPixels->size())) : QJsonValue()}};
+             calibration.dark ? QJsonValue(static_cast<qint64>(calibration.dark->hotPixels.size())) : QJsonValue()}};
 }
 
 Output calibrationOutput(Station& station, const bench::Calibration& calibration) {

@@ -125,15 +125,17 @@ public:
         : SetupStep(shared, kind), result_(paragraph({}, "strong")) {
         QPushButton* const taking = primary(button(tr("Take the pictures"), QKeySequence("Ctrl+T"), this,
                                                    [this, take] { takeInto(setup(), take, [] {}); }));
-        setLayout(stack({paragraph(instruction), taking, result_, Stretch{},
-                         paragraph(tr("This step may be left out."), "small"),
-                         button(tr("Next"), QKeySequence("Ctrl+N"), this, [this] { setup().goOn(); })}));
+        setLayout(stack(
+            {paragraph(instruction), taking, result_, Stretch{},
+             paragraph(isDark() ? tr("It may be left out if the flat field is.") : tr("This step may be left out."),
+                       "small"),
+             button(tr("Next"), QKeySequence("Ctrl+N"), this, [this] { setup().goOn(); })}));
         setFocusProxy(taking);
     }
 
     void refresh() override { result_->setText(figureLines(setup().draft.soFar(), isDark() ? "Hot" : "Flat")); }
     bool isDone() const override {
-        return isDark() ? setup().draft.soFar().hotPixels.has_value() : setup().draft.soFar().flatField.has_value();
+        return isDark() ? setup().draft.soFar().dark.has_value() : setup().draft.soFar().flatField.has_value();
     }
 
 private:

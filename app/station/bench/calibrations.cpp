@@ -23,11 +23,12 @@ db::CalibrationRow rowOf(const bench::Calibration& calibration) {
                            .height = optics.height,
                            .mapping = bench::numbersOf(optics.mapping),
                            .figures = {calibration.gamma, optics.residualPixels, optics.blurPixels, optics.coverage,
-                                       optics.focalPixels.value_or(0)},
+                                       optics.focalPixels.value_or(0),
+                                       calibration.dark ? calibration.dark->blackLevel : 0},
                            .due = calibration.due};
-    if (calibration.hotPixels) {
+    if (calibration.dark) {
         row.hotPixels.emplace();
-        for (const vision::HotPixel hot : *calibration.hotPixels) {
+        for (const vision::HotPixel hot : calibration.dark->hotPixels) {
             row.hotPixels->insert(row.hotPixels->end(), {1.0 * hot.x, 1.0 * hot.y});
         }
     }
@@ -51,9 +52,9 @@ bench::Calibration calibrationIn(Station& station, const db::CalibrationRow& row
         calibration.flatField = vision::decodeImage(station.image(*row.flatField), "the flat field");
     }
     if (row.hotPixels) {
-        calibration.hotPixels.emplace();
+        calibration.dark = {.blackLevel = figures.at(5)};
         for (std::size_t index = 0; index + 1 < row.hotPixels->size(); index += 2) {
-            calibration.hotPixels->push_back(
+            calibration.dark->hotPixels.push_back(
                 {static_cast<int>(row.hotPixels->at(index)), static_cast<int>(row.hotPixels->at(index + 1))});
         }
     }

@@ -7,6 +7,8 @@
 
 #include <opencv2/imgproc.hpp>
 
+#include <numeric>
+
 namespace lotgate::vision {
 namespace {
 
@@ -49,35 +51,52 @@ void mendPixel(std::vector<Sample>& samples, const Image& frame, HotPixel hot) {
         const int column = cv::borderInterpolate(x, frame.width, cv::BORDER_REFLECT_101);
         return samples[((row * frame.width + column) * frame.channels) + channel];
     };
-    for (int channel = 0; channel < frame.channels; ++channel) {
-        std::vector<Sample> around;
-        for (const int place : {0, 1, 2, 3, 5, 6, 7, 8}) {
-            around.push_back(at(hot.x - 1 + (place % 3), hot.y - 1 + (place / 3), channel));
+    // Along the edge of a dot or a stripe, and never across it.
+    const auto unlikeness = [&](cv::Point way) {
+        int sum = 0;
+        for (int channel = 0; channel < frame.channels; ++channel) {
+            const auto along = [&](int steps) -> int {
+                return at(hot.x + (steps * way.x), hot.y + (steps * way.y), channel);
+            };
+            sum += std::abs(along(1) - along(-1)) + std::abs(along(2) - along(1)) + std::abs(along(-2) - along(-1));
         }
-        at(hot.x, hot.y, channel) = median(around);
+        return sum;
+    };
+    const cv::Point way = unlikeness({1, 0}) < unlikeness({0, 1}) ? cv::Point(1, 0) : cv::Point(0, 1);
+    for (int channel = 0; channel < frame.channels; ++channel) {
+        at(hot.x, hot.y, channel) =
+            std::midpoint(at(hot.x - way.x, hot.y - way.y, channel), at(hot.x + way.x, hot.y + way.y, channel));
     }
 }
 
-template <int Channels, typename Sample>
-void amplify(Sample* samples, const std::uint16_t* gains, cv::Size size) {
-    inParallel(size.height, [=](int y) {
-        const std::size_t first = static_cast<std::size_t>(y) * size.width;
-        Sample* __restrict const row = samples + (first * Channels);
-        const std::uint16_t* __restrict const gain = gains + first;
-        for (int x = 0, width = size.width; x < width; ++x) {
-            for (int channel = 0; channel < Channels; ++channel) {
-                const unsigned level =
-                    (row[(x * Channels) + channel] * unsigned{gain[x]} + (1U << (gainBits - 1))) >> gainBits;
-                row[(x * Channels) + channel] =
-                    static_cast<Sample>(std::min<unsigned>(level, std::numeric_limits<Sample>::max()));
-            }
+/// A row's gains are spread over its colours first, so that the loop is a plain one that the compiler vectorises.
+template <typename Sample>
+void amplify(std::vector<Sample>& samples, const cv::Mat1w& gains, int channels, double blackLevel) {
+    constexpr int top = std::numeric_limits<Sample>::max();
+    using Wide = std::conditional_t<sizeof(Sample) == 1, std::uint16_t, std::uint32_t>;
+    using Product = std::conditional_t<sizeof(Sample) == 1, std::uint32_t, std::uint64_t>;
+    const auto black = static_cast<Sample>(std::lround(blackLevel * top));
+    inParallel(gains.rows, [&, black](int y) {
+        cv::Mat spread = gains.row(y);
+        if (channels == 3) {
+            cv::cvtColor(gains.row(y), spread, cv::COLOR_GRAY2RGB);
+        }
+        const int count = gains.cols * channels;
+        Sample* __restrict const row = samples.data() + (static_cast<std::size_t>(y) * count);
+        const auto* __restrict const gain = spread.ptr<std::uint16_t>();
+        for (int index = 0; index < count; ++index) {
+            // In this form 8-bit samples need only 16-bit arithmetic. The product is in halves of a step.
+            const auto light = static_cast<Wide>((std::max(row[index], black) - black) << (17 - gainBits));
+            const auto more = static_cast<std::uint16_t>(gain[index] - (1 << gainBits));
+            const auto halves = static_cast<Wide>((Product{light} * more) >> 16U);
+            row[index] = static_cast<Sample>(std::min<Wide>(static_cast<Wide>(row[index] + ((halves + 1) >> 1)), top));
         }
     });
 }
 
 } // namespace
 
-std::vector<HotPixel> findHotPixels(std::span<const Image> darkFrames) {
+DarkResponse findDarkResponse(std::span<const Image> darkFrames) {
     const cv::Mat1f mean = meanOf(darkFrames, cv::REDUCE_MAX);
     if (cv::mean(mean)[0] > 0.1) {
         throw Refusal("the frame is not dark: cover the lens");
@@ -99,7 +118,7 @@ std::vector<HotPixel> findHotPixels(std::span<const Image> darkFrames) {
     for (const cv::Point point : points) {
         hot.push_back({point.x, point.y});
     }
-    return hot;
+    return {hot, cv::mean(meanOf(darkFrames.first(1), cv::REDUCE_AVG))[0]};
 }
 
 Image findFlatField(std::span<const Image> evenFrames) {
@@ -141,9 +160,8 @@ double fallOffOf(const Image& flatField) {
     return 1 - (least / 65535);
 }
 
-SensorCorrection::SensorCorrection(int width, int height, const std::optional<Image>& flatField,
-                                   std::vector<HotPixel> hotPixels)
-    : width_(width), height_(height), hotPixels_(std::move(hotPixels)) {
+SensorCorrection::SensorCorrection(int width, int height, const std::optional<Image>& flatField, DarkResponse dark)
+    : width_(width), height_(height), dark_(std::move(dark)) {
     if (flatField) {
         cv::Mat small;
         cv::divide(65535.0 * (1U << gainBits), viewOf(*flatField), small);
@@ -161,13 +179,11 @@ void SensorCorrection::apply(Image& frame) const {
     }
     std::visit(
         [&](auto& samples) {
-            for (const HotPixel hot : hotPixels_) {
+            for (const HotPixel hot : dark_.hotPixels) {
                 mendPixel(samples, frame, hot);
             }
-            if (gains_ && frame.channels == 1) {
-                amplify<1>(samples.data(), gains_->data(), {width_, height_});
-            } else if (gains_) {
-                amplify<3>(samples.data(), gains_->data(), {width_, height_});
+            if (gains_) {
+                amplify(samples, cv::Mat(*gains_).reshape(1, height_), frame.channels, dark_.blackLevel);
             }
         },
         frame.samples);

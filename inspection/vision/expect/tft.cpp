@@ -220,7 +220,9 @@ Reading readTft(const Located& frame, Memory& memory, Scene& scene) {
 
     scene.expected =
         paint({frame.grid.axes, *memory.edges, reading.contrast, {}, stripes}, scene.mapping, scene.light.size());
-    scene.doubt = doubtAtSteps(scene, frame.grid, reading.contrast, memory.edges->front().blur);
+    // One colour puts all of a pixel's light into a third of it, so its steps are three times as high.
+    scene.doubt = doubtAtSteps(scene, frame.grid, cv::Mat1f(reading.contrast * (isOneColour(frame.pattern) ? 3 : 1)),
+                               memory.edges->front().blur);
     scene.stripes = [table = memory.stripes, axes = frame.grid.axes, mapping = scene.mapping](cv::Point2d pixel) {
         return stripeAt(table, axes, placeOf(mapping, pixel));
     };

@@ -30,14 +30,17 @@ TEST_F(Calibrating, FindsTheSimulatedCamerasTrueFigures) {
     EXPECT_NEAR(calibration.optics.distortionPercent(), 100 * camera::truth::distortion, 0.03);
     EXPECT_NEAR(calibration.optics.blurPixels, camera::truth::blurPixels, 0.1);
     EXPECT_NEAR(vision::fallOffOf(*calibration.flatField), camera::truth::fallOff, 0.015);
-    EXPECT_THAT(*calibration.hotPixels, testing::UnorderedElementsAreArray(rig.stage()->scene().hotPixels()));
+    EXPECT_THAT(calibration.dark->hotPixels, testing::UnorderedElementsAreArray(rig.stage()->scene().hotPixels()));
 
     vision::Image even = frameOf(camera::Subject::EvenSurface);
     vision::Image dark = frameOf(camera::Subject::LensCap);
     calibration.correction().apply(even);
     calibration.correction().apply(dark);
     EXPECT_LT(vision::fallOffOf(vision::findFlatField({&even, 1})), 0.02);
-    EXPECT_TRUE(vision::findHotPixels({&dark, 1}).empty());
+    EXPECT_TRUE(vision::findDarkResponse({&dark, 1}).hotPixels.empty());
+    // The flat field must not lift the black of the corners.
+    EXPECT_NEAR(vision::findDarkResponse(std::array{vision::cropped(dark, {0, 0, 64, 64})}).blackLevel,
+                calibration.dark->blackLevel, 0.0003);
 }
 
 TEST_F(Calibrating, TakesAChessboardToo) {

@@ -26,7 +26,8 @@ TEST_F(BenchRecords, EachUnitNamesItsCalibrationAndTheLotsUnderOneAreListed) {
     const bench::Calibration made = bench::calibrateSimulator(rig);
     const bench::Calibration first = saveCalibration(station, made, 10);
     EXPECT_EQ(first.optics.mapping.plane, made.optics.mapping.plane);
-    EXPECT_EQ(first.hotPixels, made.hotPixels);
+    EXPECT_EQ(first.dark->hotPixels, made.dark->hotPixels);
+    EXPECT_EQ(first.dark->blackLevel, made.dark->blackLevel);
     EXPECT_EQ(first.flatField->samples, made.flatField->samples);
 
     Lot lot = startLot(station, receive("WC0802D", 5));

@@ -1,0 +1,194 @@
+#include "app/gui/fixture/fixture_driver.h"
+#include "app/station/bench/calibrations.h"
+#include "app/station/bench/gauging.h"
+#include "app/station/bench/running.h"
+#include "app/station/settings.h"
+#include "tests/app/gui/window_fixture.h"
+
+#include <QApplication>
+#include <QSettings>
+#include <QTest>
+#include <QTimer>
+
+namespace lotgate::test {
+namespace {
+
+using testing::HasSubstr;
+
+class CycleWindow : public WindowFixture {
+protected:
+    gui::FixtureDriver& driver() { return *window->findChild<gui::FixtureDriver*>(); }
+
+    static void await(const std::function<bool()>& condition) { ASSERT_TRUE(QTest::qWaitFor(condition, 120'000)); }
+
+    /// The live view keeps the bench busy, so the notice tells when a step's own work is over.
+    void awaitStep() {
+        await([&] { return window->findChild<QListWidget*>("steps")->isEnabled(); });
+    }
+
+    void awaitCycle() {
+        await([&] { return !driver().isBusy(); });
+    }
+
+    void connectBench() {
+        type("{F8}WC08{Tab}sim{Tab}sim{Ctrl+K}");
+        awaitStep();
+        ASSERT_TRUE(driver().hasBench());
+    }
+
+    void calibrate() {
+        connectBench();
+        for (const char* const keys :
+             {"{Ctrl+N}", "{Ctrl+T}", "{Ctrl+N}{Ctrl+T}", "{Ctrl+N}{Ctrl+T}", "{Ctrl+N}{Ctrl+S}"}) {
+            type(keys);
+            awaitStep();
+        }
+    }
+
+    /// Opens a lot on the bench at the first unit that the simulator will seat with this property.
+    LotId inspectFrom(const std::function<bool(const camera::SimulatedUnit&)>& wanted) {
+        calibrate();
+        const Lot lot = startLot(station, receive("WC0802D", 5000));
+        int unit = 1;
+        while (!wanted(simulatedUnitOf(lot, unit))) {
+            ++unit;
+        }
+        if (unit > 1) {
+            recordUnits(station, lot.id, unit - 1, {});
+        }
+        before = unit - 1;
+        type("{F2}{Return}");
+        awaitCycle();
+        return lot.id;
+    }
+
+    static bool isClean(const camera::SimulatedUnit& unit) {
+        const fixture::InjectedFaults& faults = unit.faults;
+        return unit.blemishes.empty() && unit.flicker == 0 && !faults.badMemory && faults.deadDots.empty() &&
+               faults.stuckDots.empty() && faults.missingColumns.empty();
+    }
+
+    void trouble(const camera::Troubles& troubles) {
+        driver().work(
+            window.get(),
+            [troubles](bench::Rig& rig, const std::stop_token& /*stop*/) { rig.stage()->troubles() = troubles; },
+            [](const std::exception_ptr& /*error*/) {});
+    }
+
+    int before = 0;
+};
+
+TEST_F(CycleWindow, TheGuidedStepsCalibrateTheCameraAndTakeASampleAndAGaugeStudy) {
+    calibrate();
+    const bench::Calibration calibration = calibrationFor(station, "sim", "WC0802D").value();
+    EXPECT_NEAR(calibration.optics.mmPerPixel(), camera::truth::mmPerPixel, 1e-5);
+    EXPECT_TRUE(calibration.flatField && calibration.dark);
+    EXPECT_THAT(label("figures"), HasSubstr("In use: calibration 1"));
+
+    type("{PgDown}{Ctrl+T}");
+    awaitStep();
+    EXPECT_THAT(label("sample"), HasSubstr("Contrast ratio about"));
+
+    type("{PgDown}");
+    find<QLineEdit>("appraisers").setText("A");
+    find<QLineEdit>("trials").setText("2");
+    for (int press = 0; press < 4; ++press) {
+        type(" ");
+        awaitStep();
+    }
+    EXPECT_THAT(banner("turn"), HasSubstr("Acceptable"));
+    EXPECT_EQ(gaugeStudiesOf(station).at(0).calibration, calibration.id);
+}
+
+TEST_F(CycleWindow, ACameraThatIsNotThereIsNotLeftChosen) {
+    type("{F8}{Tab}sim{Tab}folder:" + qt(folder.path("none").string()) + "{Ctrl+K}");
+    awaitStep();
+    EXPECT_THAT(banner("notice"), HasSubstr("cannot be read"));
+    EXPECT_FALSE(driver().hasBench());
+}
+
+TEST_F(CycleWindow, OneKeyRunsACleanUnitAndOneConfirmsIt) {
+    QSettings().setValue("footSwitch", "B");
+    const LotId id = inspectFrom(isClean);
+    // The strokes during the cycle count for nothing.
+    type("b  1");
+    awaitCycle();
+    EXPECT_EQ(station.lot(id).inspected(), before);
+    EXPECT_FALSE(driver().status().state.powered);
+    EXPECT_THAT(banner("unitVerdict"), HasSubstr("The bench found nothing"));
+    EXPECT_THAT(label("leftToInspector"),
+                testing::AllOf(HasSubstr("Soldering"), testing::Not(HasSubstr("Spot or dust"))));
+    EXPECT_THAT(find<QListWidget>("criteria").item(0)->text().toStdString(), HasSubstr("bench"));
+    EXPECT_THAT(find<QListWidget>("criteria").currentItem()->text().toStdString(), HasSubstr("Liquid crystal leak"));
+
+    type(" ");
+    const UnitRecord unit = station.lot(id).units.at(before);
+    EXPECT_TRUE(unit.verdict.conforms() && unit.evidence.simulated() && unit.evidence.bench->calibration);
+    EXPECT_THAT(label("cycleState"), HasSubstr("Seat unit " + std::to_string(before + 2)));
+    QSettings().remove("footSwitch");
+}
+
+TEST_F(CycleWindow, AFailingUnitOpensAtItsCloseUp) {
+    const LotId id = inspectFrom([](const camera::SimulatedUnit& unit) {
+        return unit.blemishes.size() == 1 && unit.blemishes[0].width > Length::nearest(0.33);
+    });
+    // The dialog opens by itself and runs its own loop, so it is met from a timer.
+    QTimer meeting;
+    std::string shown;
+    QObject::connect(&meeting, &QTimer::timeout, [&] {
+        auto* const marks = window->findChild<QListWidget*>("marks");
+        if (marks != nullptr && marks->currentItem() != nullptr && shown.empty()) {
+            shown = marks->currentItem()->text().toStdString();
+            marks->activateWindow();
+            await([&] { return marks->hasFocus(); });
+            QTest::keyClick(marks->window()->windowHandle(), Qt::Key_Space);
+        }
+    });
+    meeting.start(20);
+    type(" ");
+    await([&] { return !shown.empty(); });
+    EXPECT_THAT(shown, HasSubstr("Fails"));
+    EXPECT_EQ(station.lot(id).inspected(), before);
+    type(" ");
+    EXPECT_THAT(station.lot(id).units.at(before).verdict.classes, testing::ElementsAre("minor"));
+}
+
+TEST_F(CycleWindow, ACycleThatIsCancelledOrFailsLeavesTheUnitToBeRunAgainOrDoneByHand) {
+    const LotId id = inspectFrom(isClean);
+    type(" {Esc}");
+    awaitCycle();
+    EXPECT_EQ(label("cycleState"), "Cancelled");
+
+    trouble({.unpluggedAfter = 3});
+    type(" ");
+    awaitCycle();
+    EXPECT_THAT(banner("cycleWarning"), testing::AllOf(HasSubstr("says nothing of the unit"), HasSubstr("unplugged")));
+    EXPECT_FALSE(driver().status().state.powered);
+    EXPECT_EQ(station.lot(id).inspected(), before);
+
+    trouble({});
+    type(" ");
+    awaitCycle();
+    type(" {Ctrl+H} ");
+    const Lot lot = station.lot(id);
+    EXPECT_TRUE(lot.units.at(before).evidence.bench);
+    EXPECT_FALSE(lot.units.at(before + 1).evidence.bench);
+}
+
+TEST_F(CycleWindow, AnEmptyStationOffersTheDemoAndADemosWindowSaysSimulated) {
+    const auto offersDemo = [&] {
+        return std::ranges::any_of(window->findChildren<QPushButton*>(), [](const QPushButton* each) {
+            return each->isVisible() && each->text().startsWith("Try the simulated bench");
+        });
+    };
+    EXPECT_TRUE(offersDemo());
+    markAsDemo(station);
+    receive("WC1602A", 100);
+    SetUp();
+    EXPECT_FALSE(offersDemo());
+    EXPECT_THAT(window->windowTitle().toStdString(), HasSubstr("simulated"));
+    EXPECT_TRUE(driver().hasBench());
+}
+
+} // namespace
+} // namespace lotgate::test

@@ -46,6 +46,31 @@ LimitNumber limitNumber(std::int64_t sampleUnits, Aql aql) {
     return {LimitNumber::Kind::Number, std::stoi(cell)};
 }
 
+Severity severityAfter(Cause cause) {
+    switch (cause) {
+    case Cause::TwoOfFiveRejected:
+    case Cause::FiveRejectedOnTightened:
+    case Cause::CorrectiveAction:
+        return Severity::Tightened;
+    case Cause::ReductionApproved:
+        return Severity::Reduced;
+    case Cause::FiveAccepted:
+    case Cause::RejectedOnReduced:
+    case Cause::GapOnReduced:
+    case Cause::NormalRestored:
+        break;
+    }
+    return Severity::Normal;
+}
+
+Switching::Switching(Aql aql, std::vector<Switch> switches, std::vector<LotResult> recentResults)
+    : aql_(aql), spell_(std::move(recentResults)), switches_(std::move(switches)) {
+    if (!switches_.empty()) {
+        severity_ = severityAfter(switches_.back().cause);
+        discontinued_ = switches_.back().cause == Cause::FiveRejectedOnTightened;
+    }
+}
+
 void Switching::add(const LotResult& result) {
     if (result.outcome == Outcome::Undecided || discontinued_) {
         return;
@@ -60,7 +85,7 @@ void Switching::add(const LotResult& result) {
         break;
     case Severity::Reduced:
         if (result.outcome != Outcome::Accepted) {
-            move(Severity::Normal, isRejected(result) ? Cause::RejectedOnReduced : Cause::GapOnReduced, {result.lot});
+            move(isRejected(result) ? Cause::RejectedOnReduced : Cause::GapOnReduced, {result.lot});
         }
         break;
     }
@@ -69,17 +94,22 @@ void Switching::add(const LotResult& result) {
 void Switching::addOnNormal() {
     auto rejected = rejectedAmong(std::span(spell_).last(std::min(spell_.size(), lotsInWindow)));
     if (rejected.size() >= rejectionsToTighten) {
-        move(Severity::Tightened, Cause::TwoOfFiveRejected, std::move(rejected));
+        move(Cause::TwoOfFiveRejected, std::move(rejected));
     }
 }
 
 // A lot that began before the switch passed an easier plan: its acceptance earns nothing, but its rejection counts.
 void Switching::addOnTightened() {
     if (auto rejected = rejectedAmong(spell_); rejected.size() >= rejectionsToDiscontinue) {
-        move(Severity::Tightened, Cause::FiveRejectedOnTightened, std::move(rejected));
-        discontinued_ = true;
+        move(Cause::FiveRejectedOnTightened, std::move(rejected));
         return;
     }
+    if (auto accepted = pendingAcceptances(); accepted.size() >= acceptancesToRelax) {
+        move(Cause::FiveAccepted, std::move(accepted));
+    }
+}
+
+std::vector<std::int64_t> Switching::pendingAcceptances() const {
     std::vector<std::int64_t> accepted;
     for (const LotResult& result : spell_) {
         if (isRejected(result)) {
@@ -88,9 +118,15 @@ void Switching::addOnTightened() {
             accepted.push_back(result.lot);
         }
     }
-    if (accepted.size() >= acceptancesToRelax) {
-        move(Severity::Normal, Cause::FiveAccepted, std::move(accepted));
-    }
+    return accepted;
+}
+
+// A later check for reduction starts from newer lots, so it never reaches further back than this one does.
+std::vector<LotResult> Switching::recentResults() const {
+    const std::size_t needed =
+        severity_ == Severity::Tightened ? spell_.size() : std::max(lotsInWindow, reductionCheck().lots.size());
+    const auto recent = std::span(spell_).last(std::min(spell_.size(), needed));
+    return {recent.begin(), recent.end()};
 }
 
 ReductionCheck Switching::reductionCheck() const {
@@ -143,20 +179,20 @@ void Switching::approve(Approval approval) {
     }
     switch (approval) {
     case Approval::Reduce:
-        move(Severity::Reduced, Cause::ReductionApproved, reductionCheck().lots);
+        move(Cause::ReductionApproved, reductionCheck().lots);
         break;
     case Approval::RestoreNormal:
-        move(Severity::Normal, Cause::NormalRestored, {});
+        move(Cause::NormalRestored, {});
         break;
     case Approval::CorrectiveAction:
-        move(Severity::Tightened, Cause::CorrectiveAction, {});
-        discontinued_ = false;
+        move(Cause::CorrectiveAction, {});
         break;
     }
 }
 
-void Switching::move(Severity severity, Cause cause, std::vector<std::int64_t> lots) {
-    severity_ = severity;
+void Switching::move(Cause cause, std::vector<std::int64_t> lots) {
+    severity_ = severityAfter(cause);
+    discontinued_ = cause == Cause::FiveRejectedOnTightened;
     spell_.clear();
     switches_.push_back({cause, std::move(lots)});
 }

@@ -37,6 +37,9 @@ struct Switch {
     std::vector<std::int64_t> lots;
 };
 
+/// The severity that a switch leads to. That of a discontinuation is tightened, where inspection resumes.
+Severity severityAfter(Cause cause);
+
 struct LimitNumber {
     enum class Kind { Number, TooFewUnits, NoEntry };
     Kind kind = Kind::NoEntry;
@@ -62,6 +65,9 @@ class Switching {
 public:
     explicit Switching(Aql aql) : aql_(aql) {}
 
+    /// Goes on exactly as the one that gave these switches() and recentResults() would.
+    Switching(Aql aql, std::vector<Switch> switches, std::vector<LotResult> recentResults);
+
     /// An undecided result adds nothing.
     void add(const LotResult& result);
 
@@ -83,10 +89,16 @@ public:
     /// this spell on tightened.
     std::vector<std::int64_t> pendingRejections() const;
 
+    /// On tightened, the run of accepted lots that counts towards the five which restore normal inspection.
+    std::vector<std::int64_t> pendingAcceptances() const;
+
+    /// The lots since the last switch that can still bear on the next, oldest first.
+    std::vector<LotResult> recentResults() const;
+
 private:
     void addOnNormal();
     void addOnTightened();
-    void move(Severity severity, Cause cause, std::vector<std::int64_t> lots);
+    void move(Cause cause, std::vector<std::int64_t> lots);
 
     Aql aql_;
     Severity severity_ = Severity::Normal;

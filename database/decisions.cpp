@@ -2,10 +2,13 @@
 
 #include "database/lots.h"
 #include "database/stored_names.h"
+#include "database/switching_memos.h"
+#include "database/tallies.h"
 
 namespace lotgate::db {
 
 void addVerdict(Connection& connection, LotId lot, const std::vector<ClassCount>& counts, EventId event) {
+    forgetSwitchingThatRestsOn(connection, lot);
     const auto earlier = connection.run(
         "SELECT verdict, closing_event_id FROM verdicts WHERE lot_id = ? ORDER BY id DESC LIMIT 1", {lot});
     const Value closing = earlier.empty() || earlier[0][0].isNull() ? Value(event) : earlier[0][1];
@@ -22,6 +25,7 @@ void addVerdict(Connection& connection, LotId lot, const std::vector<ClassCount>
                        {id, count.plan.defectClass.id, nameOf(count.outcome), count.inspected, count.defectives()});
     }
     updateState(connection, lot, verdict == Verdict::Accepted ? LotState::Accepted : LotState::Rejected);
+    addTally(connection, id, loadLot(connection, lot));
 }
 
 Decision loadDecision(Connection& connection, LotId lot) {

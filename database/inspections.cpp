@@ -7,17 +7,6 @@
 namespace lotgate::db {
 namespace {
 
-std::shared_ptr<const Specification> frozenSpecification(Connection& connection, const std::string& digest) {
-    auto& parsed = connection.specifications()[digest];
-    if (!parsed) {
-        const Record row =
-            connection.run("SELECT part_text, standard_text FROM frozen_specifications WHERE digest = ?", {digest})
-                .at(0);
-        parsed = std::make_shared<Specification>(specificationFrom({row[0].text(), row[1].text()}));
-    }
-    return parsed;
-}
-
 std::vector<ClassPlan> loadPlans(Connection& connection, LotId lot, const Specification& specification) {
     std::vector<ClassPlan> plans;
     for (const Record& row :
@@ -34,6 +23,17 @@ std::vector<ClassPlan> loadPlans(Connection& connection, LotId lot, const Specif
 }
 
 } // namespace
+
+std::shared_ptr<const Specification> frozenSpecification(Connection& connection, const std::string& digest) {
+    auto& parsed = connection.specifications()[digest];
+    if (!parsed) {
+        const Record row =
+            connection.run("SELECT part_text, standard_text FROM frozen_specifications WHERE digest = ?", {digest})
+                .at(0);
+        parsed = std::make_shared<Specification>(specificationFrom({row[0].text(), row[1].text()}));
+    }
+    return parsed;
+}
 
 void addInspection(Connection& connection, LotId lot, const Inspection& inspection, EventId event) {
     const SpecificationText& text = inspection.specification->text;

@@ -4,8 +4,10 @@
 #include "database/inspections.h"
 #include "database/stored_names.h"
 #include "database/suppliers.h"
+#include "database/switching_memos.h"
 #include "database/units.h"
 #include "inspection/core/text.h"
+#include "inspection/lot/status_label.h"
 
 #include <sstream>
 
@@ -70,6 +72,9 @@ void updateReceipt(Connection& connection, LotId lot, const Receipt& receipt) {
 }
 
 void updateState(Connection& connection, LotId lot, LotState state) {
+    if (state == LotState::Void) {
+        forgetSwitchingThatRestsOn(connection, lot);
+    }
     connection.run("UPDATE lots SET state = ? WHERE id = ?", {nameOf(state), lot});
 }
 
@@ -111,13 +116,7 @@ std::optional<LotId> findTwin(Connection& connection, const Receipt& receipt) {
 }
 
 std::vector<LotSummary> listLots(Connection& connection, const LotFilter& filter) {
-    std::string sql = std::string(summaryColumns) +
-                      R"((SELECT count(*) FROM unit_entries u WHERE u.lot_id = l.id AND u.withdrawn = 0 AND u.id =
-                             (SELECT max(id) FROM unit_entries WHERE lot_id = l.id AND unit = u.unit)),
-                         (SELECT coalesce(max(sample_size), 0) FROM plans WHERE lot_id = l.id),
-                         (SELECT count(*) FROM disposition_quantities WHERE disposition_id =
-                             (SELECT max(id) FROM dispositions WHERE lot_id = l.id)))" +
-                      lotsWithSuppliers + "WHERE 1 = 1";
+    std::string sql = "SELECT l.id FROM lots l WHERE 1 = 1";
     std::vector<Value> values;
     if (!filter.states.empty()) {
         sql += " AND l.state IN (" + joined(std::vector<std::string>(filter.states.size(), "?"), ", ") + ")";
@@ -127,6 +126,12 @@ std::vector<LotSummary> listLots(Connection& connection, const LotFilter& filter
     }
     std::istringstream words(trimmed(filter.search).empty() ? "" : parseLine(filter.search, "the search", 200));
     for (std::string word; words >> word;) {
+        if (const auto code = labelCodeIn(word)) {
+            sql +=
+                " AND l.id = ? AND (SELECT unix_seconds FROM events WHERE lot_id = l.id ORDER BY id LIMIT 1) % ? = ?";
+            values.insert(values.end(), {code->lot, LabelCode::checkModulus, code->check});
+            continue;
+        }
         sql += " AND (l.search_text LIKE ? ESCAPE '!' OR '#' || l.id = ?)";
         values.insert(values.end(), {patternContaining(word), word});
     }
@@ -135,6 +140,15 @@ std::vector<LotSummary> listLots(Connection& connection, const LotFilter& filter
         sql += " LIMIT ?";
         values.emplace_back(*filter.limit);
     }
+    // The lots are chosen first, so that progress is worked out for those alone. A decided lot's is in its tally.
+    sql = std::string(summaryColumns) + R"(coalesce(
+            (SELECT inspected FROM verdict_tallies WHERE verdict_id = (SELECT max(id) FROM verdicts WHERE lot_id = l.id)),
+            (SELECT count(*) FROM unit_entries u WHERE u.lot_id = l.id AND u.withdrawn = 0 AND u.id =
+                (SELECT max(id) FROM unit_entries WHERE lot_id = l.id AND unit = u.unit))),
+        (SELECT coalesce(max(sample_size), 0) FROM plans WHERE lot_id = l.id),
+        (SELECT count(*) FROM disposition_quantities WHERE disposition_id =
+            (SELECT max(id) FROM dispositions WHERE lot_id = l.id)))" +
+          lotsWithSuppliers + "WHERE l.id IN (" + sql + ") ORDER BY l.id DESC";
     std::vector<LotSummary> lots;
     for (const Record& row : connection.run(sql, values)) {
         LotSummary& lot = lots.emplace_back(summaryFrom(row));

@@ -7,39 +7,65 @@ namespace lotgate::db {
 
 std::vector<Source> sources(Connection& connection) {
     std::vector<Source> all;
-    for (const Record& row : connection.run("SELECT DISTINCT s.name_key, s.name, l.part FROM lots l "
-                                            "JOIN suppliers s ON s.id = l.supplier_id WHERE l.state <> 'void' "
-                                            "ORDER BY s.name_key, l.part")) {
-        all.push_back({row[1].text(), row[2].text()});
+    for (const std::string& supplier : supplierNames(connection)) {
+        for (const std::string& part : partsFrom(connection, supplier)) {
+            all.push_back({supplier, part});
+        }
     }
     return all;
 }
 
-std::vector<HistoryEntry> switchingHistory(Connection& connection, const Source& source) {
+// It steps from part to part in the index, where DISTINCT would read every lot.
+std::vector<std::string> partsFrom(Connection& connection, const std::string& supplier) {
+    const auto id = findSupplier(connection, supplier);
+    std::vector<std::string> parts;
+    while (true) {
+        const auto next = connection.run(
+            "SELECT part FROM lots WHERE supplier_id = ? AND part > ? AND state <> 'void' ORDER BY part LIMIT 1",
+            {id, parts.empty() ? "" : parts.back()});
+        if (next.empty()) {
+            return parts;
+        }
+        parts.push_back(next[0][0].text());
+    }
+}
+
+std::vector<HistoryEntry> switchingHistory(Connection& connection, const Source& source, EventId after) {
     const auto supplier = findSupplier(connection, source.supplier);
     std::vector<HistoryEntry> history;
     for (const Record& row : connection.run(
-             R"(SELECT v.closing_event_id, c.class, c.outcome, l.id, l.lot_number, p.severity, c.inspected, c.defectives
-                FROM lots l
-                JOIN verdicts v ON v.id = (SELECT max(id) FROM verdicts WHERE lot_id = l.id)
-                JOIN class_results c ON c.verdict_id = v.id
-                JOIN plans p ON p.lot_id = l.id AND p.class = c.class
-                WHERE l.supplier_id = ? AND l.part = ? AND l.resubmission_of IS NULL AND l.state <> 'void'
+             R"(SELECT e.id, c.class, c.outcome, l.id, l.lot_number, p.severity, c.inspected, c.defectives,
+                    e.unix_seconds
+                FROM verdict_tallies t CROSS JOIN lots l CROSS JOIN events e CROSS JOIN class_results c
+                CROSS JOIN plans p
+                WHERE t.supplier_id = ? AND t.part = ? AND t.closing_event_id > ?
+                    AND t.verdict_id = (SELECT max(id) FROM verdicts WHERE lot_id = t.lot_id)
+                    AND l.id = t.lot_id AND l.resubmission_of IS NULL AND l.state <> 'void'
+                    AND e.id = t.closing_event_id AND c.verdict_id = t.verdict_id
+                    AND p.lot_id = l.id AND p.class = c.class
                 UNION ALL
-                SELECT event_id, class, approval, NULL, NULL, NULL, NULL, NULL
-                FROM approvals WHERE supplier_id = ? AND part = ?
+                SELECT e.id, a.class, a.approval, NULL, NULL, NULL, NULL, NULL, e.unix_seconds
+                FROM approvals a JOIN events e ON e.id = a.event_id
+                WHERE a.supplier_id = ? AND a.part = ? AND a.event_id > ?
                 ORDER BY 1)",
-             {supplier, source.part, supplier, source.part})) {
+             {supplier, source.part, after, supplier, source.part, after})) {
+        const Instant at{std::chrono::seconds(row[8].number())};
         if (row[3].isNull()) {
-            history.push_back({row[1].text(), named(row[2], aql::Approval::CorrectiveAction)});
+            history.push_back({row[1].text(), named(row[2], aql::Approval::CorrectiveAction), {}, at});
         } else {
             const aql::LotResult result{row[3].number(), named(row[5], aql::Severity::Reduced),
                                         named(row[2], aql::Outcome::Rejected), row[6].number<int>(),
                                         row[7].number<int>()};
-            history.push_back({row[1].text(), result, row[4].text()});
+            history.push_back({row[1].text(), result, row[4].text(), at});
         }
     }
     return history;
+}
+
+LotNumberSource lotNumbers(Connection& connection) {
+    return [&connection](LotId lot) {
+        return connection.run("SELECT lot_number FROM lots WHERE id = ?", {lot}).at(0).at(0).text();
+    };
 }
 
 void addApproval(Connection& connection, const Source& source, const std::string& defectClass, aql::Approval approval,

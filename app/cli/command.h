@@ -68,5 +68,6 @@ std::vector<Command> lotReceiptCommands();
 std::vector<Command> lotInspectionCommands();
 std::vector<Command> lotQueryCommands();
 std::vector<Command> switchingCommands();
+std::vector<Command> correctiveActionCommands();
 
 } // namespace lotgate::cli

@@ -26,8 +26,8 @@ void addImagingCommands(std::vector<Command>& commands) {
 /// The imaging commands are left out if the first argument already names one of the others.
 std::vector<Command> commandsFor(std::string_view firstArgument) {
     std::vector<Command> commands{planCommand(), riskCommand(), judgeCommand()};
-    for (const auto& group :
-         {partsCommands(), lotReceiptCommands(), lotInspectionCommands(), lotQueryCommands(), switchingCommands()}) {
+    for (const auto& group : {partsCommands(), lotReceiptCommands(), lotInspectionCommands(), lotQueryCommands(),
+                              switchingCommands(), correctiveActionCommands()}) {
         commands.insert(commands.end(), group.begin(), group.end());
     }
     if (std::ranges::none_of(
@@ -42,6 +42,7 @@ CLI::App* declare(CLI::App& program, const Command& command) {
         {"parts", "Part and standard specifications"},
         {"lot", "A lot, from receipt to disposition"},
         {"switching", "Normal, tightened and reduced inspection"},
+        {"car", "Corrective action requests"},
         {"fixture", "Drive and check a module on the test fixture"},
         {"report", "Reports"}};
     CLI::App* parent = &program;

@@ -1,11 +1,11 @@
 #include "app/station/inspecting.h"
 
 #include "app/station/specifications.h"
-#include "app/station/switching.h"
 #include "aql/draw.h"
 #include "database/decisions.h"
 #include "database/images.h"
 #include "database/inspections.h"
+#include "database/switching_memos.h"
 #include "database/units.h"
 #include "inspection/core/errors.h"
 #include "inspection/core/text.h"
@@ -21,7 +21,9 @@ Lot started(Station& station, const Lot& lot) {
     if (lot.inspection) {
         return lot;
     }
-    const auto states = switchingStates(station, {lot.receipt.supplier, lot.receipt.part});
+    const auto specification = std::make_shared<Specification>(catalogueOf(station).specification(lot.receipt.part));
+    const db::Source source{lot.receipt.supplier, specification->part.number};
+    const auto states = db::loadClassStates(station.connection(), source, specification->standard);
     for (const ClassState& state : states) {
         if (state.switching.discontinued()) {
             throw Refusal("inspection of " + lot.receipt.part + " from " + lot.receipt.supplier +
@@ -29,9 +31,8 @@ Lot started(Station& station, const Lot& lot) {
                           ": " + state.explanation);
         }
     }
-    Inspection inspection{.specification =
-                              std::make_shared<Specification>(catalogueOf(station).specification(lot.receipt.part)),
-                          .seed = station.randomSeed()};
+    db::rememberClassStates(station.connection(), source, states);
+    Inspection inspection{.specification = specification, .seed = station.randomSeed()};
     inspection.plans = plansFor(lot, inspection.specification->standard.level, states);
     int sampleSize = 0;
     for (const ClassPlan& plan : inspection.plans) {

@@ -1,6 +1,7 @@
 #include "app/station/switching.h"
 
 #include "app/station/specifications.h"
+#include "database/switching_memos.h"
 #include "inspection/core/errors.h"
 
 namespace lotgate {
@@ -11,8 +12,8 @@ std::vector<db::Source> sourcesOf(Station& station) {
 
 std::vector<ClassState> switchingStates(Station& station, const db::Source& source) {
     const Specification specification = catalogueOf(station).specification(source.part);
-    return classStates(specification.standard,
-                       db::switchingHistory(station.connection(), {source.supplier, specification.part.number}));
+    return db::loadClassStates(station.connection(), {source.supplier, specification.part.number},
+                               specification.standard);
 }
 
 std::vector<ClassPlan> plansOf(Station& station, const Lot& lot) {
@@ -34,9 +35,8 @@ std::vector<std::string> switchesCausedBy(Station& station, const Lot& lot) {
     return sentences;
 }
 
-std::vector<ClassState> approveSwitch(Station& station, const db::Source& source, const std::string& defectClass,
-                                      aql::Approval approval, const std::string& reason) {
-    db::Transaction transaction(station.connection(), db::Transaction::Mode::Write);
+void putApproval(Station& station, const db::Source& source, const std::string& defectClass, aql::Approval approval,
+                 const std::string& reason) {
     const Specification specification = catalogueOf(station).specification(source.part);
     const std::string only = defectClass.empty() ? "" : specification.defectClass(defectClass).id;
     const std::string checkedReason = parseReason(reason, "the decision");
@@ -62,6 +62,12 @@ std::vector<ClassState> approveSwitch(Station& station, const db::Source& source
     if (!applied) {
         throw Refusal("\"" + name + "\" does not apply now." + standing);
     }
+}
+
+std::vector<ClassState> approveSwitch(Station& station, const db::Source& source, const std::string& defectClass,
+                                      aql::Approval approval, const std::string& reason) {
+    db::Transaction transaction(station.connection(), db::Transaction::Mode::Write);
+    putApproval(station, source, defectClass, approval, reason);
     auto states = switchingStates(station, source);
     transaction.commit();
     return states;

@@ -20,4 +20,8 @@ std::vector<std::string> switchesCausedBy(Station& station, const Lot& lot);
 std::vector<ClassState> approveSwitch(Station& station, const db::Source& source, const std::string& defectClass,
                                       aql::Approval approval, const std::string& reason);
 
+/// As approveSwitch, for a use case whose transaction is open.
+void putApproval(Station& station, const db::Source& source, const std::string& defectClass, aql::Approval approval,
+                 const std::string& reason);
+
 } // namespace lotgate

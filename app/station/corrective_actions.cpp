@@ -1,0 +1,231 @@
+#include "app/station/corrective_actions.h"
+
+#include "app/station/switching.h"
+#include "database/action_requests.h"
+#include "inspection/core/errors.h"
+#include "inspection/core/search.h"
+#include "inspection/core/text.h"
+#include "inspection/lot/wording.h"
+
+#include <algorithm>
+#include <array>
+#include <sstream>
+
+namespace lotgate {
+namespace {
+
+constexpr std::size_t longestAnswer = 2000;
+constexpr std::size_t mostAnswerLines = 30;
+constexpr std::chrono::days usualTimeToAnswer{14};
+
+struct RequestField {
+    const char* name;
+    std::optional<std::string> RequestText::*typed;
+    std::string RequestContent::*stored;
+};
+
+constexpr std::array<RequestField, 4> passagesOfRequest{
+    {{"problem", &RequestText::problem, &RequestContent::problem},
+     {"cause", &RequestText::cause, &RequestContent::cause},
+     {"action", &RequestText::action, &RequestContent::action},
+     {"verification", &RequestText::verification, &RequestContent::verification}}};
+
+/// A supplier's answer is often pasted from a letter, so it keeps its lines. It may be empty.
+std::string parsePassage(std::string text, const std::string& what) {
+    std::ranges::replace(text, '\t', ' ');
+    std::vector<std::string> lines;
+    std::istringstream stream(text);
+    for (std::string line; std::getline(stream, line);) {
+        if (!trimmed(line).empty()) {
+            lines.push_back(parseLine(line, what, longestAnswer));
+        }
+    }
+    if (lines.size() > mostAnswerLines) {
+        throw Refusal(what + " may have at most " + counted(mostAnswerLines, "line"));
+    }
+    if (lines.size() > 1) {
+        parseLine(joined(lines, " "), what, longestAnswer);
+    }
+    return joined(lines, "\n");
+}
+
+RequestContent filledIn(RequestContent content, const RequestText& text, Date today) {
+    for (const RequestField& field : passagesOfRequest) {
+        if (text.*field.typed) {
+            content.*field.stored = parsePassage(*(text.*field.typed), std::string("the ") + field.name);
+        }
+    }
+    content.owner = parseLine(text.owner.value_or(content.owner), "the owner", 120);
+    if (content.problem.empty()) {
+        throw Refusal("the problem is empty");
+    }
+    const Date due = text.due ? parseDate(*text.due, "the due date") : content.due;
+    if (due != content.due && due < today) {
+        throw Refusal("the due date, " + isoText(due) + ", has passed already");
+    }
+    content.due = due;
+    return content;
+}
+
+std::vector<std::string> changesBetween(const RequestContent& before, const RequestContent& after) {
+    std::vector<std::string> changes;
+    if (before.owner != after.owner) {
+        changes.push_back("owner from \"" + before.owner + "\" to \"" + after.owner + "\"");
+    }
+    if (before.due != after.due) {
+        changes.push_back("due date from " + isoText(before.due) + " to " + isoText(after.due));
+    }
+    for (const RequestField& field : passagesOfRequest) {
+        if (before.*field.stored != after.*field.stored) {
+            changes.push_back(std::string(field.name) + " " + ((before.*field.stored).empty() ? "entered" : "changed"));
+        }
+    }
+    return changes;
+}
+
+std::string reasonForChange(const RequestContent& before, const RequestContent& after, const std::string& reason) {
+    if (before.due != after.due) {
+        return parseReason(reason, "moving the due date");
+    }
+    return trimmed(reason).empty() ? "" : parseReason(reason, "the change");
+}
+
+void logRequest(Station& station, const ActionRequest& request, const std::string& what, const std::string& reason) {
+    db::storeRequest(station.connection(), request,
+                     station.log(request.lot, Event::Kind::CorrectiveAction, nameOf(request.id) + " " + what, reason));
+}
+
+ActionRequest changeOpenRequest(Station& station, RequestId id, const std::function<void(ActionRequest&)>& change) {
+    db::Transaction transaction(station.connection(), db::Transaction::Mode::Write);
+    ActionRequest request = requestOf(station, id);
+    if (request.state != RequestState::Open) {
+        throw Refusal(nameOf(id) + " is " + std::string(nameOf(request.state)) + ", so it cannot change");
+    }
+    change(request);
+    request = requestOf(station, id);
+    transaction.commit();
+    return request;
+}
+
+} // namespace
+
+RequestContent usualRequest(const Lot& lot, Date today) {
+    std::map<std::string, int> unitsByLimit;
+    for (const UnitRecord& unit : lot.units) {
+        std::vector<std::string> seen;
+        for (const Reason& reason : unit.verdict.reasons) {
+            if (const std::string limit = reason.title + " (clause " + reason.clause + ")"; !holds(seen, limit)) {
+                seen.push_back(limit);
+                ++unitsByLimit[limit];
+            }
+        }
+    }
+    std::vector<std::string> limits;
+    limits.reserve(unitsByLimit.size());
+    for (const auto& [limit, units] : unitsByLimit) {
+        limits.push_back(limit + " on " + counted(units, "unit"));
+    }
+    return {.problem = shortened(verdictExplanation(lot) + " " + joined(limits, "; ") + ".", longestAnswer / 2),
+            .due = std::chrono::sys_days(today) + usualTimeToAnswer};
+}
+
+ActionRequest raiseRequest(Station& station, LotId lot, const RequestText& text) {
+    RequestId id{};
+    station.change(lot, [&](const Lot& stored) {
+        requireState(stored, {LotState::Rejected}, "have a corrective action request");
+        const auto earlier = requestsOn(station, lot);
+        if (const ActionRequest* const open = findBy(earlier, &ActionRequest::state, RequestState::Open)) {
+            throw Refusal("lot " + nameOf(lot) + " has the open request " + nameOf(open->id) + " already");
+        }
+        const Date today = station.today();
+        id = db::nextRequestId(station.connection());
+        const ActionRequest request{
+            .id = id, .lot = lot, .content = filledIn(usualRequest(stored, today), text, today)};
+        logRequest(station, request, "raised, for " + request.content.owner + ", due " + isoText(request.content.due),
+                   {});
+    });
+    return requestOf(station, id);
+}
+
+ActionRequest updateRequest(Station& station, RequestId id, const RequestText& text, const std::string& reason) {
+    return changeOpenRequest(station, id, [&](ActionRequest& request) {
+        const RequestContent before = request.content;
+        request.content = filledIn(before, text, station.today());
+        if (request.content == before) {
+            throw Refusal("nothing in " + nameOf(id) + " would change");
+        }
+        logRequest(station, request, "updated: " + joined(changesBetween(before, request.content), ", "),
+                   reasonForChange(before, request.content, reason));
+    });
+}
+
+ActionRequest closeRequest(Station& station, RequestId id, const RequestText& text, Discontinuation discontinuation,
+                           const std::string& reason) {
+    return changeOpenRequest(station, id, [&](ActionRequest& request) {
+        const RequestContent before = request.content;
+        request.closed = station.today();
+        request.content = filledIn(before, text, *request.closed);
+        request.state = RequestState::Closed;
+        for (const RequestField& field : passagesOfRequest) {
+            if ((request.content.*field.stored).empty()) {
+                throw Refusal(nameOf(id) + " cannot be closed without its " + field.name);
+            }
+        }
+        auto changes = changesBetween(before, request.content);
+        if (discontinuation == Discontinuation::Lift) {
+            const Receipt& receipt = request.receipt;
+            if (!isDiscontinued(station, receipt)) {
+                throw Refusal("inspection of " + receipt.part + " from " + receipt.supplier +
+                              " is not discontinued, so there is nothing to resume");
+            }
+            putApproval(station, {receipt.supplier, receipt.part}, {}, aql::Approval::CorrectiveAction,
+                        nameOf(id) + " was verified and closed");
+            changes.emplace_back("inspection resumes on tightened");
+        }
+        logRequest(station, request, changes.empty() ? "closed" : "closed: " + joined(changes, ", "),
+                   reasonForChange(before, request.content, reason));
+    });
+}
+
+ActionRequest cancelRequest(Station& station, RequestId id, const std::string& reason) {
+    return changeOpenRequest(station, id, [&](ActionRequest& request) {
+        request.state = RequestState::Cancelled;
+        logRequest(station, request, "cancelled", parseReason(reason, "cancelling"));
+    });
+}
+
+ActionRequest requestOf(Station& station, RequestId id) {
+    auto requests = db::loadRequests(station.connection(), {.id = id});
+    if (requests.empty()) {
+        throw Refusal("there is no request " + nameOf(id) + " in " + station.connection().location());
+    }
+    return std::move(requests.front());
+}
+
+std::vector<ActionRequest> requestsOn(Station& station, LotId lot) {
+    return db::loadRequests(station.connection(), {.lot = lot});
+}
+
+std::vector<ActionRequest> requestsTo(Station& station, const std::optional<std::string>& supplier) {
+    db::RequestFilter filter;
+    if (supplier) {
+        filter.supplier = db::findSupplier(station.connection(), knownSupplier(station, *supplier));
+    }
+    return db::loadRequests(station.connection(), filter);
+}
+
+bool isDiscontinued(Station& station, const Receipt& receipt) {
+    return std::ranges::any_of(switchingStates(station, {receipt.supplier, receipt.part}),
+                               &aql::Switching::discontinued, &ClassState::switching);
+}
+
+std::string knownSupplier(Station& station, const std::string& name) {
+    const auto names = station.suppliers();
+    if (const std::string* const known = findBy(names, db::foldedText, db::foldedText(name))) {
+        return *known;
+    }
+    throw Refusal("there is no supplier " + inQuotes(name) + " in " + station.connection().location() +
+                  (names.empty() ? "" : "; it has " + shortened(joined(names, ", "), 400)));
+}
+
+} // namespace lotgate

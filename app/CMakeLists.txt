@@ -1,4 +1,5 @@
 add_subdirectory(station)
+add_subdirectory(reporting)
 add_subdirectory(bench)
 add_subdirectory(cli)
 add_subdirectory(cli_imaging)

@@ -16,17 +16,6 @@ pdf::Cell standingCell(Standing standing) {
     return {standingText(standing), standing == Standing::Fails ? palette::bad : palette::muted};
 }
 
-/// Breaks a value or a limit between its parts, so that no number is parted from its symbol or unit.
-pdf::Cell inLines(const std::string& text) {
-    return qt(text)
-        .replace(" (X", "\n(X")
-        .replace(" (with", "\n(with")
-        .replace("point: ", "point:\n")
-        .replace("; ", ";\n")
-        .replace("mm: ", "mm:\n")
-        .replace("): ", "):\n");
-}
-
 void addUnitRows(std::vector<pdf::Row>& rows, const Lot& lot, const UnitRecord& unit) {
     const Specification& specification = *lot.inspection->specification;
     const UnitVerdict& verdict = unit.verdict;
@@ -90,9 +79,22 @@ void addMap(pdf::Document& document, const Lot& lot) {
             point.ry() += 22;
         }
     });
-    document.paragraph(qt("Numbers are units. Positions are in millimetres from the top left of zone A." +
+    document.paragraph(qt("Numbers are units; one that has no room is left out. Positions are in millimetres from the "
+                          "top left of zone A." +
                           (unplaced > 0 ? " Not shown: " + counted(unplaced, "finding") + " with no position." : "")),
                        palette::muted);
+}
+
+} // namespace
+
+pdf::Cell inLines(const std::string& text) {
+    return qt(text)
+        .replace(" (X", "\n(X")
+        .replace(" (with", "\n(with")
+        .replace("point: ", "point:\n")
+        .replace("; ", ";\n")
+        .replace("mm: ", "mm:\n")
+        .replace("): ", "):\n");
 }
 
 void addInterpretations(pdf::Document& document, const Lot& lot) {
@@ -108,8 +110,6 @@ void addInterpretations(pdf::Document& document, const Lot& lot) {
     std::ranges::for_each(standard.criteria, addIfBroken);
     std::ranges::for_each(standard.rules, addIfBroken);
 }
-
-} // namespace
 
 void addFindings(pdf::Document& document, const Lot& lot) {
     std::vector<pdf::Row> rows;

@@ -9,8 +9,10 @@
 #include "reports/drawing/oc_chart.h"
 #include "reports/evidence_section.h"
 #include "reports/findings_section.h"
+#include "reports/lot/lot_sheets.h"
 #include "reports/output_file.h"
 #include "reports/risk_table.h"
+#include "reports/sheets/formats.h"
 
 #include <QPainter>
 
@@ -39,16 +41,6 @@ void addVerdict(Document& document, const Lot& lot) {
     } else {
         document.banner("REJECTED", qt(verdictExplanation(lot)), palette::bad, palette::badWash);
     }
-}
-
-std::string dispositionText(const Lot& lot) {
-    if (!lot.disposition) {
-        return "None recorded";
-    }
-    const Disposition& disposition = *lot.disposition;
-    return quantitiesText(disposition.quantities) +
-           (isConcession(lot, disposition.quantities) ? ", by concession" : "") + " (" + stampText(disposition.made) +
-           ")" + (disposition.reason.empty() ? "" : "\nReason: " + disposition.reason);
 }
 
 void addFacts(Document& document, const Lot& lot) {
@@ -193,17 +185,31 @@ void addDraw(Document& document, const Lot& lot) {
 
 } // namespace
 
-void writeLotReport(const Lot& lot, const ImageSource& images, Instant printed, const std::filesystem::path& file) {
-    if (asciiLower(file.extension().string()) != ".pdf") {
-        throw Refusal("a lot report is a PDF, so its name must end in .pdf, not " + inQuotes(file.filename().string()));
+std::string dispositionText(const Lot& lot) {
+    if (!lot.disposition) {
+        return "None recorded";
     }
+    const Disposition& disposition = *lot.disposition;
+    return quantitiesText(disposition.quantities) +
+           (isConcession(lot, disposition.quantities) ? ", by concession" : "") + " (" + stampText(disposition.made) +
+           ")" + (disposition.reason.empty() ? "" : "\nReason: " + disposition.reason);
+}
+
+void writeLotReport(const Lot& lot, const ImageSource& images, Instant printed, const std::filesystem::path& file,
+                    const Letterhead& letterhead) {
+    const Format format = formatOf(file);
     if (!lot.inspection) {
         throw Refusal("lot " + nameOf(lot.id) + " has not started, so there is nothing to report");
+    }
+    if (format != Format::Pdf) {
+        writeWorkbook(lotWorkbook(lot, WhichUnits::All, letterhead, printed), file);
+        return;
     }
     const std::string subject = lot.receipt.part + ", lot " + lot.receipt.lotNumber + ", from " + lot.receipt.supplier;
     Document document(qt("Inspection report: " + subject),
                       qt("Record " + nameOf(lot.id) + ": " + subject + ". Printed " + readableText(printed) +
-                         " by Lotgate " LOTGATE_VERSION));
+                         " by Lotgate " LOTGATE_VERSION),
+                      letterhead.simulatedIf(restsOnSimulation(lot)));
     document.title("Incoming inspection report", qt("Record " + nameOf(lot.id) + ": " + subject));
     addVerdict(document, lot);
     addSimulationWarning(document, lot);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "inspection/lot/lot.h"
+#include "reports/letterhead.h"
 
 #include <filesystem>
 #include <functional>
@@ -11,8 +12,13 @@ namespace lotgate {
 using ImageSource = std::function<std::string(const std::string&)>;
 
 /// Writes a lot's report from its record alone. A lot without a verdict is marked as such. It needs a QApplication.
-/// Throws Refusal if the lot has not started or the name does not end in .pdf, and Fault if it cannot be written.
-void writeLotReport(const Lot& lot, const ImageSource& images, Instant printed, const std::filesystem::path& file);
+/// It is a PDF, XLSX, CSV or JSON by the extension. Throws Refusal for another one or if the lot has not started, and
+/// Fault if it cannot be written.
+void writeLotReport(const Lot& lot, const ImageSource& images, Instant printed, const std::filesystem::path& file,
+                    const Letterhead& letterhead = {});
+
+/// The quantities, who chose them and why.
+std::string dispositionText(const Lot& lot);
 
 /// A safe name for the file, whatever the lot number holds.
 std::string reportFileName(const Lot& lot);

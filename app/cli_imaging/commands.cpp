@@ -27,6 +27,8 @@ std::optional<std::filesystem::path> pngPath(const Call& call, const std::string
 }
 
 extern "C" void lotgateAddCommands(std::vector<Command>& commands) {
+    std::ranges::move(supplierReportCommands(), std::back_inserter(commands));
+    std::ranges::move(lotPaperCommands(), std::back_inserter(commands));
     commands.insert(commands.end(), {reportLotCommand(), measureCommand()});
     std::ranges::move(fixtureCommands(), std::back_inserter(commands));
 }

@@ -5,6 +5,8 @@
 namespace lotgate::cli {
 
 Command reportLotCommand();
+std::vector<Command> lotPaperCommands();
+std::vector<Command> supplierReportCommands();
 Command measureCommand();
 std::vector<Command> fixtureCommands();
 

@@ -1,18 +1,49 @@
 #include "app/cli/output.h"
+#include "app/reporting/reporting.h"
+#include "app/station/corrective_actions.h"
+#include "app/station/settings.h"
 #include "commands.h"
-#include "reports/lot_report.h"
+#include "inspection/lot/status_label.h"
+#include "reports/lot/lot_sheets.h"
 
 namespace lotgate::cli {
 namespace {
 
-Output reportLot(Call& call) {
-    const Lot lot = call.station().lot(call.lotId());
+using SaveForLot = void (*)(Station&, const Lot&, const std::filesystem::path&);
+
+Output writeForLot(Call& call, const Lot& lot, SaveForLot save) {
     const std::string file = call.text("--out");
-    writeLotReport(
-        lot, [&](const std::string& digest) { return call.station().image(digest); }, call.station().now(), file);
-    Output output{lotJson(lot, lot.inspection->plans), "Wrote " + file + "\n"};
+    save(call.station(), lot, file);
+    Output output{lotOutput(call.station(), lot).json, "Wrote " + file + "\n"};
     output.json["file"] = json(file);
+    output.json["simulated"] = isDemo(call.station()) || restsOnSimulation(lot);
     return output;
+}
+
+Output reportLot(Call& call) {
+    return writeForLot(call, call.station().lot(call.lotId()), saveLotReport);
+}
+
+Output reportNonconformance(Call& call) {
+    return writeForLot(call, call.station().lot(call.lotId()), saveNonconformanceReport);
+}
+
+Output reportLabel(Call& call) {
+    const Lot lot = call.station().lot(call.lotId());
+    Output output = writeForLot(call, lot, saveLabel);
+    output.json["status"] = json(nameOf(labelStatusOf(lot)));
+    output.json["barcode"] = json(labelCodeOf(lot).text());
+    return output;
+}
+
+Output reportRequest(Call& call) {
+    const ActionRequest request = requestOf(call.station(), parseRequestId(call.text("NUMBER")));
+    const std::string file = call.text("--out");
+    saveActionRequest(call.station(), request, file);
+    return {{{"id", static_cast<qint64>(request.id)},
+             {"file", json(file)},
+             {"simulated", isDemo(call.station()) || request.simulated}},
+            "Wrote " + file + "\n"};
 }
 
 } // namespace
@@ -20,9 +51,26 @@ Output reportLot(Call& call) {
 Command reportLotCommand() {
     return {"report lot",
             "Write a lot's report",
-            {{"ID", "The lot's id"}, {"--out", "A .pdf file"}},
+            {{"ID", "The lot's id"}, {"--out", "A .pdf, .xlsx, .csv or .json file"}},
             reportLot,
             startOffscreen};
+}
+
+std::vector<Command> lotPaperCommands() {
+    const Parameter id{"ID", "The lot's id"};
+    const Parameter out{"--out", "A .pdf, .xlsx, .csv or .json file"};
+    return {
+        {"report ncr", "Write a rejected lot's nonconformance report", {id, out}, reportNonconformance, startOffscreen},
+        {"report car",
+         "Write a corrective action request",
+         {{"NUMBER", "The request's number"}, out},
+         reportRequest,
+         startOffscreen},
+        {"report label",
+         "Write a lot's status label",
+         {id, {"--out", "A .pdf or .png file"}},
+         reportLabel,
+         startOffscreen}};
 }
 
 } // namespace lotgate::cli

@@ -4,6 +4,7 @@
 
 #include <QPainter>
 
+#include <algorithm>
 #include <cmath>
 
 namespace lotgate {
@@ -58,8 +59,18 @@ void ModuleDrawing::paint(QPainter& painter, const std::vector<MapMark>& marks) 
     painter.drawRect(centred(geometry_.zoneA));
     paintDots(painter);
     paintLabels(painter);
+    std::vector<LabelToPlace> labels;
+    setFontSize(painter, 12, true);
     for (const MapMark& mark : marks) {
-        paintMark(painter, pointOf(mark.position), mark.label, mark.standing);
+        labels.push_back({pointOf(mark.position), painter.boundingRect(QRectF(), Qt::AlignLeft, mark.label).width()});
+    }
+    const auto boxes = placeLabels(labels);
+    for (std::size_t index = 0; index < marks.size(); ++index) {
+        // This leaves the pen in the mark's colour.
+        paintMark(painter, labels[index].point, {}, marks[index].standing);
+        if (boxes[index]) {
+            painter.drawText(*boxes[index], Qt::AlignCenter | Qt::TextDontClip, marks[index].label);
+        }
     }
     painter.restore();
 }
@@ -93,6 +104,32 @@ void ModuleDrawing::paintLabels(QPainter& painter) const {
     setFontSize(painter, 12, true);
     painter.drawText(outline.adjusted(3, 1, 0, 0), Qt::AlignLeft | Qt::AlignTop, "B");
     painter.drawText(centred(geometry_.zoneA).adjusted(3, 1, 0, 0), Qt::AlignLeft | Qt::AlignTop, "A");
+}
+
+std::vector<std::optional<QRectF>> placeLabels(const std::vector<LabelToPlace>& labels) {
+    constexpr double reach = 6;
+    constexpr double height = 11;
+    std::vector<QRectF> taken;
+    taken.reserve(2 * labels.size());
+    for (const LabelToPlace& label : labels) {
+        taken.emplace_back(label.point - QPointF(reach, reach), QSizeF(2 * reach, 2 * reach));
+    }
+    std::vector<std::optional<QRectF>> boxes(labels.size());
+    for (std::size_t index = labels.size(); index-- > 0;) {
+        const QSizeF size(labels[index].width, height);
+        const double across = reach + 2 + (size.width() / 2);
+        const double up = reach + 1 + (height / 2);
+        for (const QPointF offset : {QPointF(across, 0), QPointF(-across, 0), QPointF(0, -up), QPointF(0, up)}) {
+            QRectF box({}, size);
+            box.moveCenter(labels[index].point + offset);
+            if (std::ranges::none_of(taken, [&](const QRectF& other) { return other.intersects(box); })) {
+                boxes[index] = box;
+                taken.push_back(box.adjusted(-2, 0, 2, 0));
+                break;
+            }
+        }
+    }
+    return boxes;
 }
 
 void paintMark(QPainter& painter, QPointF point, const QString& label, std::optional<Standing> standing) {

@@ -39,6 +39,14 @@ private:
     double unitsPerMillimetre_;
 };
 
+struct LabelToPlace {
+    QPointF point;
+    double width = 0;
+};
+
+/// A box beside each point that covers no mark and no other box, if there is room. Later labels choose first.
+std::vector<std::optional<QRectF>> placeLabels(const std::vector<LabelToPlace>& labels);
+
 /// A cross for a finding that fails, a ring for one that is allowed, a dot for one that is disregarded.
 void paintMark(QPainter& painter, QPointF point, const QString& label, std::optional<Standing> standing);
 

@@ -17,7 +17,7 @@ struct OcCurve {
 /// One binomial curve for each different plan among the classes.
 std::vector<OcCurve> curvesOf(const std::vector<ClassPlan>& plans);
 
-/// Operating characteristic curves. QtCharts is deprecated from Qt 6.10, so nothing outside this file names it.
+/// Operating characteristic curves. QtCharts is deprecated from Qt 6.10, so only this and Chart name it.
 class OcChart : public QWidget {
 public:
     explicit OcChart(QWidget* parent = nullptr);

@@ -12,17 +12,16 @@ namespace {
 
 constexpr int dotsPerInch = 288;
 constexpr double millimetre = dotsPerInch / 25.4;
+constexpr double letterheadHeight = 14 * millimetre;
 constexpr double footerHeight = 9 * millimetre;
 constexpr double headingHeight = 11 * millimetre;
 constexpr double cellPadding = 1.1 * millimetre;
 constexpr double bodyPoints = 8.5;
 
 QFont fontOf(double points, bool bold = false) {
-    QFont font;
-    font.setFamilies({"Liberation Sans", "WenQuanYi Micro Hei", "DejaVu Sans"});
+    QFont font = reportFont();
     font.setPixelSize(static_cast<int>(points * dotsPerInch / 72));
     font.setBold(bold);
-    font.setHintingPreference(QFont::PreferNoHinting);
     return font;
 }
 
@@ -45,12 +44,23 @@ double layOut(QTextLayout& layout, double width, Qt::Alignment alignment) {
 
 } // namespace
 
-Document::Document(const QString& title, QString footer) : writer_(&bytes_), footer_(std::move(footer)) {
-    writer_.setTitle(title);
+QFont reportFont() {
+    QFont font;
+    font.setFamilies({"Liberation Sans", "WenQuanYi Micro Hei", "DejaVu Sans"});
+    font.setHintingPreference(QFont::PreferNoHinting);
+    return font;
+}
+
+Document::Document(const QString& title, QString footer, Letterhead letterhead)
+    : writer_(&bytes_), footer_(std::move(footer)), letterhead_(std::move(letterhead)),
+      headerHeight_(letterhead_ == Letterhead{.paper = letterhead_.paper} ? 0 : letterheadHeight) {
+    writer_.setTitle(letterhead_.simulated ? "Simulated. " + title : title);
     writer_.setCreator("Lotgate " LOTGATE_VERSION);
     writer_.setResolution(dotsPerInch);
-    writer_.setPageLayout({QPageSize(QPageSize::A4), QPageLayout::Portrait, {16, 14, 16, 10}, QPageLayout::Millimeter});
-    page_ = QSizeF(writer_.width(), writer_.height() - footerHeight);
+    const QPageSize paper(letterhead_.paper == Paper::A4 ? QPageSize::A4 : QPageSize::Letter);
+    writer_.setPageLayout(
+        {paper, QPageLayout::Portrait, {16, headerHeight_ > 0 ? 10.0 : 14.0, 16, 10}, QPageLayout::Millimeter});
+    page_ = QSizeF(writer_.width(), writer_.height() - headerHeight_ - footerHeight);
 }
 
 double Document::textHeight(const QString& text, const QFont& font, double width) const {
@@ -104,6 +114,20 @@ void Document::banner(const QString& word, const QString& explanation, QColor in
     top += addText(word, fontOf(16, true), ink, {inset, top, width, 0}, Qt::AlignLeft);
     addText(explanation, fontOf(9.5), palette::ink, {inset, top, width, 0}, Qt::AlignLeft);
     top_ += height;
+}
+
+void Document::section(const QString& text) {
+    const double inset = 2 * millimetre;
+    const double height = textHeight(text, fontOf(13, true), page_.width() - (2 * inset)) + (2 * inset);
+    makeRoom(height + (3 * headingHeight));
+    top_ += top_ > 0 ? 5 * millimetre : 0;
+    addFill({0, top_, page_.width(), height}, palette::accentWash);
+    addText(text, fontOf(13, true), palette::ink, {inset, top_ + inset, page_.width() - (2 * inset), 0}, Qt::AlignLeft);
+    top_ += height + (2 * millimetre);
+}
+
+void Document::keepTogether(double heightInMillimetres) {
+    makeRoom(heightInMillimetres * millimetre);
 }
 
 void Document::heading(const QString& text) {
@@ -193,14 +217,46 @@ void Document::figure(double heightInMillimetres, const std::function<void(QPain
     top_ += height + (2 * millimetre);
 }
 
+void Document::paintLetterhead(QPainter& painter, const QImage& logo) const {
+    constexpr double gap = 3 * millimetre;
+    QRectF room(0, -headerHeight_, page_.width(), 9.5 * millimetre);
+    painter.fillRect(QRectF(0, room.bottom() + (1.2 * millimetre), page_.width(), 1.5), palette::rule);
+    if (!logo.isNull()) {
+        QRectF box(room.topLeft(), QSizeF(logo.size()).scaled(50 * millimetre, room.height(), Qt::KeepAspectRatio));
+        box.moveTop(room.center().y() - (box.height() / 2));
+        painter.drawImage(box, logo);
+        room.setLeft(box.right() + gap);
+    }
+    if (letterhead_.simulated) {
+        const QRectF box = room.adjusted(room.width() - (56 * millimetre), millimetre, 0, -millimetre);
+        painter.fillRect(box, palette::cautionWash);
+        painter.setFont(fontOf(9.5, true));
+        painter.setPen(palette::caution);
+        painter.drawText(box, Qt::AlignCenter, "SIMULATED: not real inspection");
+        room.setRight(box.left() - gap);
+    }
+    const QString factory = qt(letterhead_.factory);
+    painter.setFont(fontOf(11, true));
+    if (painter.fontMetrics().horizontalAdvance(factory) > room.width()) {
+        painter.setFont(fontOf(7.5, true));
+    }
+    painter.setPen(palette::ink);
+    painter.drawText(room, Qt::AlignVCenter | Qt::TextWordWrap, factory);
+}
+
 void Document::save(const std::filesystem::path& file) {
     bytes_.open(QIODevice::WriteOnly);
     QPainter painter(&writer_);
     // Otherwise pictures are stored as JPEG, which blurs the very edges that are in dispute.
     painter.setRenderHint(QPainter::LosslessImageRendering);
+    painter.translate(0, headerHeight_);
+    const QImage logo = QImage::fromData(QByteArray::fromStdString(letterhead_.logo));
     for (std::size_t index = 0; index < pages_.size(); ++index) {
         if (index > 0) {
             writer_.newPage();
+        }
+        if (headerHeight_ > 0) {
+            paintLetterhead(painter, logo);
         }
         for (const Drawing& draw : pages_[index]) {
             draw(painter);

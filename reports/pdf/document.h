@@ -1,9 +1,11 @@
 #pragma once
 
 #include "reports/drawing/palette.h"
+#include "reports/letterhead.h"
 
 #include <QBuffer>
 #include <QFont>
+#include <QImage>
 #include <QPdfWriter>
 
 #include <filesystem>
@@ -38,16 +40,24 @@ struct Row {
     bool shaded = false;
 };
 
-/// A4 pages filled from the top down. It needs a QApplication.
+/// The families of every report, which between them have Chinese too. It has no size yet.
+QFont reportFont();
+
+/// Pages filled from the top down. It needs a QApplication.
 class Document {
 public:
-    /// The footer stands on every page, beside the page number.
-    Document(const QString& title, QString footer);
+    /// The letterhead stands at the top of every page, and the footer beside its number.
+    Document(const QString& title, QString footer, Letterhead letterhead = {});
 
     void title(const QString& text, const QString& subtitle);
     void banner(const QString& word, const QString& explanation, QColor ink, QColor wash);
+    /// A band that begins a part of the document which has headings of its own.
+    void section(const QString& text);
     void heading(const QString& text);
     void paragraph(const QString& text, QColor colour = palette::ink);
+
+    /// Starts a new page unless this much of what follows fits.
+    void keepTogether(double heightInMillimetres);
 
     /// Its headings repeat on each page. If they are all empty it has none.
     void table(const std::vector<Column>& columns, const std::vector<Row>& rows);
@@ -67,12 +77,17 @@ private:
     std::vector<QRectF> cellBoxes(const std::vector<Column>& columns, const Row& row) const;
     void addRow(const std::vector<Column>& columns, const Row& row);
 
+    void paintLetterhead(QPainter& painter, const QImage& logo) const;
+
     /// Starts a new page unless this much fits, with any heading that waits for it. Gives whether it did.
     bool makeRoom(double height);
 
     QBuffer bytes_;
     QPdfWriter writer_;
     QString footer_;
+    Letterhead letterhead_;
+    double headerHeight_;
+    /// What the letterhead and the footer leave.
     QSizeF page_;
     std::vector<std::vector<Drawing>> pages_{1};
     double top_ = 0;

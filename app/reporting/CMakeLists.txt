@@ -1,0 +1,2 @@
+lotgate_library(lotgate_reporting)
+target_link_libraries(lotgate_reporting PUBLIC lotgate_station lotgate_reports)

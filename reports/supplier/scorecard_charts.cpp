@@ -1,0 +1,338 @@
+#include "reports/supplier/scorecard_charts.h"
+
+#include "inspection/core/text.h"
+#include "inspection/lot/wording.h"
+#include "reports/drawing/palette.h"
+#include "reports/figures/period.h"
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+
+namespace lotgate {
+namespace {
+
+using enum ChartSeries::Kind;
+
+constexpr std::size_t mostLotsCharted = 500;
+constexpr std::size_t mostParetoBars = 10;
+constexpr QColor quietBar{0xA9, 0xB4, 0xC1};
+constexpr QColor allowedMark{0xE0, 0xA0, 0x30};
+constexpr const char* noLotsCaption = "No data: no lot was decided in this period.";
+
+/// 1, 2 or 5 times a power of ten, giving at most that many divisions.
+double roundStep(double range, int divisions) {
+    const double power = std::pow(10, std::floor(std::log10(range / divisions)));
+    for (const double multiple : {1, 2, 5}) {
+        if (range / (multiple * power) <= divisions) {
+            return multiple * power;
+        }
+    }
+    return 10 * power;
+}
+
+/// From 0 to a round number above the value, with a little room so that a point on 0 is whole.
+ChartAxis amountAxis(const std::string& title, double largest, double leastStep, bool hasPoints = false) {
+    const double step = std::max(leastStep, roundStep(std::max(largest, leastStep), 5));
+    const int steps = std::max(1, static_cast<int>(std::ceil((largest / step) - 1e-9)));
+    const double room = hasPoints ? 0.04 * step * steps : 0;
+    ChartAxis axis{.title = title, .least = -room, .most = (step * steps) + room, .grid = true};
+    for (int index = 0; index <= steps; ++index) {
+        axis.ticks.push_back(
+            {index * step, step >= 1 ? groupedText(std::llround(index * step)) : Rounded(index * step, 1).text()});
+    }
+    return axis;
+}
+
+/// Items stand at 0, 1, 2 and so on. The last is always named.
+ChartAxis itemAxis(std::size_t count, std::size_t mostNamed, const std::function<std::string(std::size_t)>& name) {
+    const double room = std::max(0.6, 0.01 * static_cast<double>(count));
+    ChartAxis axis{.least = -room, .most = static_cast<double>(count - 1) + room};
+    const std::size_t step = (count + mostNamed - 1) / mostNamed;
+    for (std::size_t index = (count - 1) % step; index < count; index += step) {
+        axis.ticks.push_back({static_cast<double>(index), name(index)});
+    }
+    return axis;
+}
+
+ChartAxis monthAxis(const std::vector<MonthFigures>& months) {
+    return itemAxis(months.size(), 4, [&](std::size_t index) { return monthText(months[index].month); });
+}
+
+ChartSeries barSeries(const std::string& name, QColor colour, const QRectF& area) {
+    return {Bar, name, colour,
+            area.isEmpty() ? std::vector<QPointF>{} : std::vector{area.topLeft(), area.bottomRight()}};
+}
+
+std::string controlCaption(const PChart& chart) {
+    const std::string sigmaZ = chart.sigmaZ ? " (sigma-z " + Rounded(*chart.sigmaZ, 4).text() + ")" : "";
+    std::string caption = chart.laney ? "The lots vary more than binomially" + sigmaZ + ", so the limits are Laney's."
+                                      : "The limits are binomial, at three sigma" + sigmaZ + ".";
+    caption += " A signal is a lot outside them, or the ninth or later of a run above the mean.";
+    if (chart.lots.size() < 20) {
+        caption += " With fewer than 20 lots the limits are rough.";
+    }
+    if (chart.sparse) {
+        caption += " The samples are small for this rate, so one defective can give a false signal.";
+    }
+    if (chart.lots.size() > mostLotsCharted) {
+        caption += " The last " + std::to_string(mostLotsCharted) + " of " +
+                   groupedCount(std::ssize(chart.lots), "lot") + " are drawn; the limits rest on all.";
+    }
+    return caption;
+}
+
+QColor colourOfStanding(Standing standing) {
+    return std::array{quietBar, allowedMark, palette::bad}.at(static_cast<std::size_t>(standing));
+}
+
+ChartSpec sizeChart(const SizeSpread& spread) {
+    ChartSpec chart{"Sizes: " + spread.title,
+                    "Clause " + spread.clause + ", on one unit. " + joined(spread.rows, "; ") +
+                        ". A bar takes the sizes above its left edge and up to its right. Zone B is left out where "
+                        "the limits do not hold there."};
+    const double width = spread.binWidth.toDouble();
+    const std::size_t binsInTick = spread.bins.size() > 18 ? 4 : 2;
+    double tallest = 0;
+    for (const Standing standing : {Standing::Disregarded, Standing::Allowed, Standing::Fails}) {
+        for (const SizeBin& bin : spread.bins) {
+            double below = 0;
+            for (const auto& [other, units] : bin.units) {
+                below += other < standing ? static_cast<double>(units.size()) : 0;
+            }
+            const QRectF area(bin.from.toDouble() + (0.06 * width), below, 0.88 * width,
+                              static_cast<double>(bin.count(standing)));
+            chart.series.push_back(barSeries(standingText(standing), colourOfStanding(standing), area));
+            tallest = std::max(tallest, area.bottom());
+        }
+    }
+    chart.across = {"Mean diameter, mm. The last bar takes all larger sizes.", 0,
+                    width * static_cast<double>(spread.bins.size())};
+    for (std::size_t index = 0; index < spread.bins.size(); ++index) {
+        const SizeBin& bin = spread.bins[index];
+        if (index % binsInTick == 0) {
+            chart.across.ticks.push_back({bin.from.toDouble(), bin.from.text(2)});
+        }
+        std::vector<UnitOfLot> units;
+        for (const auto& [standing, those] : bin.units) {
+            units.insert(units.end(), those.begin(), those.end());
+        }
+        if (!units.empty()) {
+            chart.targets.push_back({{bin.from.toDouble(), 0, width, static_cast<double>(units.size())},
+                                     spread.title + ", above " + bin.from.text(2) +
+                                         (bin.to ? " and up to " + bin.to->text(2) : "") +
+                                         " mm: " + groupedCount(std::ssize(units), "finding"),
+                                     units});
+        }
+    }
+    chart.up = amountAxis("Findings", tallest, 1);
+    for (const Decimal limit : spread.limits) {
+        chart.series.push_back(
+            {Dashes, "Limits", palette::ink, {{limit.toDouble(), 0}, {limit.toDouble(), chart.up.most}}, 1.2});
+    }
+    return chart;
+}
+
+ChartSeries outlineSeries(const std::string& name, QColor colour, const QRectF& box) {
+    return {
+        Line, name, colour, {box.topLeft(), box.topRight(), box.bottomRight(), box.bottomLeft(), box.topLeft()}, 1.2};
+}
+
+/// Positions grow downwards, and a chart's values upwards, so the upright axis is given with a sign of -1.
+ChartAxis glassAxis(const std::string& title, double least, double most, double step, int sign) {
+    ChartAxis axis{title, least - 2, most + 2};
+    for (int index = static_cast<int>(std::ceil(least / step)); index * step <= most; ++index) {
+        axis.ticks.push_back({index * step, groupedText(std::llround(sign * index * step))});
+    }
+    return axis;
+}
+
+} // namespace
+
+ChartSpec dppmTrendChart(const SupplyFigures& figures) {
+    ChartSpec chart{"DPPM by month", noLotsCaption};
+    if (figures.months.empty()) {
+        return chart;
+    }
+    chart.caption = "Each point has its 95 % interval. A month with no lot has no point.";
+    chart.across = monthAxis(figures.months);
+    const auto overall = static_cast<double>(dppmOf(figures.totals)->value);
+    chart.series.push_back(
+        {Dashes, "Whole period", palette::muted, {{chart.across.least, overall}, {chart.across.most, overall}}, 1.2});
+    ChartSeries points{Dots, "Month", palette::accent, {}, figures.months.size() > 24 ? 6.0 : 9.0};
+    double largest = 0;
+    for (std::size_t index = 0; index < figures.months.size(); ++index) {
+        const MonthFigures& month = figures.months[index];
+        if (const auto dppm = dppmOf(month.totals)) {
+            const auto x = static_cast<double>(index);
+            const auto high = static_cast<double>(dppm->high);
+            const QPointF point(x, static_cast<double>(dppm->value));
+            points.points.push_back(point);
+            chart.series.push_back({Line, "", palette::accent, {{x, static_cast<double>(dppm->low)}, {x, high}}, 1});
+            chart.targets.push_back({{point, point},
+                                     monthText(month.month) + ": " + groupedText(dppm->value) + " DPPM in " +
+                                         groupedCount(month.totals.lots, "lot"),
+                                     month.lots});
+            largest = std::max(largest, high);
+        }
+    }
+    chart.series.push_back(std::move(points));
+    chart.up = amountAxis("DPPM", largest, 1, true);
+    return chart;
+}
+
+ChartSpec lotsTrendChart(const SupplyFigures& figures) {
+    ChartSpec chart{"Lots by month", noLotsCaption};
+    if (figures.months.empty()) {
+        return chart;
+    }
+    chart.caption = "By the month in which they were received.";
+    chart.across = monthAxis(figures.months);
+    double largest = 0;
+    for (std::size_t index = 0; index < figures.months.size(); ++index) {
+        const MonthFigures& month = figures.months[index];
+        const QRectF whole(static_cast<double>(index) - 0.35, 0, 0.7, static_cast<double>(month.totals.lots));
+        const auto rejected = static_cast<double>(month.totals.rejected);
+        chart.series.push_back(barSeries("Accepted", quietBar, whole.adjusted(0, rejected, 0, 0)));
+        chart.series.push_back(barSeries("Rejected", palette::bad, {whole.left(), 0, whole.width(), rejected}));
+        if (!month.lots.empty()) {
+            chart.targets.push_back({whole,
+                                     monthText(month.month) + ": " + groupedText(month.totals.accepted()) +
+                                         " accepted, " + groupedText(month.totals.rejected) + " rejected",
+                                     month.lots});
+        }
+        largest = std::max(largest, whole.height());
+    }
+    chart.up = amountAxis("Lots", largest, 1);
+    return chart;
+}
+
+ChartSpec paretoChart(const SupplyFigures& figures) {
+    ChartSpec chart{"Defects by criterion", figures.lots.empty() ? noLotsCaption : "No unit broke a limit."};
+    const std::vector<ParetoBar>& bars = figures.pareto;
+    if (bars.empty()) {
+        return chart;
+    }
+    const std::size_t shown = std::min(bars.size(), mostParetoBars);
+    chart.caption = "In brackets, the units that break the criterion. A unit that breaks two counts for both.";
+    if (shown < bars.size()) {
+        chart.caption +=
+            " These are the commonest " + std::to_string(shown) + " of " + std::to_string(bars.size()) + ".";
+    }
+    chart.across = amountAxis("Share of all defects, %", 100, 1);
+    chart.across.most += 2;
+    chart.up = {.least = 0.4 - static_cast<double>(shown), .most = 0.6};
+    ChartSeries cumulative{Line, "Cumulative", palette::ink, {}, 1.2};
+    for (std::size_t index = 0; index < shown; ++index) {
+        const ParetoBar& bar = bars[index];
+        const double y = -static_cast<double>(index);
+        const QRectF area(0, y - 0.35, bar.percent.value(), 0.7);
+        chart.series.push_back(barSeries("Share", palette::accent, area));
+        cumulative.points.emplace_back(bar.cumulativePercent.value(), y);
+        chart.up.ticks.insert(chart.up.ticks.begin(),
+                              {y, shortened(bar.title, 40) + " (" + groupedText(std::ssize(bar.units)) + ")"});
+        chart.targets.push_back(
+            {area, bar.title + ": " + groupedCount(std::ssize(bar.units), "unit") + ", " + bar.percent.text() + " %",
+             bar.units});
+    }
+    chart.series.push_back(cumulative);
+    chart.series.push_back({Dots, "", palette::ink, cumulative.points, 6});
+    return chart;
+}
+
+ChartSpec controlChart(const SupplyFigures& figures) {
+    const PChart& control = figures.pChart;
+    ChartSpec chart{control.laney ? "Laney p' chart by lot" : "p chart by lot", noLotsCaption};
+    if (control.lots.empty()) {
+        return chart;
+    }
+    chart.caption = controlCaption(control);
+    const std::size_t count = std::min(control.lots.size(), mostLotsCharted);
+    const std::size_t first = control.lots.size() - count;
+    chart.across = itemAxis(count, 5, [&](std::size_t index) { return isoText(figures.lots[first + index].received); });
+    chart.across.title = "Lots in order of receipt";
+    const bool crowded = count > 120;
+    ChartSeries upper{Line, "Limits", allowedMark, {}, crowded ? 0.5 : 1.4};
+    ChartSeries lower = upper;
+    ChartSeries ordinary{Dots, "Lot", palette::accent, {}, crowded ? 4.5 : 8};
+    ChartSeries signalled{Diamonds, "Signal", palette::bad, {}, crowded ? 9.0 : 13.0};
+    double largest = 0;
+    for (std::size_t index = 0; index < count; ++index) {
+        const DecidedLot& lot = figures.lots[first + index];
+        const ChartedLot& charted = control.lots[first + index];
+        const QPointF point(static_cast<double>(index), 100 * charted.value);
+        for (const double x : {point.x() - 0.5, point.x() + 0.5}) {
+            upper.points.emplace_back(x, 100 * charted.upper);
+            lower.points.emplace_back(x, 100 * charted.lower);
+        }
+        (charted.signal == Signal::None ? ordinary : signalled).points.push_back(point);
+        chart.targets.push_back({{point, point},
+                                 "Lot " + lot.lotNumber + " (" + nameOf(lot.id) + "): " + groupedText(lot.defective) +
+                                     " defective in " + groupedCount(lot.inspected, "unit") +
+                                     (charted.signal == Signal::None ? "" : ", " + std::string(nameOf(charted.signal))),
+                                 {{lot.id}}});
+        largest = std::max({largest, point.y(), 100 * charted.upper});
+    }
+    const double centre = 100 * control.centre;
+    chart.series = {upper,
+                    lower,
+                    {Dashes, "Mean", palette::muted, {{chart.across.least, centre}, {chart.across.most, centre}}, 1.2},
+                    ordinary,
+                    signalled};
+    chart.up = amountAxis("Defective, %", largest == 0 ? 1 : largest, 0.1, true);
+    return chart;
+}
+
+std::vector<ChartSpec> sizeCharts(const SupplyFigures& figures) {
+    if (figures.sizes.empty()) {
+        return {{"Spot sizes", figures.lots.empty() ? noLotsCaption : "No spot was measured where the limits hold."}};
+    }
+    std::vector<ChartSpec> charts(figures.sizes.size());
+    std::ranges::transform(figures.sizes, charts.begin(), sizeChart);
+    return charts;
+}
+
+ChartSpec mapChart(const SupplyFigures& figures) {
+    ChartSpec chart{.title = "Where defects fall", .caption = noLotsCaption, .toScale = true};
+    if (!figures.map || figures.map->cells.empty()) {
+        chart.caption = figures.lots.empty() ? chart.caption : "No defect was recorded with a position.";
+        return chart;
+    }
+    const DefectMap& map = *figures.map;
+    const QRectF zoneA(0, -map.geometry.zoneA.height.millimetres(), map.geometry.zoneA.width.millimetres(),
+                       map.geometry.zoneA.height.millimetres());
+    QRectF outline(0, 0, map.geometry.outline.width.millimetres(), map.geometry.outline.height.millimetres());
+    outline.moveCenter(zoneA.center());
+    chart.series = {outlineSeries("Module", quietBar, outline), outlineSeries("Zone A", palette::ink, zoneA)};
+    const std::size_t fullest =
+        std::ranges::max(map.cells, {}, [](const MapCell& cell) { return cell.units.size(); }).units.size();
+    std::map<std::pair<Standing, int>, std::vector<QPointF>> bySize;
+    QRectF all = outline;
+    for (const MapCell& cell : map.cells) {
+        const QPointF point(cell.position.x.millimetres(), -cell.position.y.millimetres());
+        const double share =
+            static_cast<double>(cell.units.size()) / static_cast<double>(std::max<std::size_t>(fullest, 4));
+        bySize[{cell.standing, static_cast<int>(std::lround(std::max(4.0, 15 * std::sqrt(share))))}].push_back(point);
+        all |= QRectF(point, QSizeF(0.1, 0.1));
+        chart.targets.push_back({{point, point},
+                                 standingText(cell.standing) + ": " + groupedCount(std::ssize(cell.units), "finding") +
+                                     " around x " + cell.position.x.text() + ", y " + cell.position.y.text() + " mm",
+                                 cell.units});
+    }
+    for (const auto& [kind, points] : bySize) {
+        const auto& [standing, size] = kind;
+        chart.series.push_back({standing == Standing::Fails ? Diamonds : Dots, standingText(standing),
+                                colourOfStanding(standing), points, size * (standing == Standing::Fails ? 1.2 : 1)});
+    }
+    const double step = std::max(1.0, roundStep(std::max(all.width(), all.height()), 10));
+    chart.across = glassAxis("x, mm", all.left(), all.right(), step, 1);
+    chart.up = glassAxis("y, mm", all.top(), all.bottom(), step, -1);
+    chart.caption =
+        "From the top left of zone A. Findings in one square of " + map.cellSize.exactMillimetres().text() +
+        " mm share a mark, which grows with their number; the largest stands for " +
+        groupedCount(static_cast<std::int64_t>(fullest), "finding") + "." +
+        (map.unplaced > 0 ? " Not shown: " + groupedCount(map.unplaced, "finding") + " with no position." : "");
+    return chart;
+}
+
+} // namespace lotgate

@@ -1,0 +1,299 @@
+#include "reports/supplier/scorecard_report.h"
+
+#include "reports/charts/chart.h"
+#include "reports/figures/period.h"
+#include "reports/output_file.h"
+#include "reports/pdf/sheet_table.h"
+#include "reports/sheets/formats.h"
+#include "reports/supplier/scorecard_charts.h"
+#include "reports/supplier/scorecard_sheets.h"
+
+#include <QPainter>
+
+#include <algorithm>
+
+namespace lotgate {
+namespace {
+
+using pdf::addSheet;
+using pdf::Document;
+
+constexpr std::size_t mostLotsPrinted = 60;
+constexpr std::size_t mostSwitchesPrinted = 10;
+constexpr std::size_t mostEndedRequestsPrinted = 15;
+
+void paintHeadline(QPainter& painter, const QRectF& box, const Headline& headline) {
+    const QFont body = painter.font();
+    const QRectF inner = box.adjusted(12, 8, -8, -4);
+    painter.fillRect(box, palette::wash);
+    painter.setPen(palette::muted);
+    painter.drawText(inner, Qt::AlignTop, qt(headline.title));
+    painter.drawText(inner.adjusted(0, 50, 0, 0), Qt::TextWordWrap, qt(headline.detail));
+    QFont large = body;
+    large.setPixelSize(26);
+    large.setBold(true);
+    painter.setFont(large);
+    painter.setPen(palette::ink);
+    painter.drawText(inner.adjusted(0, 16, 0, 0), Qt::AlignTop, qt(headline.value));
+    painter.setFont(body);
+}
+
+void addHeadlines(Document& document, const Scorecard& scorecard, const SupplyFigures& figures) {
+    document.figure(25, [headlines = headlinesOf(scorecard, figures)](QPainter& painter, const QRectF& area) {
+        constexpr double gap = 8;
+        const double step = (area.width() + gap) / static_cast<double>(headlines.size());
+        QRectF box(area.topLeft(), QSizeF(step - gap, area.height()));
+        for (const Headline& headline : headlines) {
+            paintHeadline(painter, box, headline);
+            box.translate(step, 0);
+        }
+    });
+}
+
+/// Side by side, under the first one's title unless another is given.
+void addCharts(Document& document, const std::vector<ChartSpec>& charts, double height, const QString& title = {}) {
+    document.heading(title.isEmpty() ? qt(charts.front().title) : title);
+    const QString caption = qt(charts.front().caption);
+    if (charts.front().series.empty()) {
+        document.paragraph(caption, palette::muted);
+        return;
+    }
+    document.keepTogether(height + 16);
+    document.figure(height, [charts](QPainter& painter, const QRectF& area) {
+        QRectF box(area.topLeft(), QSizeF(area.width() / static_cast<double>(charts.size()), area.height()));
+        for (const ChartSpec& spec : charts) {
+            Chart(spec, painter.font()).paintOn(painter, box);
+            box.translate(box.width(), 0);
+        }
+    });
+    document.paragraph(caption, palette::muted);
+}
+
+void addChanges(Document& document, const SupplyFigures& figures) {
+    document.heading("Since the period before");
+    for (const std::string& sentence : figures.changes) {
+        document.paragraph(qt(sentence));
+    }
+}
+
+void addTrendsAndDefects(Document& document, const SupplyFigures& figures) {
+    addCharts(document, {dppmTrendChart(figures), lotsTrendChart(figures)}, 58, "Monthly trend");
+    addCharts(document, {paretoChart(figures)},
+              24 + (5 * static_cast<double>(std::min<std::size_t>(figures.pareto.size(), 10))));
+    addCharts(document, {controlChart(figures)}, 64);
+}
+
+void keepLastRows(Sheet& sheet, std::size_t count) {
+    sheet.rows.erase(sheet.rows.begin(),
+                     sheet.rows.end() - static_cast<std::ptrdiff_t>(std::min(count, sheet.rows.size())));
+}
+
+void addClasses(Document& document, const SupplyFigures& figures) {
+    document.heading("Process average");
+    addSheet(document, classesSheet(figures),
+             {{"title", 19},
+              {"inspected", 10},
+              {"defectives", 10},
+              {"average_percent", 11},
+              {"aql", 6},
+              {"low_percent", 10},
+              {"high_percent", 9},
+              {"against_aql", 22}},
+             [&](std::size_t row) { return figures.classes[row].against == ClassAverage::Against::Above; });
+    const Sheet severities = severitySheet(figures);
+    document.heading("Severity today");
+    addSheet(document, severities, {{"title", 19}, {"severity", 13}, {"next_switch", 65}}, [&](std::size_t row) {
+        return figures.standings.front().states[row].switching.severity() == aql::Severity::Tightened;
+    });
+    Sheet switches = switchesSheet(figures);
+    const std::size_t all = switches.rows.size();
+    keepLastRows(switches, mostSwitchesPrinted);
+    addSheet(document, switches, {{"date", 11}, {"title", 19}, {"reason", 67}});
+    if (all == 0) {
+        document.paragraph("Inspection started on normal, and no switch has occurred.", palette::muted);
+    } else if (all > mostSwitchesPrinted) {
+        document.paragraph(QString("These are the last %1 switches.").arg(mostSwitchesPrinted), palette::muted);
+    }
+}
+
+void addRequests(Document& document, const Scorecard& scorecard) {
+    std::vector<ActionRequest> requests = scorecard.all.requests;
+    const auto ended = std::ranges::stable_partition(
+        requests, [](const ActionRequest& each) { return each.state == RequestState::Open; });
+    const auto leftOut = std::max<std::int64_t>(0, std::ssize(ended) - std::int64_t{mostEndedRequestsPrinted});
+    requests.erase(ended.begin(), ended.begin() + leftOut);
+    document.heading("Corrective action requests");
+    addSheet(document, requestsSheet(requests, scorecard.today),
+             {{"request", 10}, {"part", 13}, {"lot", 22}, {"owner", 22}, {"due", 12}, {"status", 21}},
+             [&](std::size_t row) { return requests[row].daysOverdue(scorecard.today) > 0; });
+    if (requests.empty()) {
+        document.paragraph("None is open, and none was raised on a lot of this period.", palette::muted);
+    } else if (leftOut > 0) {
+        document.paragraph(qt("Not shown: " + groupedCount(leftOut, "earlier request") + " that ended."),
+                           palette::muted);
+    }
+}
+
+void addLotList(Document& document, const SupplyFigures& figures) {
+    Sheet lots = lotsSheet(figures);
+    const auto isRejected = [&](const Entry& verdict) { return entryText(verdict) == nameOf(Verdict::Rejected); };
+    const bool tooMany = lots.rows.size() > mostLotsPrinted;
+    if (tooMany) {
+        std::vector<std::vector<Entry>> notable;
+        for (std::size_t index = 0; index < figures.lots.size(); ++index) {
+            if (figures.lots[index].verdict == Verdict::Rejected || figures.pChart.lots[index].signal != Signal::None) {
+                notable.push_back(std::move(lots.rows[index]));
+            }
+        }
+        lots.rows = std::move(notable);
+    }
+    document.heading("Lots");
+    if (tooMany) {
+        document.paragraph(
+            qt("Of " + groupedCount(figures.totals.lots, "lot") + ", " + groupedText(std::ssize(lots.rows)) +
+               " were rejected or gave a signal" +
+               (lots.rows.size() > mostLotsPrinted ? "; the last " + std::to_string(mostLotsPrinted) + " are listed"
+                                                   : "") +
+               ". The scorecard's XLSX and CSV list every lot."),
+            palette::muted);
+    }
+    keepLastRows(lots, mostLotsPrinted);
+    addSheet(document, lots,
+             {{"id", 8.5},
+              {"received", 11},
+              {"part", 12},
+              {"lot", 15},
+              {"quantity", 10},
+              {"inspected", 10.5},
+              {"defective", 10},
+              {"verdict", 9.5},
+              {"signal", 18}},
+             [&](std::size_t row) { return isRejected(lots.at(row, "verdict")); });
+}
+
+void addPartsTable(Document& document, const Scorecard& scorecard) {
+    const Sections sections = sectionsOf(scorecard);
+    document.heading("Parts");
+    addSheet(document, totalsSheet({sections.begin() + 1, sections.end()}),
+             {{"part", 12},
+              {"lots", 7},
+              {"rejected", 9},
+              {"acceptance_percent", 12, "Accepted, %"},
+              {"units_inspected", 10, "Inspected"},
+              {"defective_units", 9.5, "Defective"},
+              {"dppm", 9.5},
+              {"dppm_low", 10, "95 % from"},
+              {"dppm_high", 9.5, "95 % to"},
+              {"score", 8},
+              {"grade", 7}});
+}
+
+void addPartPages(Document& document, const Scorecard& scorecard, const SupplyFigures& figures) {
+    const PartStanding& standing = figures.standings.front();
+    // The only part with lots has the supplier's own figures, which need not stand twice.
+    const bool hasOwnFigures = !figures.lots.empty() && figures.lots.size() < scorecard.all.lots.size();
+    document.keepTogether(hasOwnFigures ? 200 : 75);
+    document.section(qt(standing.part + ": " + standing.title));
+    if (hasOwnFigures) {
+        addHeadlines(document, scorecard, figures);
+        addChanges(document, figures);
+    }
+    addClasses(document, figures);
+    if (hasOwnFigures) {
+        addTrendsAndDefects(document, figures);
+    }
+    if (!figures.lots.empty()) {
+        for (const ChartSpec& sizes : sizeCharts(figures)) {
+            addCharts(document, {sizes}, 52);
+        }
+        addCharts(document, {mapChart(figures)}, 72);
+    }
+}
+
+QString printedBy(const std::string& subject, Instant printed) {
+    return qt(subject + ". Printed " + readableText(printed) + " by Lotgate " LOTGATE_VERSION);
+}
+
+} // namespace
+
+void writeScorecard(const Scorecard& scorecard, const Letterhead& letterhead, Instant printed,
+                    const std::filesystem::path& file) {
+    if (formatOf(file) != Format::Pdf) {
+        writeWorkbook(scorecardWorkbook(scorecard, letterhead, printed), file);
+        return;
+    }
+    const std::string subject = scorecard.supplier + ", lots received " + periodText(scorecard.period);
+    const SupplyFigures& all = scorecard.all;
+    Document document(qt("Supplier scorecard: " + subject), printedBy(subject, printed),
+                      letterhead.simulatedIf(!scorecard.simulation.empty()));
+    document.title("Supplier scorecard", qt(subject));
+    addHeadlines(document, scorecard, all);
+    if (!scorecard.simulation.empty()) {
+        document.paragraph(qt(scorecard.simulation), palette::caution);
+    }
+    document.paragraph(QString(dppmDefinition) + " " + lotsDefinition, palette::muted);
+    addChanges(document, all);
+    addPartsTable(document, scorecard);
+    if (all.grade) {
+        document.heading("Grade");
+        addSheet(document, gradeSheet({&all}), {{"measure", 20}, {"basis", 60}, {"weight", 10}, {"score", 10}});
+        document.paragraph(gradeDefinition, palette::muted);
+    }
+    addRequests(document, scorecard);
+    if (!all.lots.empty()) {
+        addTrendsAndDefects(document, all);
+    }
+    for (const SupplyFigures& part : scorecard.parts) {
+        addPartPages(document, scorecard, part);
+    }
+    if (!all.lots.empty()) {
+        document.keepTogether(50);
+        document.section("Lots and definitions");
+        document.paragraph(averageDefinition, palette::muted);
+        addLotList(document, all);
+    }
+    document.save(file);
+}
+
+void writeRanking(const Ranking& ranking, const Letterhead& letterhead, Instant printed,
+                  const std::filesystem::path& file) {
+    if (formatOf(file) != Format::Pdf) {
+        writeWorkbook(rankingWorkbook(ranking, letterhead, printed), file);
+        return;
+    }
+    const std::string subject = "Lots received " + periodText(ranking.period);
+    Document document(qt("Supplier ranking: " + subject), printedBy("Supplier ranking. " + subject, printed),
+                      letterhead.simulatedIf(ranking.restsOnSimulation()));
+    document.title("Supplier ranking", qt(subject + ". It names every supplier, so keep it in house."));
+    Sheet sheet = rankingSheet(ranking);
+    sheet.columns.push_back({"mark", "Grade"});
+    for (std::size_t row = 0; row < sheet.rows.size(); ++row) {
+        const auto& grade = ranking.suppliers[row].grade;
+        sheet.rows[row].emplace_back(entryText(sheet.at(row, "grade")) + (grade && grade->provisional ? " *" : ""));
+    }
+    addSheet(document, sheet,
+             {{"rank", 6},
+              {"supplier", 25},
+              {"score", 8},
+              {"mark", 7},
+              {"lots", 7.5},
+              {"acceptance_percent", 12, "Accepted, %"},
+              {"dppm", 9.5},
+              {"dppm_low", 10, "95 % from"},
+              {"dppm_high", 9.5, "95 % to"},
+              {"overdue_requests", 9}});
+    if (sheet.rows.empty()) {
+        document.paragraph("No data: no lot has been logged.");
+    }
+    document.paragraph(QString(gradeDefinition) + " A star marks such a grade.", palette::muted);
+    document.paragraph(QString(dppmDefinition) + " " + lotsDefinition, palette::muted);
+    document.save(file);
+}
+
+std::string scorecardFileName(const Scorecard& scorecard) {
+    const Period& period = scorecard.period;
+    return "scorecard-" + safeFileName(scorecard.supplier).toStdString() +
+           (period.from ? "-" + isoText(*period.from) : "") + (period.to ? "-to-" + isoText(*period.to) : "") + ".pdf";
+}
+
+} // namespace lotgate

@@ -1,0 +1,22 @@
+#pragma once
+
+#include "reports/figures/scorecard.h"
+#include "reports/letterhead.h"
+
+#include <filesystem>
+
+/// Each writes PDF, XLSX, CSV or JSON by the file's extension, whole or not at all. A PDF needs a QApplication.
+/// Each throws Refusal for another extension, and Fault if the file cannot be written.
+namespace lotgate {
+
+void writeScorecard(const Scorecard& scorecard, const Letterhead& letterhead, Instant printed,
+                    const std::filesystem::path& file);
+
+/// It names every supplier, so it is for the buyer alone.
+void writeRanking(const Ranking& ranking, const Letterhead& letterhead, Instant printed,
+                  const std::filesystem::path& file);
+
+/// A safe name for the PDF, whatever the supplier's name holds.
+std::string scorecardFileName(const Scorecard& scorecard);
+
+} // namespace lotgate

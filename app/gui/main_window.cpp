@@ -9,6 +9,7 @@
 #include "app/gui/lots/lots_page.h"
 #include "app/gui/parts/parts_page.h"
 #include "app/gui/receipt/receipt_page.h"
+#include "app/gui/suppliers/suppliers_page.h"
 #include "app/gui/switching/switching_page.h"
 
 #include <QButtonGroup>
@@ -33,7 +34,7 @@ QWidget* MainWindow::newBar() {
     line->setContentsMargins(18, 0, 8, 0);
     line->setSpacing(0);
     bar->setLayout(line);
-    const QStringList names{tr("Lots"), tr("Switching"), tr("Calculator"), tr("Parts"), tr("Fixture")};
+    const QStringList names{tr("Lots"), tr("Switching"), tr("Calculator"), tr("Parts"), tr("Fixture"), tr("Suppliers")};
     for (int index = 0; index < names.size(); ++index) {
         auto* const tab = button(names[index], QKeySequence(Qt::Key_F2 + index), this,
                                  [this, index] { openSection(static_cast<Section>(index)); });
@@ -61,6 +62,8 @@ void MainWindow::openSection(Section section) {
             return new PartsPage(station_);
         case Fixture:
             return new FixturePage(station_, *fixture_);
+        case Suppliers:
+            return new SuppliersPage(station_);
         case Lots:
             break;
         }

@@ -23,7 +23,7 @@ protected:
     void closeEvent(QCloseEvent* event) override;
 
 private:
-    enum Section { Lots, Switching, Calculator, Parts, Fixture };
+    enum Section { Lots, Switching, Calculator, Parts, Fixture, Suppliers };
 
     QWidget* newBar();
     void openSection(Section section);

@@ -4,6 +4,7 @@
 #include "app/gui/common/table.h"
 #include "app/gui/decision/disposition_form.h"
 #include "app/gui/lot/lot_menu.h"
+#include "app/gui/reports/supplier_actions.h"
 #include "app/station/deciding.h"
 #include "app/station/receiving.h"
 #include "app/station/switching.h"
@@ -24,10 +25,11 @@ DecisionPage::DecisionPage(Station& station, Lot lot)
     Table* const classes = newClasses();
     QFrame* const side = card(stack({disposition_, Stretch{}, notice()}));
     side->setFixedWidth(410);
-    setContent(stack({paragraph(lotTitle(lot_), "heading"),
-                      {row({{stack({verdict, classes, switches, {newUnits(), 1}}, 8), 1}, side}, 14), 1},
-                      newActions()},
-                     8));
+    QBoxLayout* const results = stack({verdict, classes, switches, {newUnits(), 1}}, 8);
+    if (lot_.state == LotState::Rejected) {
+        results->addWidget(new SupplierActions(station, lot_.id, notice()));
+    }
+    setContent(stack({paragraph(lotTitle(lot_), "heading"), {row({{results, 1}, side}, 14), 1}, newActions()}, 8));
     classes->fitRows(classes->rowCount() > 3 ? 30 : 40);
     classes->setVisible(lot_.inspection.has_value());
     showVerdict(verdict);
@@ -124,6 +126,10 @@ QLayout* DecisionPage::newActions() {
     }
     if (lot_.state == LotState::Rejected) {
         actions->addWidget(button(tr("Resubmit"), QKeySequence("Ctrl+B"), this, [this] { resubmit(); }));
+    }
+    if (lot_.decision) {
+        actions->addWidget(
+            button(tr("Label  (Ctrl+G)"), {}, this, [this, menu] { attempt([&] { menu->saveStatusLabel(); }); }));
     }
     if (lot_.inspection) {
         actions->addWidget(primary(button(tr("Save the report"), QKeySequence("Ctrl+S"), this,

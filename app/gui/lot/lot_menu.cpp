@@ -3,15 +3,14 @@
 #include "app/gui/common/dialogs.h"
 #include "app/gui/common/table.h"
 #include "app/gui/receipt/receipt_form.h"
+#include "app/gui/reports/saving.h"
+#include "app/reporting/reporting.h"
 #include "inspection/core/errors.h"
 #include "inspection/core/text.h"
 #include "reports/lot_report.h"
 
-#include <QFileDialog>
 #include <QMenu>
-#include <QSettings>
 #include <QShortcut>
-#include <QStandardPaths>
 
 namespace lotgate::gui {
 
@@ -29,28 +28,20 @@ LotMenu::LotMenu(QWidget* page, Station& station, LotId id, Banner* notice, std:
     add(tr("&Units to pull"), "Ctrl+K", &LotMenu::showPullList);
     add(tr("&History"), "Ctrl+H", &LotMenu::showHistory);
     add(tr("Save the &report…"), "Ctrl+P", &LotMenu::saveReport);
+    add(tr("Save the &label…"), "Ctrl+G", &LotMenu::saveStatusLabel);
     add(tr("&Correct the receipt…"), "", &LotMenu::correct);
     add(tr("&Void the lot…"), "", &LotMenu::makeVoid);
     setMenu(actions);
 }
 
 void LotMenu::saveReport() {
-    QSettings settings;
-    const QString folder =
-        settings.value("reportFolder", QStandardPaths::writableLocation(QStandardPaths::HomeLocation)).toString();
-    QFileDialog dialog(window(), tr("Save the report"), folder, tr("PDF (*.pdf)"));
-    dialog.setAcceptMode(QFileDialog::AcceptSave);
-    dialog.setDefaultSuffix("pdf");
-    dialog.selectFile(qt(reportFileName(station_.lot(id_))));
-    dialog.resize(860, 520);
-    if (dialog.exec() == QDialog::Accepted) {
-        const QString file = dialog.selectedFiles().constFirst();
-        writeLotReport(
-            station_.lot(id_), [&](const std::string& digest) { return station_.image(digest); }, station_.now(),
-            file.toStdString());
-        settings.setValue("reportFolder", QFileInfo(file).absolutePath());
-        notice_->present(Tone::Good, tr("The report is saved."), file);
-    }
+    saveWithDialog(notice_, tr("Save the report"), reportFileName(station_.lot(id_)), FileKinds::Report,
+                   [this](const std::filesystem::path& file) { saveLotReport(station_, station_.lot(id_), file); });
+}
+
+void LotMenu::saveStatusLabel() {
+    saveWithDialog(notice_, tr("Save the label"), "label-" + reportFileName(station_.lot(id_)), FileKinds::Label,
+                   [this](const std::filesystem::path& file) { saveLabel(station_, station_.lot(id_), file); });
 }
 
 void LotMenu::showPullList() {

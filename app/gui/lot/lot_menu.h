@@ -14,6 +14,7 @@ public:
     LotMenu(QWidget* page, Station& station, LotId id, Banner* notice, std::function<void()> changed);
 
     void saveReport();
+    void saveStatusLabel();
 
 private:
     void showPullList();

@@ -1,6 +1,8 @@
 #include "app/gui/lots/lots_page.h"
 
 #include "app/gui/common/table.h"
+#include "inspection/core/errors.h"
+#include "inspection/lot/status_label.h"
 #include "inspection/lot/wording.h"
 
 #include <QButtonGroup>
@@ -32,7 +34,8 @@ QString progressText(const db::LotSummary& lot) {
 } // namespace
 
 LotsPage::LotsPage(Station& station)
-    : Page("lotsPage", station), search_(field("search", tr("Search by lot, part, supplier or reference"))),
+    : Page("lotsPage", station),
+      search_(field("search", tr("Search by lot, part, supplier or reference, or scan a label"))),
       filters_(new QButtonGroup(this)),
       table_(new Table("lots",
                        {tr("Record"), tr("State"), tr("Part"), tr("Lot number"), tr("Supplier"), tr("Quantity"),
@@ -106,6 +109,17 @@ void LotsPage::move(int rows) {
 }
 
 void LotsPage::openCurrent() {
+    // A scanned label opens its lot whatever the filter is, and whatever the field held before.
+    if (const auto code = labelCodeIn(textOf(search_))) {
+        search_->clear();
+        attempt([&] {
+            if (station().lots({.search = code->text()}).empty()) {
+                throw Refusal("the label " + code->text() + " is not of a lot in this database");
+            }
+            emit lotRequested(code->lot, {});
+        });
+        return;
+    }
     if (table_->currentRow() >= 0) {
         emit lotRequested(lots_.at(table_->currentRow()).id, {});
     }

@@ -1,0 +1,54 @@
+#include "app/gui/reports/supplier_actions.h"
+
+#include "app/gui/common/dialogs.h"
+#include "app/gui/reports/request_dialog.h"
+#include "app/gui/reports/saving.h"
+#include "app/reporting/reporting.h"
+#include "app/station/corrective_actions.h"
+#include "reports/lot_report.h"
+
+namespace lotgate::gui {
+
+SupplierActions::SupplierActions(Station& station, LotId lot, Banner* notice)
+    : station_(station), lot_(lot), notice_(notice), status_(new Banner("request")) {
+    keepRoomFor(status_);
+    setLayout(row({{status_, 1},
+                   button(tr("Corrective action"), QKeySequence("Ctrl+T"), this,
+                          [this] { attempt(notice_, [this] { openOrRaiseRequest(); }); }),
+                   button(tr("Nonconformance report"), QKeySequence("Ctrl+E"), this,
+                          [this] { attempt(notice_, [this] { saveReport(); }); })}));
+    showRequest();
+}
+
+void SupplierActions::showRequest() {
+    if (const auto requests = requestsOn(station_, lot_); !requests.empty()) {
+        const ActionRequest& last = requests.back();
+        const Date today = station_.today();
+        status_->present(toneOf(last, today), qt(nameOf(last.id) + ": " + statusText(last, today)));
+    }
+}
+
+void SupplierActions::openOrRaiseRequest() {
+    const auto requests = requestsOn(station_, lot_);
+    enum Answer { Show, Raise };
+    int answer = requests.empty() ? Raise : Show;
+    if (!requests.empty() && requests.back().state != RequestState::Open) {
+        answer = ask(window(), tr("%1 has ended").arg(qt(nameOf(requests.back().id))),
+                     tr("Show it, or raise another request on this lot?"),
+                     {tr("&Show it"), tr("&Raise another"), tr("Back")});
+    }
+    if (answer == Show) {
+        openRequest(window(), station_, requests.back().id);
+    } else if (answer == Raise) {
+        raiseRequestWithDialog(window(), station_, station_.lot(lot_));
+    }
+    showRequest();
+}
+
+void SupplierActions::saveReport() {
+    saveWithDialog(
+        notice_, tr("Save the nonconformance report"), "ncr-" + reportFileName(station_.lot(lot_)), FileKinds::Report,
+        [this](const std::filesystem::path& file) { saveNonconformanceReport(station_, station_.lot(lot_), file); });
+}
+
+} // namespace lotgate::gui

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "app/gui/common/table.h"
+#include "reports/sheets/sheet.h"
+
+namespace lotgate::gui {
+
+/// A sheet as a table, with numbers to the right. If `toneOfRow` is given, the column `tonedColumn` has its icon.
+Table* newSheetTable(const Sheet& sheet, int stretchingColumn, int tonedColumn = 0,
+                     const std::function<Tone(std::size_t)>& toneOfRow = {});
+
+} // namespace lotgate::gui

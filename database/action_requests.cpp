@@ -25,7 +25,7 @@ std::vector<ActionRequest> loadRequests(Connection& connection, const RequestFil
             coalesce((SELECT simulated FROM verdict_tallies WHERE verdict_id =
                 (SELECT max(id) FROM verdicts WHERE lot_id = l.id AND verdict IS NOT NULL)), 0),
             n.state, n.problem, n.owner_name, n.due, n.cause, n.action, n.verification, n.closed
-        FROM action_requests r CROSS JOIN lots l CROSS JOIN suppliers s CROSS JOIN action_request_entries n
+        FROM action_requests r CROSS JOIN lots l CROSS JOIN action_request_entries n CROSS JOIN suppliers s
         CROSS JOIN events e CROSS JOIN events c
         WHERE l.id = r.lot_id AND s.id = l.supplier_id AND e.id = r.event_id AND c.id = n.event_id
             AND n.id = (SELECT max(id) FROM action_request_entries WHERE request_id = r.id))";
@@ -37,6 +37,14 @@ std::vector<ActionRequest> loadRequests(Connection& connection, const RequestFil
             sql += std::string(" AND ") + name + " = ?";
             values.push_back(value);
         }
+    }
+    if (filter.period.from) {
+        sql += " AND (n.state = 'open' OR l.received >= ?)";
+        values.emplace_back(isoText(*filter.period.from));
+    }
+    if (filter.period.to) {
+        sql += " AND (n.state = 'open' OR l.received <= ?)";
+        values.emplace_back(isoText(*filter.period.to));
     }
     std::vector<ActionRequest> requests;
     for (const Record& row : connection.run(sql + " ORDER BY r.id", values)) {

@@ -3,6 +3,7 @@
 #include "database/events.h"
 #include "database/suppliers.h"
 #include "inspection/lot/corrective_action.h"
+#include "inspection/lot/supply.h"
 
 namespace lotgate::db {
 
@@ -16,6 +17,8 @@ struct RequestFilter {
     std::optional<RequestId> id;
     std::optional<LotId> lot;
     std::optional<SupplierId> supplier;
+    /// Of those that have ended, only the ones on lots received in it. Open ones are always given.
+    Period period;
 };
 
 /// Oldest first.

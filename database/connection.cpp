@@ -97,6 +97,8 @@ void Connection::open(const std::string& file) {
     run("PRAGMA foreign_keys = ON");
     // Without this, INSERT OR REPLACE would get round the triggers that forbid deleting.
     run("PRAGMA recursive_triggers = ON");
+    // In kilobytes. A year's scorecard goes over the same pages several times, and the usual 2 MB holds few of them.
+    run("PRAGMA cache_size = -65536");
     migrate(*this, migrations());
 }
 
@@ -121,6 +123,7 @@ std::vector<Record> Connection::run(const std::string& sql, const std::vector<Va
     const int columns = query.record().count();
     while (query.next()) {
         Record& record = records.emplace_back();
+        record.reserve(columns);
         for (int column = 0; column < columns; ++column) {
             record.push_back(valueOf(query.value(column)));
         }

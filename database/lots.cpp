@@ -132,8 +132,13 @@ std::vector<LotSummary> listLots(Connection& connection, const LotFilter& filter
             values.insert(values.end(), {code->lot, LabelCode::checkModulus, code->check});
             continue;
         }
-        sql += " AND (l.search_text LIKE ? ESCAPE '!' OR '#' || l.id = ?)";
-        values.insert(values.end(), {patternContaining(word), word});
+        sql += " AND (l.search_text LIKE ? ESCAPE '!'";
+        values.emplace_back(patternContaining(word));
+        if (word.starts_with('#')) {
+            sql += " OR '#' || l.id = ?";
+            values.emplace_back(word);
+        }
+        sql += ")";
     }
     sql += " ORDER BY l.id DESC";
     if (filter.limit) {

@@ -80,7 +80,7 @@ std::vector<SeenFinding> loadSeenFindings(Connection& connection, SupplierId sup
            (SELECT amount FROM finding_values WHERE finding_id = f.id AND name = 'width_mm' AND kind = 'micrometres'))",
         "CROSS JOIN tallied_entries e CROSS JOIN inspections i CROSS JOIN unit_entries u CROSS JOIN findings f",
         "AND e.verdict_id = t.verdict_id AND i.lot_id = l.id AND u.id = e.entry_id AND f.entry_id = e.entry_id "
-        "ORDER BY l.id, u.unit, f.id"};
+        "ORDER BY l.received, l.id, u.unit, f.id"};
     std::vector<SeenFinding> findings;
     for (const Record& row : query.run(connection, supplier, period)) {
         const auto length = [&](std::size_t index) { return Length::fromMicrometres(row[index].number()); };

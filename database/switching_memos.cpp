@@ -78,12 +78,22 @@ std::string resultsMemoOf(const ClassState& state) {
     return memo;
 }
 
+std::int64_t newestMemo(Connection& connection, std::optional<SupplierId> supplier, const std::string& part) {
+    return connection
+        .run("SELECT max(serial) FROM switching_memos WHERE supplier_id = ? AND part = ?", {supplier, part})
+        .at(0)
+        .at(0)
+        .optional()
+        .value_or(0);
+}
+
 } // namespace
 
 std::vector<ClassState> loadClassStates(Connection& connection, const Source& source, const Standard& standard) {
+    const auto supplier = findSupplier(connection, source.supplier);
     const auto memos = connection.run("SELECT class, aql, through_event_id, switches, recent_results "
-                                      "FROM switching_memos WHERE supplier_id = ? AND part = ?",
-                                      {findSupplier(connection, source.supplier), source.part});
+                                      "FROM switching_memos WHERE supplier_id = ? AND part = ? AND serial = ?",
+                                      {supplier, source.part, newestMemo(connection, supplier, source.part)});
     std::vector<ClassState> states = firstStates(standard);
     EventId through{};
     for (ClassState& state : states) {
@@ -103,10 +113,15 @@ std::vector<ClassState> loadClassStates(Connection& connection, const Source& so
 
 void rememberClassStates(Connection& connection, const Source& source, const std::vector<ClassState>& states) {
     const auto supplier = findSupplier(connection, source.supplier);
-    connection.run("DELETE FROM switching_memos WHERE supplier_id = ? AND part = ?", {supplier, source.part});
+    const std::int64_t serial = newestMemo(connection, supplier, source.part) + 1;
+    // Every second, fourth, eighth memo and so on is kept that much longer. So they stay few, and a change to a lot
+    // finds one to fall back on that is not much older than the lot.
+    connection.run(
+        "DELETE FROM switching_memos WHERE supplier_id = ? AND part = ? AND ? - serial > 4 * (serial & -serial)",
+        {supplier, source.part, serial});
     for (const ClassState& state : states) {
-        connection.run("INSERT INTO switching_memos VALUES (?, ?, ?, ?, (SELECT max(id) FROM events), ?, ?)",
-                       {supplier, source.part, state.defectClass.id, nameOf(state.defectClass.aql),
+        connection.run("INSERT INTO switching_memos VALUES (?, ?, ?, ?, ?, (SELECT max(id) FROM events), ?, ?)",
+                       {supplier, source.part, serial, state.defectClass.id, nameOf(state.defectClass.aql),
                         switchesMemoOf(state), resultsMemoOf(state)});
     }
 }

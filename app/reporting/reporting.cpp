@@ -3,6 +3,7 @@
 #include "app/reporting/report_settings.h"
 #include "app/station/corrective_actions.h"
 #include "app/station/specifications.h"
+#include "database/action_requests.h"
 #include "database/supply.h"
 #include "database/switching_memos.h"
 #include "reports/figures/period.h"
@@ -17,9 +18,9 @@ namespace {
 
 using RequestsBySupplier = std::map<std::string, std::vector<ActionRequest>>;
 
-RequestsBySupplier requestsBySupplier(Station& station) {
+RequestsBySupplier requestsBySupplier(Station& station, const Period& period) {
     RequestsBySupplier requests;
-    for (ActionRequest& request : requestsTo(station, std::nullopt)) {
+    for (ActionRequest& request : db::loadRequests(station.connection(), {.period = period})) {
         auto& those = requests[request.receipt.supplier];
         those.push_back(std::move(request));
     }
@@ -63,7 +64,7 @@ ScorecardFacts gatherFacts(Station& station, const std::string& supplier, const 
             specification.part, db::loadClassStates(connection, {facts.supplier, part}, specification.standard), period,
             db::lotNumbers(connection)));
     }
-    RequestsBySupplier requests = requestsBySupplier(station);
+    RequestsBySupplier requests = requestsBySupplier(station, period);
     facts.ranking = rankSuppliers(station, period, facts.today, requests);
     facts.requests = std::move(requests[facts.supplier]);
     facts.simulatedLotsOfAnyDate = db::countSimulatedLots(connection, id);
@@ -82,7 +83,7 @@ Scorecard scorecardOf(Station& station, const std::string& supplier, const Perio
 
 Ranking rankingOf(Station& station, const Period& period) {
     const db::Transaction snapshot(station.connection(), db::Transaction::Mode::Read);
-    RequestsBySupplier requests = requestsBySupplier(station);
+    RequestsBySupplier requests = requestsBySupplier(station, period);
     return rankSuppliers(station, period, station.today(), requests);
 }
 

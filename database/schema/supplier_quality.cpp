@@ -38,16 +38,17 @@ Migration supplierQuality() {
         "CREATE INDEX lots_by_supplier_and_day ON lots (supplier_id, received)",
         "CREATE INDEX approvals_by_source ON approvals (supplier_id, part, event_id)",
         // Where a replay of the switching history stood at an event. It is no record: any row may be deleted, and
-        // the history is then replayed from its start.
+        // the history is then replayed from further back.
         R"(CREATE TABLE switching_memos (
             supplier_id INTEGER NOT NULL REFERENCES suppliers,
             part TEXT NOT NULL,
+            serial INTEGER NOT NULL,
             class TEXT NOT NULL,
             aql TEXT NOT NULL,
             through_event_id INTEGER NOT NULL,
             switches TEXT NOT NULL,
             recent_results TEXT NOT NULL,
-            PRIMARY KEY (supplier_id, part, class)) STRICT)",
+            PRIMARY KEY (supplier_id, part, serial, class)) STRICT)",
         R"(CREATE TABLE action_requests (
             id INTEGER PRIMARY KEY,
             lot_id INTEGER NOT NULL REFERENCES lots,

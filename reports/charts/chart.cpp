@@ -48,9 +48,24 @@ QCategoryAxis* newTickAxis(const ChartAxis& spec, const QFont& font) {
     axis->setTitleFont(font);
     axis->setTitleBrush(palette::muted);
     axis->setLinePenColor(palette::rule);
-    axis->setGridLineColor(palette::rule);
-    axis->setGridLineVisible(spec.grid);
+    axis->setGridLineVisible(false);
     return axis;
+}
+
+/// A category axis's own grid has a further line at its end, which would read as a value.
+std::vector<ChartSeries> withGrid(const ChartSpec& spec) {
+    std::vector<ChartSeries> all;
+    const auto addLine = [&](QPointF from, QPointF to) {
+        all.push_back({ChartSeries::Kind::Line, "", palette::rule, {from, to}, 0.7});
+    };
+    for (const ChartTick& tick : spec.across.grid ? spec.across.ticks : std::vector<ChartTick>{}) {
+        addLine({tick.at, spec.up.least}, {tick.at, spec.up.most});
+    }
+    for (const ChartTick& tick : spec.up.grid ? spec.up.ticks : std::vector<ChartTick>{}) {
+        addLine({spec.across.least, tick.at}, {spec.across.most, tick.at});
+    }
+    all.insert(all.end(), spec.series.begin(), spec.series.end());
+    return all;
 }
 
 QAbstractSeries* newChartSeries(const ChartSeries& spec) {
@@ -119,7 +134,7 @@ Chart::Chart(ChartSpec spec, const QFont& font)
     chart->addAxis(across, Qt::AlignBottom);
     chart->addAxis(up, Qt::AlignLeft);
     std::set<std::string> named{""};
-    for (const ChartSeries& each : spec_.series) {
+    for (const ChartSeries& each : withGrid(spec_)) {
         if (each.points.empty()) {
             continue;
         }

@@ -113,9 +113,7 @@ SupplyFigures figuresOf(const ScorecardFacts& facts, const std::string& part, co
     figures.classes = averagesOf(supply.classes, figures.standings);
     figures.grade =
         gradeOf(figures.totals, timelyResponses(figures.requests, facts.period, facts.today), facts.weights);
-    std::erase_if(figures.requests, [&](const ActionRequest& request) {
-        return request.state != RequestState::Open && !facts.period.holds(request.receipt.received);
-    });
+
     if (!part.empty()) {
         figures.sizes = sizeSpreadsOf(supply.findings);
         figures.map = defectMapOf(supply.findings);

@@ -94,6 +94,7 @@ struct ScorecardFacts {
     Supply before;
     /// One for each part that the supplier has delivered.
     std::vector<PartStanding> standings;
+    /// Those that are open, and those on lots of the period.
     std::vector<ActionRequest> requests;
     Ranking ranking;
     std::int64_t simulatedLotsOfAnyDate = 0;

@@ -28,7 +28,6 @@ void paintHeadline(QPainter& painter, const QRectF& box, const Headline& headlin
     painter.fillRect(box, palette::wash);
     painter.setPen(palette::muted);
     painter.drawText(inner, Qt::AlignTop, qt(headline.title));
-    painter.drawText(inner.adjusted(0, 50, 0, 0), Qt::TextWordWrap, qt(headline.detail));
     QFont large = body;
     large.setPixelSize(26);
     large.setBold(true);
@@ -36,6 +35,8 @@ void paintHeadline(QPainter& painter, const QRectF& box, const Headline& headlin
     painter.setPen(palette::ink);
     painter.drawText(inner.adjusted(0, 16, 0, 0), Qt::AlignTop, qt(headline.value));
     painter.setFont(body);
+    painter.setPen(palette::muted);
+    painter.drawText(inner.adjusted(0, 50, 0, 0), Qt::TextWordWrap, qt(headline.detail));
 }
 
 void addHeadlines(Document& document, const Scorecard& scorecard, const SupplyFigures& figures) {

@@ -2,11 +2,32 @@
 
 #include <QHeaderView>
 
+#include <algorithm>
+#include <span>
+
 namespace lotgate::gui {
 namespace {
 
 constexpr int usualRowHeight = 42;
 constexpr int widestFittedColumn = 280;
+constexpr std::size_t mostRowsMeasured = 40;
+
+/// Shaping every text of a long table takes most of the time that it needs to open.
+int widthOfLongest(const Table& table, const TableRows& rows, int place) {
+    std::vector<std::pair<qsizetype, int>> lengths;
+    lengths.reserve(rows.size());
+    for (const auto& cells : rows) {
+        const TableCell& cell = cells.at(place);
+        lengths.emplace_back(cell.text.toUtf8().size() + (cell.tone ? 3 : 0), static_cast<int>(lengths.size()));
+    }
+    std::ranges::sort(lengths, std::greater{});
+    int width = 0;
+    for (const auto& [length, line] : std::span(lengths).first(mostRowsMeasured)) {
+        width = std::max(width, table.sizeHintForIndex(table.model()->index(line, place)).width());
+    }
+    // Texts that are equally long differ a little in width.
+    return width + 8;
+}
 
 } // namespace
 
@@ -46,7 +67,9 @@ void Table::setRows(const TableRows& rows) {
     }
     ensurePolished();
     for (int place = 0; place < columnCount(); ++place) {
-        const int width = std::max(sizeHintForColumn(place) + 4, horizontalHeader()->sectionSizeHint(place));
+        const int width = std::max(
+            (rows.size() > mostRowsMeasured ? widthOfLongest(*this, rows, place) : sizeHintForColumn(place)) + 4,
+            horizontalHeader()->sectionSizeHint(place));
         setColumnWidth(place, std::min(width, widestFittedColumn));
     }
     if (wordWrap()) {

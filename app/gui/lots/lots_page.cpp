@@ -7,6 +7,7 @@
 
 #include <QButtonGroup>
 #include <QShortcut>
+#include <QTimer>
 
 namespace lotgate::gui {
 namespace {
@@ -41,7 +42,7 @@ LotsPage::LotsPage(Station& station)
                        {tr("Record"), tr("State"), tr("Part"), tr("Lot number"), tr("Supplier"), tr("Quantity"),
                         tr("Received"), tr("Progress")},
                        4)),
-      empty_(paragraph({}, "muted")), count_(label({}, "small")) {
+      empty_(paragraph({}, "muted")), count_(label({}, "small")), pendingSearch_(new QTimer(this)) {
     QBoxLayout* const tools = row({{search_, 1}}, 8);
     const QStringList names{tr("All"), tr("Waiting"), tr("In progress"), tr("Decided"), tr("Void")};
     for (int index = 0; index < names.size(); ++index) {
@@ -73,7 +74,10 @@ LotsPage::LotsPage(Station& station)
          {std::pair{Qt::Key_Down, 1}, {Qt::Key_Up, -1}, {Qt::Key_PageDown, 10}, {Qt::Key_PageUp, -10}}) {
         connect(new QShortcut(key, this), &QShortcut::activated, this, [this, step = rows] { move(step); });
     }
-    connect(search_, &QLineEdit::textChanged, this, [this] { refresh(); });
+    // A scanner types faster than a large database is searched, so keys that are waiting share one search.
+    pendingSearch_->setSingleShot(true);
+    connect(pendingSearch_, &QTimer::timeout, this, [this] { refresh(); });
+    connect(search_, &QLineEdit::textChanged, pendingSearch_, qOverload<>(&QTimer::start));
     connect(search_, &QLineEdit::returnPressed, this, [this] { openCurrent(); });
     connect(table_, &Table::doubleClicked, this, [this] { openCurrent(); });
     onKey(this, Qt::Key_Escape, [this] { search_->clear(); });
@@ -104,7 +108,15 @@ void LotsPage::refresh() {
                                               : tr("Lots shown: %1").arg(lots_.size()));
 }
 
+void LotsPage::finishSearch() {
+    if (pendingSearch_->isActive()) {
+        pendingSearch_->stop();
+        refresh();
+    }
+}
+
 void LotsPage::move(int rows) {
+    finishSearch();
     table_->selectRow(std::max(0, std::min(table_->currentRow() + rows, table_->rowCount() - 1)));
 }
 
@@ -112,6 +124,7 @@ void LotsPage::openCurrent() {
     // A scanned label opens its lot whatever the filter is, and whatever the field held before.
     if (const auto code = labelCodeIn(textOf(search_))) {
         search_->clear();
+        finishSearch();
         attempt([&] {
             if (station().lots({.search = code->text()}).empty()) {
                 throw Refusal("the label " + code->text() + " is not of a lot in this database");
@@ -120,6 +133,7 @@ void LotsPage::openCurrent() {
         });
         return;
     }
+    finishSearch();
     if (table_->currentRow() >= 0) {
         emit lotRequested(lots_.at(table_->currentRow()).id, {});
     }

@@ -3,6 +3,7 @@
 #include "app/gui/common/page.h"
 
 class QButtonGroup;
+class QTimer;
 
 namespace lotgate::gui {
 
@@ -16,6 +17,7 @@ public:
 
 private:
     void refresh();
+    void finishSearch();
     void move(int rows);
     void openCurrent();
 
@@ -24,6 +26,7 @@ private:
     Table* table_;
     QLabel* empty_;
     QLabel* count_;
+    QTimer* pendingSearch_;
     std::vector<db::LotSummary> lots_;
 };
 

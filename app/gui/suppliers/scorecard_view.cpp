@@ -9,6 +9,7 @@
 #include "reports/supplier/scorecard_charts.h"
 #include "reports/supplier/scorecard_sheets.h"
 
+#include <QHeaderView>
 #include <QShortcut>
 #include <QTabBar>
 
@@ -31,6 +32,11 @@ Table* whole(Table* table, int rowHeight = 36) {
     table->ensurePolished();
     table->fitRows(rowHeight);
     return table;
+}
+
+void wrapRoomily(Table* table) {
+    table->wrapText();
+    table->verticalHeader()->setMinimumSectionSize(54);
 }
 
 /// It is deleted later, since the signal that led here may be its own.
@@ -201,14 +207,14 @@ QWidget* ScorecardView::newSeverity() const {
                              [](const std::vector<Entry>& entries) { return std::get<Date>(entries[0]); });
     const bool cut = switches.rows.size() > mostSwitchesShown;
     switches.rows.resize(std::min(switches.rows.size(), mostSwitchesShown));
-    present->wrapText();
+    wrapRoomily(present);
     if (switches.rows.empty()) {
         return holding(stack({{present, 1}, label(tr("No switch has occurred."), "muted")}), present);
     }
     switches.columns.back().heading =
         (cut ? tr("The last %1 switches").arg(mostSwitchesShown) : tr("Switch")).toStdString();
     Table* const history = newSheetTable(switches, 3);
-    history->wrapText();
+    wrapRoomily(history);
     return holding(stack({{present, 1}, {history, 1}}), present);
 }
 

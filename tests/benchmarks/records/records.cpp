@@ -5,6 +5,7 @@
 #include "app/gui/suppliers/suppliers_page.h"
 #include "app/gui/switching/switching_page.h"
 #include "app/reporting/reporting.h"
+#include "app/station/deciding.h"
 #include "app/station/inspecting.h"
 #include "app/station/receiving.h"
 #include "app/station/switching.h"
@@ -12,6 +13,7 @@
 #include "tests/benchmarks/records/long_history.h"
 
 #include <QApplication>
+#include <QLoggingCategory>
 #include <benchmark/benchmark.h>
 
 #include <iostream>
@@ -41,18 +43,30 @@ LotId receiveAnother(Station& station) {
     return receiveLot(station, {"WC1602A", largestSupplier, "new", "1200"}).id;
 }
 
-Measure starting(bool afterChangeOfHistory) {
+Measure startingAfter(const std::function<void(Station&)>& prepare) {
     return [=](benchmark::State& state, Station& station) {
         while (state.KeepRunning()) {
             state.PauseTiming();
+            prepare(station);
             const LotId id = receiveAnother(station);
-            if (afterChangeOfHistory) {
-                station.connection().run("DELETE FROM switching_memos WHERE part = 'WC1602A' AND supplier_id = 1");
-            }
             state.ResumeTiming();
             startLot(station, id);
         }
     };
+}
+
+/// The lot is closed, and another has started since.
+void voidRecentLot(Station& station) {
+    const Lot lot = startLot(station, receiveAnother(station));
+    recordUnits(station, lot.id, lot.sampleSize(), {});
+    closeLot(station, lot.id);
+    startLot(station, receiveAnother(station));
+    voidLot(station, lot.id, "benchmark");
+}
+
+/// As on the first start after an upgrade, or after a change to a lot from before it.
+void forgetMemos(Station& station) {
+    station.connection().run("DELETE FROM switching_memos WHERE part = 'WC1602A' AND supplier_id = 1");
 }
 
 void savingUnits(benchmark::State& state, Station& station) {
@@ -86,8 +100,9 @@ void registerAll(const std::map<int, std::shared_ptr<Station>>& stations, const 
         }));
     add("search with no match", 10, timing([](Station& station) { station.lots({{}, "absent", 300}); }));
     add("switching screen", 5, timing(openScreen<gui::SwitchingPage>));
-    add("start a lot", 60, starting(false));
-    add("start a lot after a void or an amendment", 3, starting(true));
+    add("start a lot", 60, startingAfter([](Station& /*station*/) {}));
+    add("start a lot after a void", 10, startingAfter(voidRecentLot));
+    add("start a lot with a whole replay", 2, startingAfter(forgetMemos));
     add("save a unit", 80, savingUnits);
     add("scorecard of a year", 3, [=](benchmark::State& state, Station& station) {
         while (state.KeepRunning()) {
@@ -133,6 +148,7 @@ int main(int argc, char** argv) {
         return 2;
     }
     qputenv("QT_QPA_PLATFORM", "offscreen");
+    QLoggingCategory::setFilterRules("default.warning=false");
     const QApplication application(argc, argv);
     lotgate::gui::applyTheme();
     try {

@@ -49,10 +49,10 @@ std::vector<DecidedLot> loadDecidedLots(Connection& connection, SupplierId suppl
 }
 
 std::vector<BrokenLimit> loadBrokenLimits(Connection& connection, SupplierId supplier, const Period& period) {
-    const SupplyQuery query{"DISTINCT l.id, u.unit, l.part, r.title",
-                            "CROSS JOIN tallied_entries e CROSS JOIN reasons r CROSS JOIN unit_entries u",
+    const SupplyQuery query{"DISTINCT l.id, e.unit, l.part, r.title",
+                            "CROSS JOIN tallied_entries e CROSS JOIN reasons r",
                             "AND t.defective > 0 AND e.verdict_id = t.verdict_id AND r.entry_id = e.entry_id "
-                            "AND u.id = e.entry_id ORDER BY l.id, u.unit"};
+                            "ORDER BY l.id, e.unit"};
     std::vector<BrokenLimit> broken;
     for (const Record& row : query.run(connection, supplier, period)) {
         broken.push_back({{row[0].number<LotId>(), row[1].number<int>()}, row[2].text(), row[3].text()});
@@ -61,26 +61,27 @@ std::vector<BrokenLimit> loadBrokenLimits(Connection& connection, SupplierId sup
 }
 
 std::vector<ClassTotal> loadClassTotals(Connection& connection, SupplierId supplier, const Period& period) {
-    const SupplyQuery query{"l.part, i.digest, c.class, sum(c.inspected), sum(c.defectives)",
+    const SupplyQuery query{"i.digest, c.class, sum(c.inspected), sum(c.defectives)",
                             "CROSS JOIN inspections i CROSS JOIN class_results c",
                             "AND i.lot_id = l.id AND c.verdict_id = t.verdict_id "
-                            "GROUP BY l.part, i.digest, c.class ORDER BY min(l.id), c.class"};
+                            "GROUP BY c.class, i.digest ORDER BY min(l.id), c.class"};
     std::vector<ClassTotal> totals;
     for (const Record& row : query.run(connection, supplier, period)) {
-        totals.push_back({row[0].text(), frozenSpecification(connection, row[1].text())->defectClass(row[2].text()),
-                          row[3].number(), row[4].number()});
+        const auto specification = frozenSpecification(connection, row[0].text());
+        totals.push_back(
+            {specification->part.number, specification->defectClass(row[1].text()), row[2].number(), row[3].number()});
     }
     return totals;
 }
 
 std::vector<SeenFinding> loadSeenFindings(Connection& connection, SupplierId supplier, const Period& period) {
     const SupplyQuery query{
-        R"(l.id, u.unit, i.digest, f.criterion, f.standing, f.x_um, f.y_um, f.zone,
+        R"(l.id, e.unit, i.digest, f.criterion, f.standing, f.x_um, f.y_um, f.zone,
            (SELECT amount FROM finding_values WHERE finding_id = f.id AND name = 'length_mm' AND kind = 'micrometres'),
            (SELECT amount FROM finding_values WHERE finding_id = f.id AND name = 'width_mm' AND kind = 'micrometres'))",
-        "CROSS JOIN tallied_entries e CROSS JOIN inspections i CROSS JOIN unit_entries u CROSS JOIN findings f",
-        "AND e.verdict_id = t.verdict_id AND i.lot_id = l.id AND u.id = e.entry_id AND f.entry_id = e.entry_id "
-        "ORDER BY l.received, l.id, u.unit, f.id"};
+        "CROSS JOIN tallied_entries e CROSS JOIN inspections i CROSS JOIN findings f",
+        "AND e.verdict_id = t.verdict_id AND i.lot_id = l.id AND f.entry_id = e.entry_id "
+        "ORDER BY l.received, l.id, e.unit, f.id"};
     std::vector<SeenFinding> findings;
     for (const Record& row : query.run(connection, supplier, period)) {
         const auto length = [&](std::size_t index) { return Length::fromMicrometres(row[index].number()); };

@@ -29,10 +29,12 @@ Migration supplierQuality() {
         // The entries behind a verdict that have findings.
         R"(CREATE TABLE tallied_entries (
             verdict_id INTEGER NOT NULL REFERENCES verdict_tallies,
+            unit INTEGER NOT NULL,
             entry_id INTEGER NOT NULL REFERENCES unit_entries,
-            PRIMARY KEY (verdict_id, entry_id)) STRICT)",
+            PRIMARY KEY (verdict_id, unit)) STRICT)",
         R"(INSERT INTO tallied_entries
-            SELECT DISTINCT t.verdict_id, u.id FROM findings f CROSS JOIN unit_entries u CROSS JOIN verdict_tallies t
+            SELECT DISTINCT t.verdict_id, u.unit, u.id
+            FROM findings f CROSS JOIN unit_entries u CROSS JOIN verdict_tallies t
             WHERE u.id = f.entry_id AND t.verdict_id = (SELECT max(id) FROM verdicts WHERE lot_id = u.lot_id)
                 AND u.id = (SELECT max(id) FROM unit_entries WHERE lot_id = u.lot_id AND unit = u.unit))",
         "CREATE INDEX lots_by_supplier_and_day ON lots (supplier_id, received)",

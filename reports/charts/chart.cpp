@@ -90,7 +90,7 @@ QAbstractSeries* newChartSeries(const ChartSeries& spec) {
                                                   : QScatterSeries::MarkerShapeRotatedRectangle);
         markers->setMarkerSize(spec.size);
         markers->setBrush(spec.colour);
-        markers->setPen(QPen(Qt::white, 0.4));
+        markers->setPen(QPen(spec.size < 6 ? spec.colour : Qt::white, 0.4));
         markers->replace(points);
         return markers;
     }

@@ -158,7 +158,7 @@ std::string uncertaintyText(const UnitRecord& unit, const Finding& finding) {
     }
     const bool hasSize = std::ranges::any_of(
         finding.values, [](const auto& each) { return !std::holds_alternative<bool>(each.second); });
-    return hasSize ? "Not stated: by the inspector" : "";
+    return hasSize ? "Not stated (by hand)" : "";
 }
 
 Sheet lotClassesSheet(const Lot& lot) {

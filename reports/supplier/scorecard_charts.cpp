@@ -18,6 +18,7 @@ constexpr std::size_t mostLotsCharted = 500;
 constexpr std::size_t mostParetoBars = 10;
 constexpr QColor quietBar{0xA9, 0xB4, 0xC1};
 constexpr QColor allowedMark{0xE0, 0xA0, 0x30};
+constexpr QColor crowdedLimit{0xF0, 0xD8, 0xA8};
 constexpr const char* noLotsCaption = "No data: no lot was decided in this period.";
 
 /// 1, 2 or 5 times a power of ten, giving at most that many divisions.
@@ -46,7 +47,7 @@ ChartAxis amountAxis(const std::string& title, double largest, double leastStep,
 
 /// Items stand at 0, 1, 2 and so on. The last is always named.
 ChartAxis itemAxis(std::size_t count, std::size_t mostNamed, const std::function<std::string(std::size_t)>& name) {
-    const double room = std::max(0.6, 0.01 * static_cast<double>(count));
+    const double room = std::max({0.6, 0.02 * static_cast<double>(count), (5 - static_cast<double>(count)) / 2});
     ChartAxis axis{.least = -room, .most = static_cast<double>(count - 1) + room};
     const std::size_t step = (count + mostNamed - 1) / mostNamed;
     for (std::size_t index = (count - 1) % step; index < count; index += step) {
@@ -252,9 +253,9 @@ ChartSpec controlChart(const SupplyFigures& figures) {
     chart.across = itemAxis(count, 5, [&](std::size_t index) { return isoText(figures.lots[first + index].received); });
     chart.across.title = "Lots in order of receipt";
     const bool crowded = count > 120;
-    ChartSeries upper{Line, "Limits", allowedMark, {}, crowded ? 0.5 : 1.4};
+    ChartSeries upper{Line, "Limits", crowded ? crowdedLimit : allowedMark, {}, crowded ? 0.5 : 1.4};
     ChartSeries lower = upper;
-    ChartSeries ordinary{Dots, "Lot", palette::accent, {}, crowded ? 4.5 : 8};
+    ChartSeries ordinary{Dots, "Lot", palette::accent, {}, crowded ? 3.5 : 8};
     ChartSeries signalled{Diamonds, "Signal", palette::bad, {}, crowded ? 9.0 : 13.0};
     double largest = 0;
     for (std::size_t index = 0; index < count; ++index) {

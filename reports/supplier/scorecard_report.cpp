@@ -20,7 +20,7 @@ using pdf::Document;
 
 constexpr std::size_t mostLotsPrinted = 60;
 constexpr std::size_t mostSwitchesPrinted = 10;
-constexpr std::size_t mostEndedRequestsPrinted = 15;
+constexpr std::size_t mostEndedRequestsPrinted = 8;
 
 void paintHeadline(QPainter& painter, const QRectF& box, const Headline& headline) {
     const QFont body = painter.font();
@@ -101,20 +101,21 @@ void addClasses(Document& document, const SupplyFigures& figures) {
               {"high_percent", 9},
               {"against_aql", 22}},
              [&](std::size_t row) { return figures.classes[row].against == ClassAverage::Against::Above; });
+    document.paragraph(averageDefinition, palette::muted);
     const Sheet severities = severitySheet(figures);
     document.heading("Severity today");
     addSheet(document, severities, {{"title", 19}, {"severity", 13}, {"next_switch", 65}}, [&](std::size_t row) {
         return figures.standings.front().states[row].switching.severity() == aql::Severity::Tightened;
     });
     Sheet switches = switchesSheet(figures);
-    const std::size_t all = switches.rows.size();
-    keepLastRows(switches, mostSwitchesPrinted);
-    addSheet(document, switches, {{"date", 11}, {"title", 19}, {"reason", 67}});
-    if (all == 0) {
+    if (switches.rows.empty()) {
         document.paragraph("Inspection started on normal, and no switch has occurred.", palette::muted);
-    } else if (all > mostSwitchesPrinted) {
-        document.paragraph(QString("These are the last %1 switches.").arg(mostSwitchesPrinted), palette::muted);
     }
+    const std::string heading = switches.rows.size() > mostSwitchesPrinted
+                                    ? "The last " + std::to_string(mostSwitchesPrinted) + " switches"
+                                    : "";
+    keepLastRows(switches, mostSwitchesPrinted);
+    addSheet(document, switches, {{"date", 11}, {"title", 19}, {"reason", 67, heading}});
 }
 
 void addRequests(Document& document, const Scorecard& scorecard) {
@@ -124,15 +125,15 @@ void addRequests(Document& document, const Scorecard& scorecard) {
     const auto leftOut = std::max<std::int64_t>(0, std::ssize(ended) - std::int64_t{mostEndedRequestsPrinted});
     requests.erase(ended.begin(), ended.begin() + leftOut);
     document.heading("Corrective action requests");
-    addSheet(document, requestsSheet(requests, scorecard.today),
-             {{"request", 10}, {"part", 13}, {"lot", 22}, {"owner", 22}, {"due", 12}, {"status", 21}},
-             [&](std::size_t row) { return requests[row].daysOverdue(scorecard.today) > 0; });
     if (requests.empty()) {
         document.paragraph("None is open, and none was raised on a lot of this period.", palette::muted);
     } else if (leftOut > 0) {
         document.paragraph(qt("Not shown: " + groupedCount(leftOut, "earlier request") + " that ended."),
                            palette::muted);
     }
+    addSheet(document, requestsSheet(requests, scorecard.today),
+             {{"request", 10}, {"part", 13}, {"lot", 22}, {"owner", 22}, {"due", 12}, {"status", 21}},
+             [&](std::size_t row) { return requests[row].daysOverdue(scorecard.today) > 0; });
 }
 
 void addLotList(Document& document, const SupplyFigures& figures) {
@@ -148,7 +149,7 @@ void addLotList(Document& document, const SupplyFigures& figures) {
         }
         lots.rows = std::move(notable);
     }
-    document.heading("Lots");
+
     if (tooMany) {
         document.paragraph(
             qt("Of " + groupedCount(figures.totals.lots, "lot") + ", " + groupedText(std::ssize(lots.rows)) +
@@ -249,8 +250,7 @@ void writeScorecard(const Scorecard& scorecard, const Letterhead& letterhead, In
     }
     if (!all.lots.empty()) {
         document.keepTogether(50);
-        document.section("Lots and definitions");
-        document.paragraph(averageDefinition, palette::muted);
+        document.section("Lots of all parts");
         addLotList(document, all);
     }
     document.save(file);
@@ -274,15 +274,15 @@ void writeRanking(const Ranking& ranking, const Letterhead& letterhead, Instant 
     }
     addSheet(document, sheet,
              {{"rank", 6},
-              {"supplier", 25},
-              {"score", 8},
+              {"supplier", 21},
+              {"score", 7},
               {"mark", 7},
               {"lots", 7.5},
-              {"acceptance_percent", 12, "Accepted, %"},
+              {"acceptance_percent", 12.5, "Accepted, %"},
               {"dppm", 9.5},
-              {"dppm_low", 10, "95 % from"},
+              {"dppm_low", 10.5, "95 % from"},
               {"dppm_high", 9.5, "95 % to"},
-              {"overdue_requests", 9}});
+              {"overdue_requests", 9.5}});
     if (sheet.rows.empty()) {
         document.paragraph("No data: no lot has been logged.");
     }

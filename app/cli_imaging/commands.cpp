@@ -30,7 +30,10 @@ extern "C" void lotgateAddCommands(std::vector<Command>& commands) {
     std::ranges::move(supplierReportCommands(), std::back_inserter(commands));
     std::ranges::move(lotPaperCommands(), std::back_inserter(commands));
     commands.insert(commands.end(), {reportLotCommand(), measureCommand()});
-    std::ranges::move(fixtureCommands(), std::back_inserter(commands));
+    for (const auto group : {fixtureCommands, benchCommands, cameraCommands, calibrationCommands, gaugeCommands}) {
+        std::ranges::move(group(), std::back_inserter(commands));
+    }
+    commands.push_back(demoCommand());
 }
 
 } // namespace lotgate::cli

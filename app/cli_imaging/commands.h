@@ -9,6 +9,11 @@ std::vector<Command> lotPaperCommands();
 std::vector<Command> supplierReportCommands();
 Command measureCommand();
 std::vector<Command> fixtureCommands();
+std::vector<Command> benchCommands();
+std::vector<Command> cameraCommands();
+std::vector<Command> calibrationCommands();
+std::vector<Command> gaugeCommands();
+Command demoCommand();
 
 /// The option's file, if it is given. Throws Refusal unless its name ends in .png.
 std::optional<std::filesystem::path> pngPath(const Call& call, const std::string& option);

@@ -14,6 +14,7 @@ void keepForEver(Migration& migration, const std::vector<std::string>& tables);
 Migration lotsAndInspections();
 Migration benchEvidence();
 Migration sharedSettings();
+Migration benchRecords();
 Migration supplierQuality();
 
 } // namespace lotgate::db

@@ -15,6 +15,9 @@ class LotsPage : public Page {
 public:
     explicit LotsPage(Station& station);
 
+signals:
+    void demoRequested();
+
 private:
     void refresh();
     void finishSearch();
@@ -26,6 +29,7 @@ private:
     Table* table_;
     QLabel* empty_;
     QLabel* count_;
+    QPushButton* demo_ = nullptr;
     QTimer* pendingSearch_;
     std::vector<db::LotSummary> lots_;
 };

@@ -59,7 +59,9 @@ ScorecardFacts gatherFacts(Station& station, const std::string& supplier, const 
         facts.before = db::loadSupplyOutline(connection, id, *before);
     }
     for (const std::string& part : db::partsFrom(connection, facts.supplier)) {
-        const Specification specification = catalogueOf(station).specification(part);
+        Specification specification = catalogueOf(station).specification(part);
+        // A later revision may spell the number in another case than the lots have it.
+        specification.part.number = part;
         facts.standings.push_back(standingFrom(
             specification.part, db::loadClassStates(connection, {facts.supplier, part}, specification.standard), period,
             db::lotNumbers(connection)));

@@ -18,7 +18,8 @@ Migration supplierQuality() {
         R"(INSERT INTO verdict_tallies
             SELECT v.id, l.id, l.supplier_id, l.part, v.closing_event_id, count(*),
                 count((SELECT min(id) FROM reasons WHERE entry_id = u.id)),
-                count((SELECT entry_id FROM fixture_runs WHERE entry_id = u.id AND simulated <> 0))
+                count(coalesce((SELECT entry_id FROM fixture_runs WHERE entry_id = u.id AND simulated <> 0),
+                    (SELECT entry_id FROM bench_runs WHERE entry_id = u.id AND simulated <> 0)))
             FROM verdicts v CROSS JOIN lots l CROSS JOIN unit_entries u
             WHERE v.verdict IS NOT NULL AND v.id = (SELECT max(id) FROM verdicts WHERE lot_id = v.lot_id)
                 AND l.id = v.lot_id AND u.lot_id = l.id AND u.withdrawn = 0

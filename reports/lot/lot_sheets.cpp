@@ -147,7 +147,7 @@ Sheet lotHistorySheet(const Lot& lot) {
 } // namespace
 
 bool restsOnSimulation(const Lot& lot) {
-    return std::ranges::any_of(lot.units, &Evidence::simulated, &UnitRecord::evidence);
+    return simulatedUnits(lot) > 0;
 }
 
 std::string uncertaintyText(const UnitRecord& unit, const Finding& finding) {

@@ -228,11 +228,11 @@ void Document::paintLetterhead(QPainter& painter, const QImage& logo) const {
         room.setLeft(box.right() + gap);
     }
     if (letterhead_.simulated) {
-        const QRectF box = room.adjusted(room.width() - (56 * millimetre), millimetre, 0, -millimetre);
+        const QRectF box = room.adjusted(room.width() - (58 * millimetre), millimetre, 0, -millimetre);
         painter.fillRect(box, palette::cautionWash);
         painter.setFont(fontOf(9.5, true));
         painter.setPen(palette::caution);
-        painter.drawText(box, Qt::AlignCenter, "SIMULATED: not real inspection");
+        painter.drawText(box, Qt::AlignCenter, "Rests on SIMULATED inspection");
         room.setRight(box.left() - gap);
     }
     const QString factory = qt(letterhead_.factory);

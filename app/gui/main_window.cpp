@@ -12,6 +12,7 @@
 #include "app/gui/parts/parts_page.h"
 #include "app/gui/receipt/receipt_page.h"
 #include "app/gui/setup/bench_page.h"
+#include "app/gui/suppliers/suppliers_page.h"
 #include "app/gui/switching/switching_page.h"
 #include "app/station/bench/demo.h"
 #include "app/station/settings.h"
@@ -46,7 +47,8 @@ QWidget* MainWindow::newBar() {
     line->setContentsMargins(18, 0, 8, 0);
     line->setSpacing(0);
     bar->setLayout(line);
-    const QStringList names{tr("Lots"), tr("Switching"), tr("Calculator"), tr("Parts"), tr("Fixture"), tr("Bench")};
+    const QStringList names{tr("Lots"),    tr("Switching"), tr("Calculator"), tr("Parts"),
+                            tr("Fixture"), tr("Suppliers"), tr("Bench")};
     for (int index = 0; index < names.size(); ++index) {
         auto* const tab = button(names[index], QKeySequence(Qt::Key_F2 + index), this,
                                  [this, index] { openSection(static_cast<Section>(index)); });
@@ -74,6 +76,8 @@ void MainWindow::openSection(Section section) {
             return new PartsPage(station_);
         case Fixture:
             return new FixturePage(station_, *fixture_);
+        case Suppliers:
+            return new SuppliersPage(station_);
         case Bench:
             return new BenchPage(station_, *fixture_);
         case Lots:

@@ -15,5 +15,6 @@ Migration lotsAndInspections();
 Migration benchEvidence();
 Migration sharedSettings();
 Migration benchRecords();
+Migration supplierQuality();
 
 } // namespace lotgate::db

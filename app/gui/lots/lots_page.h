@@ -3,6 +3,7 @@
 #include "app/gui/common/page.h"
 
 class QButtonGroup;
+class QTimer;
 
 namespace lotgate::gui {
 
@@ -19,6 +20,7 @@ signals:
 
 private:
     void refresh();
+    void finishSearch();
     void move(int rows);
     void openCurrent();
 
@@ -28,6 +30,7 @@ private:
     QLabel* empty_;
     QLabel* count_;
     QPushButton* demo_ = nullptr;
+    QTimer* pendingSearch_;
     std::vector<db::LotSummary> lots_;
 };
 

@@ -2,6 +2,7 @@
 
 #include "database/decisions.h"
 #include "database/inspections.h"
+#include "database/search_text.h"
 #include "database/stored_names.h"
 #include "database/suppliers.h"
 #include "database/units.h"
@@ -26,9 +27,6 @@ LotSummary summaryFrom(const Record& row) {
 }
 
 std::vector<Value> valuesOf(Connection& connection, const Receipt& receipt) {
-    const std::string searchText = joined({foldedText(receipt.lotNumber), foldedText(receipt.part),
-                                           foldedText(receipt.supplier), foldedText(receipt.reference)},
-                                          " ");
     return {findOrAddSupplier(connection, receipt.supplier),
             receipt.part,
             receipt.lotNumber,
@@ -36,7 +34,7 @@ std::vector<Value> valuesOf(Connection& connection, const Receipt& receipt) {
             isoText(receipt.received),
             receipt.packSize,
             receipt.reference,
-            searchText};
+            searchTextOf(receipt)};
 }
 
 std::string patternContaining(const std::string& word) {
@@ -104,7 +102,8 @@ Lot loadLot(Connection& connection, LotId id) {
 std::optional<LotId> findTwin(Connection& connection, const Receipt& receipt) {
     const auto rows = connection.run(
         "SELECT min(id) FROM lots WHERE supplier_id = ? AND part = ? AND lot_number = ? AND quantity = ? "
-        "AND received = ? AND reference = ? AND state <> 'void' AND resubmission_of IS NULL",
+        "AND received = ? AND (reference = ? OR EXISTS (SELECT 1 FROM receipt_lines WHERE lot_id = lots.id)) "
+        "AND state <> 'void' AND resubmission_of IS NULL",
         {findSupplier(connection, receipt.supplier), receipt.part, receipt.lotNumber, receipt.quantity,
          isoText(receipt.received), receipt.reference});
     return rows.at(0).at(0).optional<LotId>();

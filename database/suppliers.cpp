@@ -1,10 +1,20 @@
 #include "database/suppliers.h"
 
+#include "inspection/core/text.h"
+
 #include <QString>
+
+#include <algorithm>
 
 namespace lotgate::db {
 
 std::string foldedText(const std::string& text) {
+    // The same result without Unicode's tables, for the text of most imports.
+    if (std::ranges::all_of(text, [](char letter) { return letter >= ' ' && letter <= '~'; })) {
+        std::string folded = asciiLower(text);
+        std::erase(folded, ' ');
+        return folded;
+    }
     return QString::fromStdString(text)
         .normalized(QString::NormalizationForm_KC)
         .toCaseFolded()

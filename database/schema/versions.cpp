@@ -15,7 +15,7 @@ void keepForEver(Migration& migration, const std::vector<std::string>& tables) {
 }
 
 std::vector<Migration> migrations() {
-    return {lotsAndInspections(), benchEvidence(), sharedSettings()};
+    return {lotsAndInspections(), benchEvidence(), sharedSettings(), receiptSources()};
 }
 
 } // namespace lotgate::db

@@ -14,5 +14,6 @@ void keepForEver(Migration& migration, const std::vector<std::string>& tables);
 Migration lotsAndInspections();
 Migration benchEvidence();
 Migration sharedSettings();
+Migration receiptSources();
 
 } // namespace lotgate::db

@@ -1,2 +1,2 @@
 lotgate_library(lotgate_criteria)
-target_link_libraries(lotgate_criteria PUBLIC lotgate_aql lotgate_panel lotgate_toml)
+target_link_libraries(lotgate_criteria PUBLIC lotgate_aql lotgate_panel lotgate_toml PRIVATE lotgate_table)

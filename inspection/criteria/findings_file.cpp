@@ -1,89 +1,101 @@
 #include "inspection/criteria/findings_file.h"
 
-#include "inspection/core/csv.h"
 #include "inspection/core/errors.h"
-#include "inspection/core/file.h"
-#include "inspection/core/search.h"
 #include "inspection/core/text.h"
+#include "inspection/criteria/findings_table/cells.h"
 #include "inspection/criteria/judge/judge.h"
+#include "inspection/table/numbers.h"
+#include "inspection/table/spelling.h"
 
 #include <algorithm>
 
 namespace lotgate {
 namespace {
 
-constexpr std::size_t mostMegabytes = 16;
-constexpr std::size_t mostFaultsListed = 20;
+constexpr std::size_t mostFaultsListed = 1000;
+/// As many rows as 16 MB of text can hold.
+constexpr table::Limits findingsLimits{.megabytes = 16, .rows = 3'000'000};
 
-std::string originOf(const std::filesystem::path& file, const TableRow& row) {
-    return file.string() + ", row " + std::to_string(row.line);
+/// A row that names no criterion and is plainly no finding: a total, a comment, or "Inspector: …" under the table.
+bool isAside(const findings_table::Columns& columns, const table::Row& row) {
+    const auto cells = row.filled();
+    const std::string first = table::narrowed(cells.front().text);
+    const std::string_view criterion = columns.criterionOf(row).text;
+    if (table::isTotalWord(first)) {
+        return criterion.empty() || table::isDigits(criterion) || table::isTotalWord(criterion);
+    }
+    const bool isRemark = first.starts_with("# ") || first.starts_with("```") || first.find(':') != std::string::npos;
+    return cells.size() == 1 && isRemark && criterion.empty() && !table::hidesRows(columns.location(), row);
 }
 
-// An unknown heading is refused, not passed over: a misspelt reaches_ito or zone would change verdicts unseen.
-std::vector<std::string> headingsOf(const TableRow& row, const std::string& origin, std::vector<std::string> known) {
-    known.insert(known.begin(), "unit");
-    std::vector<std::string> headings;
-    for (const std::string& cell : row.cells) {
-        std::string heading = asciiLower(cell);
-        std::ranges::replace(heading, ' ', '_');
-        if (!heading.empty() && !holds(known, heading)) {
-            throw Refusal(origin + ": unknown column " + inQuotes(cell) + "; the columns are " + joined(known, ", "));
-        }
-        if (!heading.empty() && holds(headings, heading)) {
-            throw Refusal(origin + ": column " + inQuotes(cell) + " stands twice");
-        }
-        headings.push_back(heading);
-    }
-    for (const char* needed : {"unit", column::criterion}) {
-        if (!holds(headings, needed)) {
-            throw Refusal(origin + ": there is no column " + inQuotes(needed));
-        }
-    }
-    return headings;
-}
+class UnitCollector {
+public:
+    UnitCollector(const Specification& specification, const findings_table::Columns& columns, FindingsFile& file)
+        : specification_(specification), columns_(columns), cells_(specification, columns), file_(file) {}
 
-FindingText cellsByHeading(const std::vector<std::string>& headings, const TableRow& row) {
-    FindingText text;
-    for (std::size_t index = 0; index < headings.size(); ++index) {
-        if (row.cells[index].empty()) {
-            continue;
+    void take(const table::Row& row, const std::string& origin) {
+        const table::Location& location = columns_.location();
+        if (isAside(columns_, row) || table::repeatsHeadings(location, row)) {
+            return;
         }
-        if (headings[index].empty()) {
-            throw Refusal("column " + std::to_string(index + 1) + " has a value but no heading");
+        if (const auto fault = table::shapeFault(location, row)) {
+            throw Refusal(*fault);
         }
-        text[headings[index]] = row.cells[index];
+        std::vector<std::string> doubts;
+        FindingText text = cells_.textOf(row, doubts);
+        const auto unit = text.extract(findings_table::unitColumn);
+        if (!unit) {
+            throw Refusal("unit is empty");
+        }
+        Finding finding = parseFinding(specification_, text);
+        // Only the judge knows whether a value that was left out is needed. Asking now ties its answer to a row.
+        judge(specification_, {finding});
+        if (placeOfUnit_.try_emplace(unit.mapped(), file_.units.size()).second) {
+            file_.units.push_back({unit.mapped(), origin});
+        }
+        file_.units[placeOfUnit_[unit.mapped()]].findings.push_back(std::move(finding));
+        if (table::hidesRows(location, row)) {
+            doubts.emplace_back("a quoted cell takes in what look like further rows; check for a stray quotation mark");
+        }
+        for (const std::string& doubt : doubts) {
+            file_.warnings.push_back(joined({origin, doubt}, ": "));
+        }
     }
-    return text;
-}
+
+private:
+    const Specification& specification_;
+    const findings_table::Columns& columns_;
+    findings_table::Cells cells_;
+    FindingsFile& file_;
+    std::map<std::string, std::size_t> placeOfUnit_;
+};
 
 } // namespace
 
-std::vector<UnitFindings> readFindingsFile(const Specification& specification, const std::filesystem::path& file) {
-    const auto rows = parseCsv(readFile(file, mostMegabytes), file.string());
-    const auto headings = headingsOf(rows.front(), originOf(file, rows.front()), findingColumns(specification));
+FindingsFile readFindings(const Specification& specification, const std::filesystem::path& file,
+                          const FindingsFileChoices& choices) {
+    const table::HeadingScore score = findings_table::headingScore(specification);
+    const table::Workbook workbook = table::readWorkbook(file, {score, choices.encoding, findingsLimits});
+    const table::Location location = table::locateTable(workbook, score, findings_table::fullScore, choices.sheet);
+    const findings_table::Columns columns(specification, location);
+    const table::Sheet& sheet = *location.sheet;
 
-    std::vector<UnitFindings> units;
-    std::map<std::string, std::size_t> placeOfUnit;
+    FindingsFile result{.warnings = table::hiddenContentNotes(workbook, location)};
+    UnitCollector collector(specification, columns, result);
     std::vector<std::string> faults;
-    for (std::size_t index = 1; index < rows.size() && faults.size() < mostFaultsListed; ++index) {
+    for (std::size_t index = columns.firstRow(); index < sheet.rowCount(); ++index) {
+        const table::Row row = sheet.row(index);
+        if (faults.size() == mostFaultsListed) {
+            faults.push_back(sheet.originOf(row.line) + ": this and the rows after it were not checked");
+            break;
+        }
         try {
-            FindingText text = cellsByHeading(headings, rows[index]);
-            const auto unit = text.extract("unit");
-            if (!unit) {
-                throw Refusal("unit is empty");
-            }
-            Finding finding = parseFinding(specification, text);
-            // Only the judge knows whether a value that was left out is needed. Asking now ties its answer to a row.
-            judge(specification, {finding});
-            if (placeOfUnit.try_emplace(unit.mapped(), units.size()).second) {
-                units.push_back({unit.mapped(), originOf(file, rows[index])});
-            }
-            units[placeOfUnit[unit.mapped()]].findings.push_back(std::move(finding));
+            collector.take(row, sheet.originOf(row.line));
         } catch (const Refusal& refusal) {
-            faults.push_back(originOf(file, rows[index]) + ": " + refusal.what());
+            faults.push_back(sheet.originOf(row.line) + ": " + refusal.what());
         }
     }
-    for (const UnitFindings& unit : units) {
+    for (const UnitFindings& unit : result.units) {
         if (unit.findings.size() > mostFindingsOnUnit) {
             faults.push_back(unit.origin + ": unit " + inQuotes(unit.unit) + " has more than the limit of " +
                              counted(mostFindingsOnUnit, "finding"));
@@ -92,7 +104,21 @@ std::vector<UnitFindings> readFindingsFile(const Specification& specification, c
     if (!faults.empty()) {
         throw Refusal(joined(faults, "\n"));
     }
-    return units;
+    return result;
+}
+
+int unitNumberOf(const UnitFindings& unit, int first, int last) {
+    const std::string text = table::narrowed(unit.unit);
+    const auto byPoint = table::wholeNumber(text, table::DecimalMark::Point);
+    const auto byComma = table::wholeNumber(text, table::DecimalMark::Comma);
+    // "17.0" has one reading, and "1.000" two.
+    const bool isPlain = byPoint.has_value() != byComma.has_value() || (byPoint && byPoint == byComma);
+    const std::string digits = isPlain ? std::to_string(byPoint.value_or(byComma.value_or(0))) : unit.unit;
+    return static_cast<int>(parseWholeNumber(digits, unit.origin + ": unit", first, last));
+}
+
+std::vector<UnitFindings> readFindingsFile(const Specification& specification, const std::filesystem::path& file) {
+    return readFindings(specification, file, {}).units;
 }
 
 } // namespace lotgate

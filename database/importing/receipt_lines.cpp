@@ -1,0 +1,111 @@
+#include "database/importing/receipt_lines.h"
+
+#include "database/search_text.h"
+
+#include <algorithm>
+
+namespace lotgate::db {
+namespace {
+
+constexpr int lotsInPage = 5000;
+
+std::string rowsOfMarks(std::size_t rows, std::size_t columns) {
+    const std::string row = "(" + joined(std::vector<std::string>(columns, "?"), ", ") + ")";
+    return joined(std::vector<std::string>(rows, row), ", ");
+}
+
+/// From the six cells that begin at `first`.
+Receipt receiptAt(const Record& row, std::size_t first) {
+    return {.part = row[first].text(),
+            .supplier = row[first + 1].text(),
+            .lotNumber = row[first + 2].text(),
+            .quantity = row[first + 3].number(),
+            .received = parseDate(row[first + 4].text(), "received"),
+            .reference = row[first + 5].text()};
+}
+
+} // namespace
+
+std::vector<KnownLot> knownLots(Connection& connection, const std::function<void()>& onProgress) {
+    std::vector<KnownLot> lots;
+    for (bool more = true; more;) {
+        onProgress();
+        // The "+" keeps SQLite off the index of resubmissions, by which it would have to sort each page.
+        const auto rows = connection.run(
+            R"(SELECT l.id, l.state, l.part, s.name, l.lot_number, l.quantity, l.received, l.reference,
+                      r.part, rs.name, r.lot_number, r.quantity, r.received, r.receipt, r.line, r.dated
+               FROM lots l JOIN suppliers s ON s.id = l.supplier_id
+               LEFT JOIN receipt_lines r ON r.id = (SELECT max(id) FROM receipt_lines WHERE lot_id = l.id)
+               LEFT JOIN suppliers rs ON rs.id = r.supplier_id
+               WHERE l.id > ? AND +l.resubmission_of IS NULL ORDER BY l.id LIMIT ?)",
+            {lots.empty() ? LotId{} : lots.back().id, lotsInPage});
+        for (const Record& row : rows) {
+            KnownLot& lot = lots.emplace_back(
+                KnownLot{row[0].number<LotId>(), receiptAt(row, 2), row[1].text() == nameOf(LotState::Void)});
+            if (!row[8].isNull()) {
+                lot.source = {receiptAt(row, 8), row[14].text(), row[15].number<bool>()};
+            }
+        }
+        more = rows.size() == lotsInPage;
+    }
+    return lots;
+}
+
+SupplierId LotWriter::supplierOf(const Receipt& receipt) {
+    auto found = suppliers_.find(receipt.supplier);
+    if (found == suppliers_.end()) {
+        found = suppliers_.emplace(receipt.supplier, findOrAddSupplier(connection_, receipt.supplier)).first;
+    }
+    return found->second;
+}
+
+void LotWriter::addLots(std::vector<ImportedLot>& lots) {
+    if (lots.empty()) {
+        return;
+    }
+    std::vector<Value> values;
+    for (const ImportedLot& lot : lots) {
+        const Receipt& receipt = lot.source->receipt;
+        values.insert(values.end(), {supplierOf(receipt), receipt.part, receipt.lotNumber, receipt.quantity,
+                                     isoText(receipt.received), receipt.packSize, receipt.reference,
+                                     searchTextOf(receipt), false, nameOf(LotState::Waiting)});
+    }
+    auto ids = connection_.run("INSERT INTO lots (supplier_id, part, lot_number, quantity, received, pack_size, "
+                               "reference, search_text, tightened_by_request, state) VALUES " +
+                                   rowsOfMarks(lots.size(), 10) + " RETURNING id",
+                               values);
+    // The rows are numbered in the order given, but need not come back in it.
+    std::ranges::sort(ids, {}, [](const Record& row) { return row.at(0).number(); });
+
+    values = {nameOf(Event::Kind::Received)};
+    for (std::size_t index = 0; index < lots.size(); ++index) {
+        lots[index].id = ids.at(index).at(0).number<LotId>();
+        values.insert(values.end(), {lots[index].id, lots[index].detail});
+    }
+    values.emplace_back(import_);
+    connection_.run(
+        "INSERT INTO events (kind, lot_id, detail, unix_seconds, user_name, station, program, reason) "
+        "SELECT ?, v.column1, v.column2, e.unix_seconds, e.user_name, e.station, e.program, '' FROM (VALUES " +
+            rowsOfMarks(lots.size(), 2) + ") AS v CROSS JOIN events e WHERE e.id = ?",
+        values);
+    addReceiptLines(lots);
+}
+
+void LotWriter::addReceiptLines(const std::vector<ImportedLot>& lots) {
+    if (lots.empty()) {
+        return;
+    }
+    std::vector<Value> values;
+    for (const ImportedLot& lot : lots) {
+        const Receipt& receipt = lot.source->receipt;
+        values.insert(values.end(),
+                      {lot.id, receipt.reference, lot.source->line, supplierOf(receipt), receipt.part,
+                       receipt.lotNumber, receipt.quantity, isoText(receipt.received), lot.source->dated, import_});
+    }
+    connection_.run("INSERT INTO receipt_lines (lot_id, receipt, line, supplier_id, part, lot_number, quantity, "
+                    "received, dated, event_id) VALUES " +
+                        rowsOfMarks(lots.size(), 10),
+                    values);
+}
+
+} // namespace lotgate::db

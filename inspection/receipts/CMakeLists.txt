@@ -1,0 +1,2 @@
+lotgate_library(lotgate_receipts)
+target_link_libraries(lotgate_receipts PUBLIC lotgate_lot lotgate_table)

@@ -1,0 +1,2 @@
+lotgate_library(lotgate_scan)
+target_link_libraries(lotgate_scan PUBLIC lotgate_core)

@@ -65,13 +65,15 @@ void storeUnit(Station& station, const Lot& lot, int unit, const UnitEntry& entr
     db::addUnit(station.connection(), lot.id, record, event);
 }
 
+FindingsSource sourceOf(const std::optional<std::filesystem::path>& file) {
+    return file ? [file](const Specification& frozen) { return readFindingsFile(frozen, *file); } : FindingsSource();
+}
+
 /// A file's findings by unit number, which must lie in the range.
-std::map<int, std::vector<Finding>> findingsIn(const Lot& lot, const std::optional<std::filesystem::path>& file,
-                                               int first, int last) {
+std::map<int, std::vector<Finding>> findingsIn(const Lot& lot, const FindingsSource& source, int first, int last) {
     std::map<int, std::vector<Finding>> byUnit;
-    for (const UnitFindings& each :
-         file ? readFindingsFile(*lot.inspection->specification, *file) : std::vector<UnitFindings>{}) {
-        auto& findings = byUnit[static_cast<int>(parseWholeNumber(each.unit, each.origin + ": unit", first, last))];
+    for (const UnitFindings& each : source ? source(*lot.inspection->specification) : std::vector<UnitFindings>{}) {
+        auto& findings = byUnit[unitNumberOf(each, first, last)];
         findings.insert(findings.end(), each.findings.begin(), each.findings.end());
     }
     return byUnit;
@@ -142,13 +144,17 @@ Lot recordUnit(Station& station, LotId id, int unit, const UnitEntry& entry) {
 }
 
 Lot recordUnits(Station& station, LotId id, int inspected, const std::optional<std::filesystem::path>& findingsFile) {
+    return recordUnitsFrom(station, id, inspected, sourceOf(findingsFile));
+}
+
+Lot recordUnitsFrom(Station& station, LotId id, int inspected, const FindingsSource& source) {
     return station.change(id, [&](const Lot& stored) {
         const Lot lot = started(station, stored);
         if (inspected < 1 || inspected > lot.sampleSize()) {
             throw Refusal("the units inspected must be from 1 to the sample size, " + std::to_string(lot.sampleSize()) +
                           ", not " + std::to_string(inspected));
         }
-        auto findings = findingsIn(lot, findingsFile, 1, inspected);
+        auto findings = findingsIn(lot, source, 1, inspected);
         for (int unit = 1; unit <= inspected; ++unit) {
             if (unit > lot.inspected()) {
                 storeUnit(station, lot, unit, {findings[unit]});
@@ -185,10 +191,13 @@ Lot amendUnit(Station& station, LotId id, int unit, const UnitEntry& entry, cons
 
 Lot amendUnitFromFile(Station& station, LotId id, int unit, const std::optional<std::filesystem::path>& findingsFile,
                       const std::string& reason) {
+    return amendUnitFrom(station, id, unit, sourceOf(findingsFile), reason);
+}
+
+Lot amendUnitFrom(Station& station, LotId id, int unit, const FindingsSource& source, const std::string& reason) {
     return station.change(id, [&](const Lot& lot) {
         requireRecorded(lot, unit);
-        amend(station, lot, unit, {findingsIn(lot, findingsFile, unit, unit)[unit], lot.units.at(unit - 1).evidence},
-              reason);
+        amend(station, lot, unit, {findingsIn(lot, source, unit, unit)[unit], lot.units.at(unit - 1).evidence}, reason);
     });
 }
 

@@ -17,6 +17,12 @@ Lot recordUnit(Station& station, LotId id, int unit, const UnitEntry& entry);
 /// Units that are already recorded stay as they are, and rows that would change one are refused.
 Lot recordUnits(Station& station, LotId id, int inspected, const std::optional<std::filesystem::path>& findingsFile);
 
+/// Gives the findings, read by the specification that the lot has frozen. It may be empty, for none.
+using FindingsSource = std::function<std::vector<UnitFindings>(const Specification&)>;
+
+/// As recordUnits, for a caller that reads the file itself.
+Lot recordUnitsFrom(Station& station, LotId id, int inspected, const FindingsSource& source);
+
 /// Takes back the last unit, which must be this one, of a lot in progress. The history keeps what it held.
 Lot undoUnit(Station& station, LotId id, int unit);
 
@@ -28,5 +34,6 @@ Lot amendUnit(Station& station, LotId id, int unit, const UnitEntry& entry, cons
 /// Its pictures and checks stay with it.
 Lot amendUnitFromFile(Station& station, LotId id, int unit, const std::optional<std::filesystem::path>& findingsFile,
                       const std::string& reason);
+Lot amendUnitFrom(Station& station, LotId id, int unit, const FindingsSource& source, const std::string& reason);
 
 } // namespace lotgate

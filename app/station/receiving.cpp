@@ -1,5 +1,6 @@
 #include "app/station/receiving.h"
 
+#include "app/station/importing/item_codes.h"
 #include "app/station/specifications.h"
 #include "database/suppliers.h"
 #include "inspection/core/errors.h"
@@ -30,6 +31,11 @@ std::string changesText(const ReceiptText& before, const ReceiptText& after) {
     return joined(changes, ", ");
 }
 
+std::string partNumberOf(Station& station, const std::string& name) {
+    const std::string part = partIndexOf(station).find(name).value_or(name);
+    return catalogueOf(station).specification(part).part.number;
+}
+
 Lot store(Station& station, const Lot& lot, const std::string& reason) {
     const LotId id = db::addLot(station.connection(), lot);
     const Receipt& receipt = lot.receipt;
@@ -58,7 +64,7 @@ std::int64_t parseQuantity(std::string_view text, std::string_view what) {
 
 Receipt parseReceipt(Station& station, const ReceiptText& text) {
     const auto given = [](const std::string& field) { return !trimmed(field).empty(); };
-    return {.part = catalogueOf(station).specification(text.part).part.number,
+    return {.part = partNumberOf(station, text.part),
             .supplier = parseLine(text.supplier, "the supplier", longestName),
             .lotNumber = parseLine(text.lotNumber, "the lot number", longestName),
             .quantity = parseQuantity(text.quantity, "the quantity"),

@@ -17,7 +17,7 @@ struct ReceiptText {
 
 ReceiptText textOf(const Receipt& receipt);
 
-/// Throws Refusal, naming the field. An ordering code becomes its part's number.
+/// Throws Refusal, naming the field. An ordering code or an item code becomes its part's number.
 Receipt parseReceipt(Station& station, const ReceiptText& text);
 
 std::int64_t parseQuantity(std::string_view text, std::string_view what);

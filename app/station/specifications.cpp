@@ -6,6 +6,8 @@
 #include "inspection/core/file.h"
 #include "inspection/core/text.h"
 #include "inspection/parts/built_in.h"
+#include "inspection/table/encoding.h"
+#include "inspection/table/unsettled.h"
 
 #include <algorithm>
 
@@ -13,6 +15,15 @@ namespace lotgate {
 namespace {
 
 constexpr std::size_t mostMegabytes = 1;
+
+/// Notepad also saves as "Unicode", which is UTF-16, and as "ANSI", which is the computer's code page.
+std::string specificationText(const std::string& bytes, const std::string& name) {
+    try {
+        return table::decodeText(bytes, name).text;
+    } catch (const table::Unsettled& unsettled) {
+        throw Refusal(unsettled.cause() + ": save the file as UTF-8");
+    }
+}
 
 } // namespace
 
@@ -32,7 +43,10 @@ std::vector<SpecificationFile> readSpecificationFiles(const std::vector<std::fil
     std::vector<SpecificationFile> files;
     for (const auto& path : paths) {
         // The marks that an editor adds are no part of the content, and must not make a file count as changed.
-        std::string text(withoutByteOrderMark(readFile(path, mostMegabytes)));
+        std::string text = specificationText(readFile(path, mostMegabytes), path.string());
+        if (text.find('\n') == std::string::npos) {
+            std::ranges::replace(text, '\r', '\n');
+        }
         std::erase(text, '\r');
         files.push_back({path.string(), std::move(text)});
     }

@@ -1,7 +1,7 @@
 #include "inspection/criteria/judge/judge.h"
+#include "app/cli/commands/importing/commands.h"
 #include "app/cli/output.h"
 #include "app/station/specifications.h"
-#include "inspection/criteria/findings_file.h"
 
 namespace lotgate::cli {
 namespace {
@@ -10,7 +10,7 @@ Output judgeFile(Call& call) {
     const Specification specification = catalogueOf(call.station()).specification(call.text("--part"));
     QJsonArray units;
     std::string text = "Judged by " + specification.revisionText() + "\n";
-    for (const UnitFindings& unit : readFindingsFile(specification, call.text("FINDINGS"))) {
+    for (const UnitFindings& unit : findingsSourceOf(call)(specification)) {
         const UnitVerdict verdict = judge(specification, unit.findings);
         QJsonObject object = json(verdict);
         object["unit"] = json(unit.unit);
@@ -23,9 +23,9 @@ Output judgeFile(Call& call) {
 } // namespace
 
 Command judgeCommand() {
-    return {"judge",
-            "Judge the units of a findings file, recording nothing",
-            {{"--part", "A part number or ordering code"}, {"FINDINGS", "A CSV file with one row a finding"}},
+    return {"judge", "Judge the units of a findings file, recording nothing",
+            withTableOptions({{"--part", "A part number or ordering code"},
+                              {"FINDINGS", "A CSV, TSV or XLSX file with one row a finding"}}),
             judgeFile};
 }
 

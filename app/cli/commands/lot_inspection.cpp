@@ -1,3 +1,4 @@
+#include "app/cli/commands/importing/commands.h"
 #include "app/cli/output.h"
 #include "app/station/deciding.h"
 #include "app/station/inspecting.h"
@@ -12,8 +13,8 @@ Output start(Call& call) {
 }
 
 Output record(Call& call) {
-    return lotOutput(call.station(),
-                     recordUnits(call.station(), call.lotId(), call.count("--inspected", 1), call.path("FINDINGS")));
+    return lotOutput(call.station(), recordUnitsFrom(call.station(), call.lotId(), call.count("--inspected", 1),
+                                                     findingsSourceOf(call)));
 }
 
 Output undo(Call& call) {
@@ -22,8 +23,8 @@ Output undo(Call& call) {
 }
 
 Output amend(Call& call) {
-    return lotOutput(call.station(), amendUnitFromFile(call.station(), call.lotId(), call.count("--unit", 1),
-                                                       call.path("FINDINGS"), call.text("--reason")));
+    return lotOutput(call.station(), amendUnitFrom(call.station(), call.lotId(), call.count("--unit", 1),
+                                                   findingsSourceOf(call), call.text("--reason")));
 }
 
 Output close(Call& call) {
@@ -60,19 +61,17 @@ std::vector<Command> lotInspectionCommands() {
         disposition.push_back({optionOf(action), "Units", Optional});
     }
     return {{"lot start", "Freeze a lot's specification and plans, and draw its sample", {id}, start},
-            {"lot record",
-             "Record units; new ones without a row in the file are clean",
-             {id,
-              {"FINDINGS", "A CSV file with one row a finding", Optional},
-              {"--inspected", "Units 1 to this are inspected"}},
+            {"lot record", "Record units; new ones without a row in the file are clean",
+             withTableOptions({id,
+                               {"FINDINGS", "A CSV, TSV or XLSX file with one row a finding", Optional},
+                               {"--inspected", "Units 1 to this are inspected"}}),
              record},
             {"lot undo", "Take back the last unit", {id}, undo},
-            {"lot amend",
-             "Replace a recorded unit's findings",
-             {id,
-              {"FINDINGS", "Its findings; with no file it is clean", Optional},
-              {"--unit", "Its number in draw order"},
-              {"--reason", "Why"}},
+            {"lot amend", "Replace a recorded unit's findings",
+             withTableOptions({id,
+                               {"FINDINGS", "Its findings; with no file it is clean", Optional},
+                               {"--unit", "Its number in draw order"},
+                               {"--reason", "Why"}}),
              amend},
             {"lot close", "Record the verdict", {id}, close},
             {"lot dispose", "Record what is to be done with the units", disposition, dispose}};

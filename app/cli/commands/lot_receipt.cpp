@@ -1,3 +1,4 @@
+#include "app/cli/commands/importing/commands.h"
 #include "app/cli/output.h"
 #include "app/station/receiving.h"
 
@@ -15,11 +16,13 @@ ReceiptText receiptOf(const Call& call, const ReceiptText& otherwise) {
 
 std::vector<Parameter> receiptParameters(Parameter::Kind essentials) {
     using enum Parameter::Kind;
-    return {
-        {"--part", "A part number or ordering code", essentials},  {"--supplier", "The supplier's name", essentials},
-        {"--lot", "The supplier's lot number", essentials},        {"--quantity", "Units in the lot", essentials},
-        {"--received", "YYYY-MM-DD; by default, today", Optional}, {"--pack-size", "Units in a carton", Optional},
-        {"--reference", "A delivery note or an order", Optional}};
+    return {{"--part", "A part number, ordering code or item code", essentials},
+            {"--supplier", "The supplier's name", essentials},
+            {"--lot", "The supplier's lot number", essentials},
+            {"--quantity", "Units in the lot", essentials},
+            {"--received", "YYYY-MM-DD; by default, today", Optional},
+            {"--pack-size", "Units in a carton", Optional},
+            {"--reference", "A delivery note or an order", Optional}};
 }
 
 Output add(Call& call) {
@@ -54,16 +57,18 @@ std::vector<Command> lotReceiptCommands() {
     const Parameter reason{"--reason", "Why"};
     auto corrections = receiptParameters(Optional);
     corrections.insert(corrections.begin(), {id, reason});
-    return {{"lot add", "Log a lot that has arrived", receiptParameters(Required), add},
-            {"lot correct", "Correct a lot's receipt", corrections, correct},
-            {"lot resubmit",
-             "Log a rejected lot again, as a new and linked inspection",
-             {id,
-              {"--reason", "What was done to the lot"},
-              {"--quantity", "By default, all that has not been resubmitted", Optional},
-              {"--tightened", "Use tightened inspection", Flag}},
-             resubmit},
-            {"lot void", "Void a lot; its record stays", {id, reason}, makeVoid}};
+    std::vector<Command> commands{{"lot add", "Log a lot that has arrived", receiptParameters(Required), add},
+                                  {"lot correct", "Correct a lot's receipt", corrections, correct},
+                                  {"lot resubmit",
+                                   "Log a rejected lot again, as a new and linked inspection",
+                                   {id,
+                                    {"--reason", "What was done to the lot"},
+                                    {"--quantity", "By default, all that has not been resubmitted", Optional},
+                                    {"--tightened", "Use tightened inspection", Flag}},
+                                   resubmit},
+                                  {"lot void", "Void a lot; its record stays", {id, reason}, makeVoid}};
+    commands.insert(commands.begin() + 1, {lotImportCommand(), lotScanCommand()});
+    return commands;
 }
 
 } // namespace lotgate::cli

@@ -1,3 +1,4 @@
+#include "app/cli/commands/importing/commands.h"
 #include "app/cli/output.h"
 #include "app/station/specifications.h"
 #include "inspection/core/text.h"
@@ -114,14 +115,17 @@ std::vector<Command> partsCommands() {
     using enum Parameter::Kind;
     const Parameter part{"PART", "A part number or ordering code"};
     const Parameter files{"FILES", "TOML files of parts and standards", OneOrMore};
-    return {{"parts list", "List the parts", {}, listParts},
-            {"parts show", "Show a part's criteria and limits", {part}, showPart},
-            {"parts export",
-             "Print a part's file, to copy and edit",
-             {part, {"--standard", "Print its standard's file instead", Flag}},
-             exportFile},
-            {"parts check", "Name the errors, gaps and overlaps in specification files", {files}, checkParts},
-            {"parts add", "Add parts and standards, or new revisions of them", {files}, addParts}};
+    std::vector<Command> commands{
+        {"parts list", "List the parts", {}, listParts},
+        {"parts show", "Show a part's criteria and limits", {part}, showPart},
+        {"parts export",
+         "Print a part's file, to copy and edit",
+         {part, {"--standard", "Print its standard's file instead", Flag}},
+         exportFile},
+        {"parts check", "Name the errors, gaps and overlaps in specification files", {files}, checkParts},
+        {"parts add", "Add parts and standards, or new revisions of them", {files}, addParts}};
+    std::ranges::copy(itemCodeCommands(), std::back_inserter(commands));
+    return commands;
 }
 
 } // namespace lotgate::cli

@@ -2,6 +2,7 @@
 
 #include "app/gui/common/dialogs.h"
 #include "app/gui/common/table.h"
+#include "app/gui/importing/findings_dialog.h"
 #include "app/gui/receipt/receipt_form.h"
 #include "inspection/core/errors.h"
 #include "inspection/core/text.h"
@@ -29,6 +30,7 @@ LotMenu::LotMenu(QWidget* page, Station& station, LotId id, Banner* notice, std:
     add(tr("&Units to pull"), "Ctrl+K", &LotMenu::showPullList);
     add(tr("&History"), "Ctrl+H", &LotMenu::showHistory);
     add(tr("Save the &report…"), "Ctrl+P", &LotMenu::saveReport);
+    add(tr("&Import findings…"), "Ctrl+Shift+I", &LotMenu::importFindings);
     add(tr("&Correct the receipt…"), "", &LotMenu::correct);
     add(tr("&Void the lot…"), "", &LotMenu::makeVoid);
     setMenu(actions);
@@ -82,6 +84,12 @@ void LotMenu::showHistory() {
     table->wrapText();
     table->setRows(rows);
     showSheet(window(), tr("History"), lotTitle(lot), table, {1120, 560});
+}
+
+void LotMenu::importFindings() {
+    if (FindingsDialog::run(window(), station_, id_)) {
+        changed_();
+    }
 }
 
 void LotMenu::correct() {

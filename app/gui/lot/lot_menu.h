@@ -10,7 +10,7 @@ class LotMenu : public QPushButton {
     Q_OBJECT
 
 public:
-    /// The keys work anywhere on the page. `changed` is called after the lot was corrected or voided.
+    /// The keys work anywhere on the page. `changed` is called after the lot was corrected, voided or given findings.
     LotMenu(QWidget* page, Station& station, LotId id, Banner* notice, std::function<void()> changed);
 
     void saveReport();
@@ -18,6 +18,7 @@ public:
 private:
     void showPullList();
     void showHistory();
+    void importFindings();
     void correct();
     void makeVoid();
 

@@ -1,6 +1,8 @@
 #include "app/gui/lots/lots_page.h"
 
 #include "app/gui/common/table.h"
+#include "app/gui/importing/import_dialog.h"
+#include "app/gui/scanning/scan_panel.h"
 #include "inspection/lot/wording.h"
 
 #include <QButtonGroup>
@@ -57,8 +59,11 @@ LotsPage::LotsPage(Station& station)
 
     QPushButton* const newLot =
         primary(button(tr("New lot"), QKeySequence("Ctrl+N"), this, [this] { emit newLotRequested(); }));
+    QPushButton* const importFile = button(tr("Import"), QKeySequence("Ctrl+I"), this, [this] {
+        ImportDialog::run(this, this->station(), notice(), [this] { refresh(); });
+    });
     QPushButton* const open = button(tr("Open  (Enter)"), {}, this, [this] { openCurrent(); });
-    setContent(stack({row({label(tr("Lots"), "title"), Stretch{}, newLot}),
+    setContent(stack({row({label(tr("Lots"), "title"), Stretch{}, importFile, newLot}),
                       tools,
                       notice(),
                       {table_, 1},
@@ -73,6 +78,7 @@ LotsPage::LotsPage(Station& station)
     connect(search_, &QLineEdit::textChanged, this, [this] { refresh(); });
     connect(search_, &QLineEdit::returnPressed, this, [this] { openCurrent(); });
     connect(table_, &Table::doubleClicked, this, [this] { openCurrent(); });
+    ScanPanel::openLabelsAsNewLots(this, search_);
     onKey(this, Qt::Key_Escape, [this] { search_->clear(); });
     refresh();
 }
@@ -95,7 +101,8 @@ void LotsPage::refresh() {
     table_->setRows(rows);
     table_->selectRow(0);
     const bool unfiltered = filters_->checkedId() == 0 && search_->text().isEmpty();
-    empty_->setText(unfiltered ? tr("No lots yet. When one arrives, choose New lot.") : tr("No lot matches."));
+    empty_->setText(unfiltered ? tr("No lots yet. When one arrives, choose New lot or Import.")
+                               : tr("No lot matches."));
     empty_->setVisible(lots_.empty());
     count_->setText(lots_.size() == mostShown ? tr("The newest %1 are shown. Search to find older ones.").arg(mostShown)
                                               : tr("Lots shown: %1").arg(lots_.size()));

@@ -4,6 +4,7 @@
 #include "app/gui/common/table.h"
 #include "app/gui/lot/lot_menu.h"
 #include "app/gui/receipt/receipt_form.h"
+#include "app/gui/scanning/scan_panel.h"
 #include "app/station/inspecting.h"
 #include "app/station/switching.h"
 #include "inspection/core/errors.h"
@@ -39,7 +40,9 @@ ReceiptPage::ReceiptPage(Station& station, std::optional<Lot> waiting)
         }));
     }
     actions->addWidget(start_);
-    QFrame* const receipt = card(stack({label(tr("Receipt"), "heading"), form_, Stretch{}, notice()}));
+    auto* const scans = new ScanPanel(this, station, form_, notice());
+    QFrame* const receipt = card(stack({label(tr("Receipt"), "heading"), scans, form_, Stretch{}, notice()}));
+    scans->setVisible(!lot_);
     receipt->setFixedWidth(500);
     chart_->setMinimumHeight(170);
     keepRoomFor(chart_);

@@ -52,6 +52,7 @@ void WindowFixture::SetUp() {
     gui::applyTheme();
     // These keys come faster than any finger's.
     QSettings().setValue("bounceMilliseconds", 0);
+    QSettings().setValue("scanGapMilliseconds", 0);
     window = std::make_unique<gui::MainWindow>(station);
     window->resize(roomOnScreen);
     window->show();

@@ -1,0 +1,59 @@
+#include "app/station/importing/item_codes.h"
+
+#include "app/station/specifications.h"
+#include "database/importing/item_codes.h"
+#include "inspection/core/errors.h"
+#include "inspection/core/search.h"
+#include "inspection/core/text.h"
+
+namespace lotgate {
+namespace {
+
+void storeItemCode(Station& station, const std::string& code, const std::optional<std::string>& part) {
+    const std::string key = receipts::codeKey(code);
+    const auto codes = db::itemCodes(station.connection());
+    const db::StoredItemCode* const before = findBy(codes, &db::StoredItemCode::key, key);
+    if (before == nullptr && !part) {
+        throw Refusal("there is no item code " + inQuotes(code));
+    }
+    if (before != nullptr && before->part == part) {
+        return;
+    }
+    const std::string detail = "Item code \"" + code + "\": " + (before == nullptr ? "no part" : *before->part) +
+                               " to " + part.value_or("no part");
+    db::addItemCode(station.connection(), {code, key, part}, station.log({}, Event::Kind::SettingChanged, detail));
+}
+
+} // namespace
+
+std::vector<receipts::ItemCode> itemCodesOf(Station& station) {
+    std::vector<receipts::ItemCode> codes;
+    for (const db::StoredItemCode& stored : db::itemCodes(station.connection())) {
+        codes.push_back({stored.code, *stored.part});
+    }
+    return codes;
+}
+
+receipts::PartIndex partIndexOf(Station& station) {
+    return {catalogueOf(station).parts(), itemCodesOf(station)};
+}
+
+receipts::ItemCode mapItemCode(Station& station, const std::string& code, const std::string& part) {
+    db::Transaction transaction(station.connection(), db::Transaction::Mode::Write);
+    receipts::ItemCode mapped{parseLine(code, "the item code", 120),
+                              catalogueOf(station).specification(part).part.number};
+    if (const auto named = receipts::PartIndex(catalogueOf(station).parts(), {}).find(mapped.code)) {
+        throw Refusal(inQuotes(mapped.code) + " is a number or ordering code of " + *named + " already");
+    }
+    storeItemCode(station, mapped.code, mapped.part);
+    transaction.commit();
+    return mapped;
+}
+
+void unmapItemCode(Station& station, const std::string& code) {
+    db::Transaction transaction(station.connection(), db::Transaction::Mode::Write);
+    storeItemCode(station, parseLine(code, "the item code", 120), std::nullopt);
+    transaction.commit();
+}
+
+} // namespace lotgate

@@ -1,0 +1,121 @@
+#include "app/station/importing/lot_import.h"
+
+#include "app/station/importing/item_codes.h"
+#include "app/station/settings.h"
+#include "database/importing/receipt_lines.h"
+#include "inspection/core/errors.h"
+#include "inspection/core/text.h"
+#include "inspection/receipts/matching.h"
+#include "inspection/receipts/reading.h"
+
+#include <algorithm>
+
+namespace lotgate {
+namespace {
+
+using receipts::Fate;
+
+std::string mappingSetting(const std::string& signature) {
+    return "import columns of " + signature;
+}
+
+void compareWithRecords(Station& station, receipts::Import& import, const table::Progress& progress) {
+    const auto known = db::knownLots(station.connection(), [&] {
+        if (progress) {
+            progress(table::Stage::Checking, import.entries.size(), import.entries.size());
+        }
+    });
+    receipts::matchKnownLots(import, known, db::foldedText);
+}
+
+std::string summaryOf(const receipts::Import& import, const receipts::Choices& choices, const std::string& fileName) {
+    std::vector<std::string> leftOut;
+    std::ranges::transform(choices.rowsLeftOut, std::back_inserter(leftOut),
+                           [](int row) { return std::to_string(row); });
+    return "Imported " + fileName + ": " + std::to_string(import.count(Fate::New)) + " added, " +
+           std::to_string(import.count(Fate::Present)) + " already present, " +
+           std::to_string(import.count(Fate::Skipped)) + " skipped" +
+           (leftOut.empty() ? "" : "; rows left out: " + joined(leftOut, ", ")) +
+           (import.dateOrder ? "; dates as " + std::string(table::orderText(*import.dateOrder)) : "");
+}
+
+std::string detailOf(const receipts::Entry& entry, const std::string& fileName) {
+    const Receipt& receipt = entry.delivery.receipt;
+    return "Imported: " + counted(receipt.quantity, "unit") + " of " + receipt.part + ", lot " + receipt.lotNumber +
+           (receipt.reference.empty() ? "" : ", receipt " + receipt.reference) +
+           (entry.delivery.line.empty() ? "" : ", line " + entry.delivery.line) + ", from row " +
+           std::to_string(entry.row) + " of " + fileName;
+}
+
+void storeEntries(db::LotWriter writer, receipts::Import& import, const std::string& fileName,
+                  const table::Progress& progress) {
+    const std::span entries(import.entries);
+    for (std::size_t done = 0; done < entries.size(); done += db::LotWriter::mostAtOnce) {
+        if (progress) {
+            progress(table::Stage::Storing, done, entries.size());
+        }
+        const auto batch = entries.subspan(done, std::min(db::LotWriter::mostAtOnce, entries.size() - done));
+        std::vector<db::ImportedLot> added;
+        std::vector<db::ImportedLot> identified;
+        for (const receipts::Entry& entry : batch) {
+            if (entry.fate == Fate::New) {
+                added.push_back({&entry.delivery, detailOf(entry, fileName)});
+            } else if (entry.identifiesLot) {
+                identified.push_back({.source = &entry.delivery, .id = *entry.lot});
+            }
+        }
+        writer.addLots(added);
+        writer.addReceiptLines(identified);
+        auto next = added.begin();
+        for (receipts::Entry& entry : batch) {
+            entry.lot = entry.fate == Fate::New ? (next++)->id : entry.lot;
+        }
+    }
+}
+
+} // namespace
+
+table::Workbook readReceiptsFile(const std::filesystem::path& file, const std::string& encoding,
+                                 const table::Progress& progress) {
+    return table::readWorkbook(file, {.score = receipts::headingScore, .encoding = encoding, .progress = progress});
+}
+
+receipts::Layout layoutOf(Station& station, const table::Workbook& workbook, const receipts::Choices& choices) {
+    return receipts::findLayout(workbook, choices, [&](const std::string& signature) {
+        const auto stored = settingOf(station, mappingSetting(signature));
+        return stored ? std::optional(receipts::mappingFrom(*stored)) : std::nullopt;
+    });
+}
+
+receipts::Import previewImport(Station& station, const receipts::Layout& layout, const receipts::Choices& choices,
+                               const table::Progress& progress) {
+    receipts::Import import = receipts::readReceipts(layout, choices, partIndexOf(station), station.today(), progress);
+    const db::Transaction snapshot(station.connection(), db::Transaction::Mode::Read);
+    compareWithRecords(station, import, progress);
+    return import;
+}
+
+receipts::Import importLots(Station& station, const receipts::Layout& layout, const receipts::Choices& choices,
+                            const table::Progress& progress) {
+    receipts::Import import = receipts::readReceipts(layout, choices, partIndexOf(station), station.today(), progress);
+    // Compared under the write lock, so that two imports of one file at once add its lots once.
+    db::Transaction transaction(station.connection(), db::Transaction::Mode::Write);
+    compareWithRecords(station, import, progress);
+    if (const auto bad = static_cast<std::int64_t>(import.count(Fate::Bad)); bad != 0) {
+        throw Refusal("nothing was imported, because of " + counted(bad, "bad row") + ":\n" +
+                      import.reasonsText(Fate::Bad));
+    }
+    if (import.count(Fate::New) != 0 || std::ranges::any_of(import.entries, &receipts::Entry::identifiesLot)) {
+        // The lot's history is printed for the supplier, who has no use for the folders of this computer.
+        const std::string fileName = std::filesystem::path(layout.workbook->fileName).filename().string();
+        const auto event = station.log({}, Event::Kind::Imported, summaryOf(import, choices, fileName));
+        storeEntries(db::LotWriter(station.connection(), event), import, fileName, progress);
+    }
+    if (!choices.columns.empty()) {
+        putSetting(station, mappingSetting(layout.signature), receipts::mappingText(layout.columns));
+    }
+    transaction.commit();
+    return import;
+}
+
+} // namespace lotgate

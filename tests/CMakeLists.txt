@@ -32,6 +32,12 @@ lotgate_tests(inspection/panel lotgate_panel)
 lotgate_tests(inspection/criteria lotgate_parts)
 lotgate_tests(inspection/lot lotgate_lot lotgate_parts)
 
+add_subdirectory(workbooks)
+add_subdirectory(fuzz/targets)
+lotgate_tests(inspection/importing lotgate_receipts lotgate_scan lotgate_parts lotgate_fuzz_targets
+              lotgate_test_workbooks)
+add_subdirectory(benchmarks/import)
+
 add_subdirectory(fixtures/support)
 lotgate_tests(fixtures/host lotgate_fixture_test_support)
 if(TARGET lotgate_firmware)

@@ -28,6 +28,13 @@ bool isAside(const findings_table::Columns& columns, const table::Row& row) {
     return cells.size() == 1 && isRemark && criterion.empty() && !table::hidesRows(columns.location(), row);
 }
 
+/// The same for "4", "04" and "4.0", and for "U7" and "u7".
+std::string likenessOf(const std::string& unit) {
+    const std::string text = table::narrowed(unit);
+    const auto number = table::wholeNumber(text, table::DecimalMark::Point);
+    return number ? std::to_string(*number) : asciiLower(text);
+}
+
 class UnitCollector {
 public:
     UnitCollector(const Specification& specification, const findings_table::Columns& columns, FindingsFile& file)
@@ -52,6 +59,12 @@ public:
         judge(specification_, {finding});
         if (placeOfUnit_.try_emplace(unit.mapped(), file_.units.size()).second) {
             file_.units.push_back({unit.mapped(), origin});
+            const auto [first, isFirst] = spellings_.try_emplace(likenessOf(unit.mapped()), unit.mapped());
+            if (!isFirst) {
+                doubts.push_back(
+                    "unit " + inQuotes(unit.mapped()) + " is also spelt " + inQuotes(first->second) +
+                    ". A lot takes them for one unit if they are one number, but they are otherwise judged apart");
+            }
         }
         file_.units[placeOfUnit_[unit.mapped()]].findings.push_back(std::move(finding));
         if (table::hidesRows(location, row)) {
@@ -68,6 +81,7 @@ private:
     findings_table::Cells cells_;
     FindingsFile& file_;
     std::map<std::string, std::size_t> placeOfUnit_;
+    std::map<std::string, std::string> spellings_;
 };
 
 } // namespace

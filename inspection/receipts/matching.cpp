@@ -140,8 +140,9 @@ private:
         identity.goods = identity.batch + supplier->second + '\n' + std::to_string(receipt.quantity) + '\n';
         identity.dated = source == nullptr || source->dated;
         if (source != nullptr && !source->receipt.reference.empty()) {
-            // One export pads a number with zeros, and the next does not.
-            identity.number = asciiLower(source->receipt.reference) + '\n';
+            // One export pads a number with zeros, and the next gives it a decimal place.
+            const std::string& written = source->receipt.reference;
+            identity.number = asciiLower(written.substr(0, written.size() - (written.ends_with(".0") ? 2 : 0))) + '\n';
             identity.number.erase(0, identity.number.find_first_not_of('0'));
             identity.line = source->line.empty() ? "" : source->line + '\n';
         }

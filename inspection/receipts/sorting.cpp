@@ -15,9 +15,25 @@ void decide(Entry& entry, Fate fate, std::string reason) {
     entry.reason = std::move(reason);
 }
 
-bool isReceiptMovement(const std::string& key) {
-    const bool is101 = key.starts_with("101") && (key.size() == 3 || !table::isDigit(key[3]));
-    return is101 || table::isAmong(key, "receipt goodsreceipt purchasereceipt gr in 收货 入库 采购入库");
+/// SAP's code, out of "101", "101.0" or "101 GR for order", or for a plain word. Empty if the text is neither.
+std::string movementCodeIn(std::string_view text) {
+    const std::string written = asciiLower(table::narrowed(unwrapped(text)));
+    const std::string key = table::keyOf(written);
+    if (table::isAmong(key, "receipt goodsreceipt purchasereceipt gr in 收货 入库 采购入库")) {
+        return "101";
+    }
+    if (table::isAmong(key, "issue goodsissue gi out transfer return 发货 出库 退货 调拨")) {
+        return key;
+    }
+    for (const auto mark : {table::DecimalMark::Point, table::DecimalMark::Comma}) {
+        if (const auto number = table::wholeNumber(written, mark); number && *number >= 100 && *number <= 999) {
+            return std::to_string(*number);
+        }
+    }
+    // A company's own codes begin with a letter, as Z01 does.
+    const bool startsWithCode =
+        key.size() >= 3 && table::isDigits(written.substr(1, 2)) && !table::isDigits(key.substr(3, 1));
+    return startsWithCode ? key.substr(0, 3) : "";
 }
 
 bool hasNotArrived(const std::string& status) {
@@ -125,10 +141,10 @@ FieldCells RowSorter::sort(const table::Row& row, Entry& entry) {
 
 void RowSorter::sortLine(const table::Row& row, const FieldCells& cells, Entry& entry) const {
     const table::Cell& movement = cells[Field::Movement];
-    const std::string movementKey = table::keyOf(movement.text);
+    const std::string code = movement.empty() ? "" : movementCodeIn(movement.text);
     const auto part = parts_.find(unwrapped(cells[Field::Part].text));
-    if (!movementKey.empty() && !isReceiptMovement(movementKey)) {
-        const bool reverses = part && movementKey == "102";
+    if (!code.empty() && code != "101") {
+        const bool reverses = part && code == "102";
         decide(entry, Fate::Skipped,
                "movement type " + inQuotes(movement.text) +
                    (reverses ? " reverses a receipt of " + *part + ": void that lot if it was imported"
@@ -137,8 +153,9 @@ void RowSorter::sortLine(const table::Row& row, const FieldCells& cells, Entry& 
         decide(entry, Fate::Skipped, "its status is " + inQuotes(cells[Field::Status].text));
     } else if (!part) {
         sortUnknownPart(row, cells, entry);
-    } else if (layout_.columns[Field::Movement] && movementKey.empty()) {
-        decide(entry, Fate::Bad, at(Field::Movement, "the movement type is empty"));
+    } else if (layout_.columns[Field::Movement] && code.empty()) {
+        decide(entry, Fate::Bad,
+               at(Field::Movement, "the movement type must be a code such as 101, not " + inQuotes(movement.text)));
     } else {
         entry.delivery.receipt.part = *part;
     }

@@ -35,7 +35,7 @@ TEST(FindingsFile, EachFaultIsNamedWithItsRowAndColumn) {
     EXPECT_REFUSED(read("unit,criterion,unit\n"), "twice");
     EXPECT_REFUSED(read("unit,length_mm\n"), "criterion");
     EXPECT_REFUSED(read(""), "empty");
-    EXPECT_REFUSED(read(std::string_view("\xFF\xFEu\0", 4)), "UTF-8");
+    EXPECT_REFUSED(read(std::string_view("\xFF\xFEu\0n", 5)), "not UTF-16");
     EXPECT_REFUSED(read(std::string((16U << 20U) + 1, 'x')), "16 MB");
     EXPECT_REFUSED(readFindingsFile(builtIn("WC1602A"), "/no/such/file.csv"), "/no/such/file.csv");
 }

@@ -1,0 +1,6 @@
+find_package(benchmark REQUIRED)
+add_executable(benchmark_import import.cpp)
+set_target_properties(benchmark_import PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/benchmarks)
+target_link_libraries(benchmark_import PRIVATE benchmark::benchmark lotgate_test_support lotgate_test_workbooks)
+target_compile_definitions(benchmark_import PRIVATE LOTGATE_CLI="$<TARGET_FILE:lotgate-cli>")
+add_dependencies(benchmark_import lotgate-cli)

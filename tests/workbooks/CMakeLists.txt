@@ -1,0 +1,2 @@
+lotgate_library(lotgate_test_workbooks)
+target_link_libraries(lotgate_test_workbooks PRIVATE PkgConfig::workbook_libraries)

@@ -22,6 +22,7 @@ constexpr std::array fatesInOrder{Fate::New, Fate::Present, Fate::Skipped, Fate:
 auto stationOpener(Station& station) {
     Surroundings surroundings = Surroundings::ofThisComputer();
     surroundings.user = station.user();
+    surroundings.station = station.name();
     surroundings.clock = [now = station.now()] { return now; };
     return [surroundings, location = station.connection().location()] {
         return Station(location, db::IfAbsent::Create, surroundings);

@@ -10,12 +10,15 @@
 #include <QUuid>
 #include <QVariant>
 
+#include <algorithm>
 #include <filesystem>
+#include <unordered_map>
 
 namespace lotgate::db {
 namespace {
 
 constexpr int sqliteNotADatabase = 26;
+constexpr std::size_t mostPrepared = 500;
 
 QSqlDatabase handleOf(const std::string& name) {
     return QSqlDatabase::database(QString::fromStdString(name), false);
@@ -56,8 +59,14 @@ Value valueOf(const QVariant& variant) {
 
 } // namespace
 
+/// Preparing a statement takes longer than running it.
+struct Connection::Prepared {
+    std::unordered_map<std::string, QSqlQuery> bySql;
+};
+
 Connection::Connection(const std::string& location, IfAbsent ifAbsent)
-    : location_(location), name_(QUuid::createUuid().toString().toStdString()) {
+    : location_(location), name_(QUuid::createUuid().toString().toStdString()),
+      prepared_(std::make_unique<Prepared>()) {
     if (location.find("://") != std::string::npos) {
         throw Refusal("this version keeps its records in a SQLite file, and cannot use a database server");
     }
@@ -101,15 +110,22 @@ void Connection::open(const std::string& file) {
 }
 
 void Connection::close() {
+    prepared_->bySql.clear();
     handleOf(name_).close();
     QSqlDatabase::removeDatabase(QString::fromStdString(name_));
 }
 
 std::vector<Record> Connection::run(const std::string& sql, const std::vector<Value>& values) {
-    QSqlQuery query(handleOf(name_));
-    query.setForwardOnly(true);
-    if (!query.prepare(QString::fromStdString(sql))) {
-        fail(location_, query.lastError());
+    // It is put back only after it has run to its end.
+    auto kept = prepared_->bySql.extract(sql);
+    QSqlQuery query = kept ? std::move(kept.mapped()) : QSqlQuery(handleOf(name_));
+    if (!kept) {
+        query.setForwardOnly(true);
+        if (!query.prepare(QString::fromStdString(sql))) {
+            fail(location_, query.lastError());
+        }
+    } else if (query.boundValues().size() != std::ssize(values)) {
+        throw Fault("a statement was given the wrong number of values: " + sql);
     }
     for (const Value& value : values) {
         query.addBindValue(variantOf(value));
@@ -128,6 +144,11 @@ std::vector<Record> Connection::run(const std::string& sql, const std::vector<Va
     // next() also returns false when reading a row fails.
     if (query.lastError().isValid()) {
         fail(location_, query.lastError());
+    }
+    // A statement holds on to its last values, which must not be a picture.
+    if (prepared_->bySql.size() < mostPrepared && std::ranges::none_of(values, &Value::blob)) {
+        query.finish();
+        prepared_->bySql.emplace(sql, std::move(query));
     }
     return records;
 }

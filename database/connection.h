@@ -90,11 +90,14 @@ public:
     std::map<std::string, std::shared_ptr<const Specification>>& specifications() { return specifications_; }
 
 private:
+    struct Prepared;
+
     void open(const std::string& file);
     void close();
 
     std::string location_;
     std::string name_;
+    std::unique_ptr<Prepared> prepared_;
     std::map<std::string, std::shared_ptr<const Specification>> specifications_;
 };
 

@@ -2,17 +2,10 @@
 
 #include "database/search_text.h"
 
-#include <algorithm>
-
 namespace lotgate::db {
 namespace {
 
 constexpr int lotsInPage = 5000;
-
-std::string rowsOfMarks(std::size_t rows, std::size_t columns) {
-    const std::string row = "(" + joined(std::vector<std::string>(columns, "?"), ", ") + ")";
-    return joined(std::vector<std::string>(rows, row), ", ");
-}
 
 /// From the six cells that begin at `first`.
 Receipt receiptAt(const Record& row, std::size_t first) {
@@ -59,53 +52,26 @@ SupplierId LotWriter::supplierOf(const Receipt& receipt) {
     return found->second;
 }
 
-void LotWriter::addLots(std::vector<ImportedLot>& lots) {
-    if (lots.empty()) {
-        return;
-    }
-    std::vector<Value> values;
-    for (const ImportedLot& lot : lots) {
-        const Receipt& receipt = lot.source->receipt;
-        values.insert(values.end(), {supplierOf(receipt), receipt.part, receipt.lotNumber, receipt.quantity,
-                                     isoText(receipt.received), receipt.packSize, receipt.reference,
-                                     searchTextOf(receipt), false, nameOf(LotState::Waiting)});
-    }
-    auto ids = connection_.run("INSERT INTO lots (supplier_id, part, lot_number, quantity, received, pack_size, "
-                               "reference, search_text, tightened_by_request, state) VALUES " +
-                                   rowsOfMarks(lots.size(), 10) + " RETURNING id",
-                               values);
-    // The rows are numbered in the order given, but need not come back in it.
-    std::ranges::sort(ids, {}, [](const Record& row) { return row.at(0).number(); });
-
-    values = {nameOf(Event::Kind::Received)};
-    for (std::size_t index = 0; index < lots.size(); ++index) {
-        lots[index].id = ids.at(index).at(0).number<LotId>();
-        values.insert(values.end(), {lots[index].id, lots[index].detail});
-    }
-    values.emplace_back(import_);
-    connection_.run(
-        "INSERT INTO events (kind, lot_id, detail, unix_seconds, user_name, station, program, reason) "
-        "SELECT ?, v.column1, v.column2, e.unix_seconds, e.user_name, e.station, e.program, '' FROM (VALUES " +
-            rowsOfMarks(lots.size(), 2) + ") AS v CROSS JOIN events e WHERE e.id = ?",
-        values);
-    addReceiptLines(lots);
+LotId LotWriter::addLot(const ReceiptLine& source, const std::string& detail) {
+    const Receipt& receipt = source.receipt;
+    const LotId lot{connection_.insert(
+        "INSERT INTO lots (supplier_id, part, lot_number, quantity, received, pack_size, reference, search_text, "
+        "state, tightened_by_request) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, 0)",
+        {supplierOf(receipt), receipt.part, receipt.lotNumber, receipt.quantity, isoText(receipt.received),
+         receipt.packSize, receipt.reference, searchTextOf(receipt), nameOf(LotState::Waiting)})};
+    connection_.run("INSERT INTO events (lot_id, kind, detail, unix_seconds, user_name, station, program, reason) "
+                    "SELECT ?, ?, ?, unix_seconds, user_name, station, program, '' FROM events WHERE id = ?",
+                    {lot, nameOf(Event::Kind::Received), detail, import_});
+    addReceiptLine(lot, source);
+    return lot;
 }
 
-void LotWriter::addReceiptLines(const std::vector<ImportedLot>& lots) {
-    if (lots.empty()) {
-        return;
-    }
-    std::vector<Value> values;
-    for (const ImportedLot& lot : lots) {
-        const Receipt& receipt = lot.source->receipt;
-        values.insert(values.end(),
-                      {lot.id, receipt.reference, lot.source->line, supplierOf(receipt), receipt.part,
-                       receipt.lotNumber, receipt.quantity, isoText(receipt.received), lot.source->dated, import_});
-    }
+void LotWriter::addReceiptLine(LotId lot, const ReceiptLine& source) {
+    const Receipt& receipt = source.receipt;
     connection_.run("INSERT INTO receipt_lines (lot_id, receipt, line, supplier_id, part, lot_number, quantity, "
-                    "received, dated, event_id) VALUES " +
-                        rowsOfMarks(lots.size(), 10),
-                    values);
+                    "received, dated, event_id) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+                    {lot, receipt.reference, source.line, supplierOf(receipt), receipt.part, receipt.lotNumber,
+                     receipt.quantity, isoText(receipt.received), source.dated, import_});
 }
 
 } // namespace lotgate::db

@@ -11,28 +11,16 @@ namespace lotgate::db {
 /// Oldest first. `onProgress` is called every few thousand lots, and may throw.
 std::vector<KnownLot> knownLots(Connection& connection, const std::function<void()>& onProgress);
 
-struct ImportedLot {
-    /// It must outlive the call.
-    const ReceiptLine* source = nullptr;
-    /// For the first event of a new lot's history.
-    std::string detail;
-    LotId id{};
-};
-
-/// Stores the lots of one import, many to a statement: preparing a statement costs more than running it.
+/// Stores the lots of one import.
 class LotWriter {
 public:
-    /// More would pass the 999 parameters that an old SQLite allows.
-    static constexpr std::size_t mostAtOnce = 90;
-
     /// Everything is stamped as the import's own event is.
     LotWriter(Connection& connection, EventId import) : connection_(connection), import_(import) {}
 
-    /// As waiting lots, with their receipt lines. Gives each its id.
-    void addLots(std::vector<ImportedLot>& lots);
+    /// As a waiting lot, with its receipt line. `detail` is for the first event of its history.
+    LotId addLot(const ReceiptLine& source, const std::string& detail);
 
-    /// For lots that have their ids.
-    void addReceiptLines(const std::vector<ImportedLot>& lots);
+    void addReceiptLine(LotId lot, const ReceiptLine& source);
 
 private:
     SupplierId supplierOf(const Receipt& receipt);

@@ -72,8 +72,6 @@ const Vocabulary& vocabularyOf(Field field) {
     return all.at(static_cast<std::size_t>(field));
 }
 
-using Ranks = ByField<std::optional<int>>;
-
 std::unordered_map<std::string_view, Ranks> indexOfKeys() {
     std::unordered_map<std::string_view, Ranks> index;
     for (const Field field : allFields) {
@@ -136,24 +134,24 @@ Field parseField(std::string_view name) {
     throw Refusal("unknown field " + inQuotes(name) + "; the fields are " + joined(names, ", "));
 }
 
-std::optional<int> rankOf(std::string_view heading, Field field) {
+Ranks ranksOf(std::string_view heading) {
     static const auto index = indexOfKeys();
-    const auto lookUp = [&](std::string_view key) {
-        const auto found = index.find(key);
-        return found == index.end() ? std::nullopt : found->second[field];
-    };
+    Ranks ranks;
     if (heading.size() > longestHeading) {
-        return std::nullopt;
+        return ranks;
     }
     for (const std::string& key : keysOf(heading)) {
         // Both halves of a heading in two languages must agree: "应收数量 Qty" is what was due.
         const auto space = key.find(' ');
-        const auto rank = lookUp(std::string_view(key).substr(space + 1));
-        if (rank && lookUp(std::string_view(key).substr(0, space))) {
-            return rank;
+        const auto first = index.find(std::string_view(key).substr(0, space));
+        const auto second = index.find(std::string_view(key).substr(space + 1));
+        for (const Field field : allFields) {
+            if (!ranks[field] && first != index.end() && second != index.end() && first->second[field]) {
+                ranks[field] = second->second[field];
+            }
         }
     }
-    return std::nullopt;
+    return ranks;
 }
 
 bool countsPieces(std::string_view unit) {

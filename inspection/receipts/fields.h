@@ -34,8 +34,9 @@ std::string_view nameOf(Field field);
 /// Throws Refusal, listing the names.
 Field parseField(std::string_view name);
 
-/// How surely a heading names the field: 0 is the surest. Nothing if it does not.
-std::optional<int> rankOf(std::string_view heading, Field field);
+/// How surely a heading names each field: 0 is the surest. Nothing for one that it does not name.
+using Ranks = ByField<std::optional<int>>;
+Ranks ranksOf(std::string_view heading);
 
 /// Whether a unit of measure counts single modules, as "pcs", "ST" and "片" do and "box" does not.
 bool countsPieces(std::string_view unit);

@@ -54,7 +54,7 @@ bool isTaken(const Mapping& columns, std::size_t column) {
 std::vector<std::size_t> bestColumns(const Layout& layout, Field field) {
     std::map<int, std::vector<std::size_t>> byRank;
     for (const table::Cell& cell : layout.location.headings().filled()) {
-        if (const auto rank = rankOf(cell.text, field); rank && !isTaken(layout.columns, cell.column)) {
+        if (const auto rank = ranksOf(cell.text)[field]; rank && !isTaken(layout.columns, cell.column)) {
             byRank[*rank].push_back(cell.column);
         }
     }
@@ -100,8 +100,9 @@ int headingScore(const table::Row& row) {
         if (table::isDigit(cell.text.front())) {
             continue;
         }
+        const Ranks ranks = ranksOf(cell.text);
         const auto* const field = std::ranges::find_if(
-            allFields, [&](Field each) { return !named.contains(each) && rankOf(cell.text, each).has_value(); });
+            allFields, [&](Field each) { return !named.contains(each) && ranks[each].has_value(); });
         if (field != allFields.end()) {
             named.insert(*field);
         }

@@ -103,6 +103,12 @@ std::vector<std::string> notesOn(const Layout& layout, const SortedRows& sorted)
     if (layout.location.sheet->separator != 0 && std::ranges::any_of(sorted.dates, isSerial)) {
         notes.emplace_back("dates such as 46329 are read as a spreadsheet's count of days from 1900");
     }
+    const auto mayHaveLostZeros = [](const Delivery& each) {
+        return each.cells[Field::Lot].isNumber() && !each.cells[Field::Lot].text.starts_with('0');
+    };
+    if (std::ranges::any_of(sorted.deliveries, mayHaveLostZeros)) {
+        notes.emplace_back("the workbook stores lot numbers as numbers, so check that none began with a zero");
+    }
     return notes;
 }
 

@@ -46,18 +46,21 @@ Sheet firstRows(std::string_view text, char separator) {
     return sheet;
 }
 
-/// The one that gives the most known headings, or else the most cells in rows of one width.
+/// The one that gives the most known headings, or else the most rows of one width, or else the widest.
 char evidentSeparator(std::string_view text, const HeadingScore& score) {
     char best = ',';
-    std::pair<int, std::size_t> bestMerit{};
+    using Merit = std::pair<int, std::pair<int, int>>;
+    Merit bestMerit{};
     for (const char separator : {',', ';', '\t', '|'}) {
         const Sheet sheet = firstRows(text, separator);
-        std::pair<int, std::size_t> merit{};
-        std::map<std::size_t, std::size_t> separatorsByWidth;
+        Merit merit{};
+        std::map<int, int> rowsOfWidth;
         for (std::size_t index = 0; index < sheet.rowCount(); ++index) {
             const Row row = sheet.row(index);
-            merit.first = std::max(merit.first, score && row.width > 1 ? score(row) : 0);
-            merit.second = std::max(merit.second, separatorsByWidth[row.width] += row.width - 1U);
+            if (row.width > 1) {
+                merit.first = std::max(merit.first, score ? score(row) : 0);
+                merit.second = std::max(merit.second, {++rowsOfWidth[row.width], row.width});
+            }
         }
         if (merit > bestMerit) {
             best = separator;

@@ -38,7 +38,11 @@ QComboBox* FileChoices::newEncodings() {
     return list;
 }
 
-QString FileChoices::explain(Banner* notice, const std::exception_ptr& thrown) {
+QString FileChoices::brief(std::string_view message, const std::string& file) {
+    return qt(message).replace(qt(file), QFileInfo(qt(file)).fileName());
+}
+
+QString FileChoices::explain(Banner* notice, const std::string& file, const std::exception_ptr& thrown) {
     try {
         std::rethrow_exception(thrown);
     } catch (const table::Unsettled& unsettled) {
@@ -49,11 +53,10 @@ QString FileChoices::explain(Banner* notice, const std::exception_ptr& thrown) {
              {"dateOrder", tr("Choose the order of the dates.")},
              {"decimalMark", tr("Choose the decimal mark.")}}};
         const auto& [list, remedy] = remedies.at(static_cast<std::size_t>(unsettled.question()));
-        notice->present(Tone::Caution, remedy, qt(unsettled.cause()) + ".");
+        notice->present(Tone::Caution, remedy, brief(unsettled.cause(), file).left(600) + ".");
         return list;
     } catch (const std::invalid_argument& refusal) {
-        notice->present(Tone::Bad, tr("This file cannot be imported."),
-                        qt(refusal.what()).section('\n', 0, 1).left(600));
+        notice->present(Tone::Bad, tr("This file cannot be imported."), brief(refusal.what(), file).left(600));
     } catch (const std::exception& fault) {
         notice->present(Tone::Bad, tr("That failed, and nothing was changed. Try again."), sentence(fault.what()));
     }

@@ -20,7 +20,10 @@ public:
     static QComboBox* newEncodings();
 
     /// Says why a file cannot be read. Gives the name of the list that settles it, or nothing.
-    static QString explain(Banner* notice, const std::exception_ptr& thrown);
+    static QString explain(Banner* notice, const std::string& file, const std::exception_ptr& thrown);
+
+    /// A message about the file, which then names it without its folder.
+    static QString brief(std::string_view message, const std::string& file);
 };
 
 } // namespace lotgate::gui

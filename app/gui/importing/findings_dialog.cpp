@@ -69,8 +69,10 @@ FindingsDialog::FindingsDialog(QWidget* parent, Station& station, Lot lot, const
     units_->wrapText();
     record_->setObjectName("import");
     QPushButton* const cancel = button(tr("Cancel"), Qt::Key_Escape, this, [this] { reject(); });
-    record_->setAutoDefault(false);
-    cancel->setAutoDefault(false);
+    QPushButton* const again = button(tr("Read again"), QKeySequence("Ctrl+R"), this, [this] { read(); });
+    for (QPushButton* const each : {again, record_, cancel}) {
+        each->setAutoDefault(false);
+    }
     const QString name = fontMetrics().elidedText(QFileInfo(file).fileName(), Qt::ElideMiddle, 420);
     QBoxLayout* const content =
         stack({label(tr("Import findings for lot %1 from %2").arg(qt(nameOf(lot_.id)), name), "heading"),
@@ -80,7 +82,7 @@ FindingsDialog::FindingsDialog(QWidget* parent, Station& station, Lot lot, const
                     {captioned(tr("Encoding"), encoding_), 1}}),
                notice_,
                {units_, 1},
-               row({{job_, 1}, record_, cancel})});
+               row({again, {job_, 1}, record_, cancel})});
     content->setContentsMargins(18, 12, 18, 12);
     setLayout(content);
     resize(1100, 660);
@@ -138,17 +140,14 @@ void FindingsDialog::showFaults(const std::exception_ptr& thrown) {
     try {
         std::rethrow_exception(thrown);
     } catch (const table::Unsettled&) {
-        findChild<QComboBox*>(FileChoices::explain(notice_, thrown))->setFocus();
+        findChild<QComboBox*>(FileChoices::explain(notice_, file_, thrown))->setFocus();
     } catch (const std::invalid_argument& refusal) {
-        const QString folder = QFileInfo(qt(file_)).path() + "/";
-        for (const QString& line : qt(refusal.what()).split('\n')) {
-            rows.push_back({QString(),
-                            {Tone::Bad, tr("Bad").toStdString()},
-                            line.mid(line.startsWith(folder) ? folder.size() : 0)});
+        for (const QString& line : FileChoices::brief(refusal.what(), file_).split('\n')) {
+            rows.push_back({QString(), {Tone::Bad, tr("Bad").toStdString()}, line});
         }
         notice_->present(Tone::Bad, tr("Nothing can be recorded until the file is mended."));
     } catch (const std::exception&) {
-        FileChoices::explain(notice_, thrown);
+        FileChoices::explain(notice_, file_, thrown);
     }
     units_->setRows(rows);
 }

@@ -79,7 +79,7 @@ ImportDialog::ImportDialog(QWidget* parent, Station& station, const QString& fil
     reason_->setObjectName("reason");
     reason_->setFixedHeight(2 * fontMetrics().lineSpacing());
     reason_->setAlignment(Qt::AlignTop);
-    filter_->setFixedWidth(200);
+    filter_->setFixedWidth(190);
     QBoxLayout* const content = stack({row({label(tr("Import lots from %1").arg(name), "heading"), Stretch{}, form_}),
                                        panel_,
                                        notice_,
@@ -104,14 +104,18 @@ QLayout* ImportDialog::newFooter() {
         }
     });
     codes_ = button(tr("Item codes"), QKeySequence("Ctrl+K"), this, [this] { mapCode(); });
+    again_ = button(tr("Read again"), QKeySequence("Ctrl+R"), this, [this] {
+        encoding_.reset();
+        panel_->takeInAllRows();
+    });
     import_ = primary(button(tr("Import"), QKeySequence("Ctrl+S"), this, [this] { import(); }));
     import_->setObjectName("import");
     QPushButton* const cancel = button(tr("Cancel"), Qt::Key_Escape, this, [this] { reject(); });
     // Enter chooses in a list, and must not import.
-    for (QPushButton* const each : {leaveOut_, codes_, import_, cancel}) {
+    for (QPushButton* const each : {leaveOut_, codes_, again_, import_, cancel}) {
         each->setAutoDefault(false);
     }
-    return row({filter_, leaveOut_, codes_, {job_, 1}, import_, cancel});
+    return row({filter_, leaveOut_, codes_, again_, {job_, 1}, import_, cancel});
 }
 
 void ImportDialog::preview() {
@@ -155,7 +159,7 @@ void ImportDialog::showPreview(const std::exception_ptr& thrown) {
         const bool stays = wasListing && (wanted == 0 || result->count(fatesInOrder.at(wanted - 1)) != 0);
         filter_->setCurrentIndex(stays ? wanted : first);
         showSummary();
-    } else if (const QString list = FileChoices::explain(notice_, thrown); !list.isEmpty()) {
+    } else if (const QString list = FileChoices::explain(notice_, file_, thrown); !list.isEmpty()) {
         panel_->focusOn(list);
     }
     showRows();
@@ -189,9 +193,11 @@ void ImportDialog::showRows() {
     const int line = rows_->currentIndex().row();
     const int chosen = filter_->currentIndex();
     model_->present(preview_, chosen > 0 ? std::optional(fatesInOrder.at(chosen - 1)) : std::nullopt);
+    // The last column takes what is left, but never less than the width that it was last given.
+    rows_->setColumnWidth(model_->columnCount({}) - 1, 80);
     for (int index = 0; index + 1 < model_->columnCount({}); ++index) {
         rows_->resizeColumnToContents(index);
-        rows_->setColumnWidth(index, std::min(rows_->columnWidth(index) + 4, 240));
+        rows_->setColumnWidth(index, std::min(rows_->columnWidth(index), 220));
     }
     rows_->selectRow(std::max(0, std::min(line, model_->rowCount({}) - 1)));
     showCurrentRow();
@@ -217,7 +223,7 @@ void ImportDialog::mapCode() {
             preview();
         }
     } catch (const std::exception&) {
-        FileChoices::explain(notice_, std::current_exception());
+        FileChoices::explain(notice_, file_, std::current_exception());
     }
 }
 
@@ -225,6 +231,7 @@ void ImportDialog::import() {
     const auto setImporting = [this](bool importing) {
         importing_ = importing;
         panel_->setEnabled(!importing);
+        again_->setEnabled(!importing);
         import_->setEnabled(!importing);
         showCurrentRow();
     };
@@ -249,7 +256,7 @@ void ImportDialog::import() {
             // The records have changed since the preview, which will now show how.
             preview();
         } catch (const std::exception&) {
-            FileChoices::explain(notice_, thrown);
+            FileChoices::explain(notice_, file_, thrown);
         }
     });
 }

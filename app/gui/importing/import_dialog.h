@@ -50,10 +50,11 @@ private:
     BackgroundJob* job_;
     QPushButton* leaveOut_ = nullptr;
     QPushButton* codes_ = nullptr;
+    QPushButton* again_ = nullptr;
     QPushButton* import_ = nullptr;
     std::shared_ptr<const Preview> preview_;
-    /// The one that the preview's workbook was read in.
-    std::string encoding_;
+    /// The one that the preview's workbook was read in. Nothing if the file is to be read again.
+    std::optional<std::string> encoding_;
     bool importing_ = false;
 };
 

@@ -48,7 +48,9 @@ MappingPanel::MappingPanel(std::function<void()> changed)
 
     connect(sheet_, &QComboBox::activated, this, [this] {
         chosen_.sheet = sheet_->currentText().toStdString();
-        startAfresh();
+        // Columns and rows were chosen by their numbers, which mean other things on another sheet.
+        chosen_.columns.clear();
+        takeInAllRows();
     });
     connect(encoding_, &QComboBox::activated, this, [this] { changed_(); });
     connect(dateOrder_, &QComboBox::activated, this, [this](int index) {
@@ -72,9 +74,7 @@ void MappingPanel::addColumnList(receipts::Field field, const QString& caption, 
     });
 }
 
-// Columns and rows were chosen by their numbers, which mean other things on another sheet.
-void MappingPanel::startAfresh() {
-    chosen_.columns.clear();
+void MappingPanel::takeInAllRows() {
     chosen_.rowsLeftOut.clear();
     changed_();
 }
@@ -105,6 +105,7 @@ void MappingPanel::present(const Preview& preview) {
             const bool isOpen = holds(receipts::neededFields, each) || !preview.layout->rivals[each].empty();
             list->addItems(headings);
             list->setCurrentIndex(column ? static_cast<int>(*column) + 1 : -static_cast<int>(isOpen));
+            list->setToolTip("<p>" + list->currentText().toHtmlEscaped());
         }
     }
     sheet_->clear();

@@ -21,6 +21,9 @@ public:
     /// Leaves a row out, or takes it in again.
     void toggleRow(int number);
 
+    /// For a file that may have been edited, whose rows may then have other numbers.
+    void takeInAllRows();
+
     void present(const Preview& preview);
 
     /// By the name that FileChoices::explain gives.
@@ -28,7 +31,6 @@ public:
 
 private:
     void addColumnList(receipts::Field field, const QString& caption, QBoxLayout* line);
-    void startAfresh();
 
     std::function<void()> changed_;
     receipts::Choices chosen_;

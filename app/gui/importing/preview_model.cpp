@@ -126,7 +126,7 @@ QString PreviewModel::writtenText(const receipts::Entry& entry, int column) cons
         return layout.columns[each] ? cellText(cells[*layout.columns[each]]) : QString();
     };
     if (entry.fate == receipts::Fate::PassedOver) {
-        return column == Supplier ? cellText(cells.filled().front()) : QString();
+        return column == Supplier ? qt(shortened(cells.filled().front().text, 18)).simplified() : QString();
     }
     return QStringList{textIn(Field::Part),     textIn(Field::Supplier),
                        textIn(Field::Lot),      textIn(Field::Quantity),

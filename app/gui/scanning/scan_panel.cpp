@@ -11,11 +11,25 @@
 #include <QShortcut>
 
 namespace lotgate::gui {
+namespace {
+
+/// With zero-width spaces, since a label breaks its lines only between words. The field holds the rest of a long code.
+QString wrappable(const std::string& code) {
+    QString text = qt(shortened(code, 110));
+    for (qsizetype place = text.size() / 12 * 12; place > 0; place -= 12) {
+        text.insert(place, QChar(0x200B));
+    }
+    return text;
+}
+
+} // namespace
 
 ScanPanel::ScanPanel(QWidget* page, Station& station, ReceiptForm* form, Banner* notice)
     : station_(station), form_(form), notice_(notice),
       code_(field("scan", tr("Scan a carton's label at any time  (Ctrl+B)"))),
-      map_(button(tr("Map"), QKeySequence("Ctrl+K"), this, [this] { mapCode(); })) {
+      map_(button(tr("Map"), QKeySequence("Ctrl+K"), this, [this] { mapCode(); })),
+      listener_(new WedgeListener(
+          page, code_, {[this] { before_ = form_->text(); }, [this](const std::string& code) { return take(code); }})) {
     setObjectName("scanPanel");
     code_->setAccessibleName(tr("Carton label"));
     code_->setFocusPolicy(Qt::ClickFocus);
@@ -27,8 +41,6 @@ ScanPanel::ScanPanel(QWidget* page, Station& station, ReceiptForm* form, Banner*
         code_->setFocus();
         code_->selectAll();
     });
-    new WedgeListener(page, code_,
-                      {[this] { before_ = form_->text(); }, [this](const std::string& code) { return take(code); }});
 }
 
 void ScanPanel::openLabelsAsNewLots(Page* lots, QLineEdit* search) {
@@ -43,6 +55,7 @@ void ScanPanel::openLabelsAsNewLots(Page* lots, QLineEdit* search) {
         if (auto* const panel = dynamic_cast<ScanPanel*>(window->findChild<QWidget*>("scanPanel"))) {
             panel->before_ = panel->form_->text();
             panel->take(code);
+            panel->listener_->takeOverFrom(*static_cast<WedgeListener*>(lots->findChild<QObject*>("wedgeListener")));
         }
         return true;
     };
@@ -62,7 +75,7 @@ bool ScanPanel::wasTyped(const Scan& scan) const {
 bool ScanPanel::take(const std::string& code) {
     if (!form_->isEnabled()) {
         notice_->present(Tone::Caution, tr("This lot is logged already, so the scan was not used."),
-                         qt(shortened(scan::readableCode(code), 120)));
+                         wrappable(scan::readableCode(code)));
         return true;
     }
     bool typed = false;
@@ -84,17 +97,16 @@ void ScanPanel::fill(const Scan& scan) {
     code_->setCursorPosition(0);
     map_->setVisible(!scan.unknownPart.empty());
     if (!scan.isUnderstood()) {
-        // Spaces let a long code wrap.
-        const QString asRead = qt(shortened(scan.asRead, 200)).replace("<GS>", "<GS> ");
-        notice_->present(Tone::Caution, tr("Unknown code: %1.").arg(qt(scan.problem)), asRead);
+
+        notice_->present(Tone::Caution, tr("Unknown code: %1.").arg(qt(scan.problem)), wrappable(scan.asRead));
         code_->selectAll();
         return;
     }
     QString advice;
     if (!scan.values.quantity.empty()) {
         advice = scan.cartons.value_or(1) > 1
-                     ? tr("It counts one carton of %1. The quantity must be the whole lot's.").arg(*scan.cartons)
-                     : tr("It counts one carton. The quantity must be the whole lot's.");
+                     ? tr("It counts one carton of %1. Give the whole lot's quantity.").arg(*scan.cartons)
+                     : tr("It counts one carton. Give the whole lot's quantity.");
     }
     if (scan.unknownPart.empty()) {
         notice_->present(advice.isEmpty() ? Tone::Good : Tone::Active, tr("Check what the label has filled in."),

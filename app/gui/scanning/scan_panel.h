@@ -9,6 +9,7 @@ namespace lotgate::gui {
 
 class Page;
 class ReceiptForm;
+class WedgeListener;
 
 /// Fills a receipt from a carton's label, wherever on the page the focus is, and shows the code as it was read.
 class ScanPanel : public QWidget {
@@ -31,6 +32,7 @@ private:
     Banner* notice_;
     QLineEdit* code_;
     QPushButton* map_;
+    WedgeListener* listener_;
     /// The form before the keys of the scan reached it.
     ReceiptText before_;
     Scan last_;

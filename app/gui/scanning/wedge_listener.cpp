@@ -64,6 +64,7 @@ bool isModifierKey(const QKeyEvent& key) {
 WedgeListener::WedgeListener(QWidget* page, QLineEdit* field, Handlers handlers)
     : QObject(page), page_(page), field_(field), handlers_(std::move(handlers)), idle_(new QTimer(this)),
       gapMilliseconds_(QSettings().value("scanGapMilliseconds", usualGapMilliseconds).toULongLong()) {
+    setObjectName("wedgeListener");
     idle_->setSingleShot(true);
     idle_->setInterval(static_cast<int>(std::max<quint64>(silenceMilliseconds, gapMilliseconds_)));
     connect(idle_, &QTimer::timeout, this, [this] {

@@ -26,6 +26,12 @@ public:
     /// Whatever is entered in `field`, which may be null, is a code at any speed.
     WedgeListener(QWidget* page, QLineEdit* field, Handlers handlers);
 
+    /// For a page that a scan has just opened: the line feed that may follow it arrives here.
+    void takeOverFrom(const WedgeListener& other) {
+        lastKeyAt_ = other.lastKeyAt_;
+        hasEnded_ = other.hasEnded_;
+    }
+
 protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
 

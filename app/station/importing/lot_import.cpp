@@ -49,26 +49,13 @@ std::string detailOf(const receipts::Entry& entry, const std::string& fileName) 
 
 void storeEntries(db::LotWriter writer, receipts::Import& import, const std::string& fileName,
                   const table::Progress& progress) {
-    const std::span entries(import.entries);
-    for (std::size_t done = 0; done < entries.size(); done += db::LotWriter::mostAtOnce) {
-        if (progress) {
-            progress(table::Stage::Storing, done, entries.size());
-        }
-        const auto batch = entries.subspan(done, std::min(db::LotWriter::mostAtOnce, entries.size() - done));
-        std::vector<db::ImportedLot> added;
-        std::vector<db::ImportedLot> identified;
-        for (const receipts::Entry& entry : batch) {
-            if (entry.fate == Fate::New) {
-                added.push_back({&entry.delivery, detailOf(entry, fileName)});
-            } else if (entry.identifiesLot) {
-                identified.push_back({.source = &entry.delivery, .id = *entry.lot});
-            }
-        }
-        writer.addLots(added);
-        writer.addReceiptLines(identified);
-        auto next = added.begin();
-        for (receipts::Entry& entry : batch) {
-            entry.lot = entry.fate == Fate::New ? (next++)->id : entry.lot;
+    for (std::size_t index = 0; index < import.entries.size(); ++index) {
+        table::reportRow(progress, table::Stage::Storing, index, import.entries.size());
+        receipts::Entry& entry = import.entries[index];
+        if (entry.fate == Fate::New) {
+            entry.lot = writer.addLot(entry.delivery, detailOf(entry, fileName));
+        } else if (entry.identifiesLot) {
+            writer.addReceiptLine(*entry.lot, entry.delivery);
         }
     }
 }

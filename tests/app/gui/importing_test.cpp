@@ -149,7 +149,8 @@ TEST_F(ImportWindow, AScanOpensANewLotFromTheListAndNeverStartsAWaitingOne) {
     type("{F2}{Return}");
     type(ecia("1PT20B01|1T007"));
     EXPECT_EQ(station.lot(id).state, LotState::Waiting);
-    type("{F2}" + ecia("1PWC1602A|1T008"));
+    type("{F2}" + ecia("1PWC1602A|1T008") + "{Return}");
+    EXPECT_EQ(QApplication::focusWidget(), &find("supplier"));
     EXPECT_EQ(formText(), "WC1602A||008|||");
 }
 

@@ -75,11 +75,11 @@ TEST_F(Importing, OneBadRowRefusesAllAndEveryBadRowIsListed) {
 
 TEST_F(Importing, AFaultHalfWayLeavesNothing) {
     const auto failLate = [](table::Stage stage, std::size_t done, std::size_t) {
-        if (stage == table::Stage::Storing && done > 100) {
+        if (stage == table::Stage::Storing && done > 0) {
             throw Fault("stopped");
         }
     };
-    EXPECT_THROW(importFile(folder.write("goods.csv", withLines + manyRows(300)), {}, failLate), Fault);
+    EXPECT_THROW(importFile(folder.write("goods.csv", withLines + manyRows(1100)), {}, failLate), Fault);
     EXPECT_EQ(rowsOfTable("lots") + rowsOfTable("receipt_lines") + rowsOfTable("events"), 0);
 }
 
@@ -125,20 +125,26 @@ TEST_F(Importing, AFileWithoutDatesAddsNothingOnALaterDay) {
     EXPECT_EQ(importRows(withoutLines, "IN/1,2026-10-01,S,T20B01,L,5\n"), "0/1/0");
 }
 
-RC_GTEST_FIXTURE_PROP(Importing, OverlappingExportsAddEachLineOnce, ()) {
+TEST_F(Importing, OverlappingExportsAddEachLineOnce) {
     // A disk is the slow part, and this property is not about it.
     station.connection().run("PRAGMA synchronous = OFF");
     std::set<int> all;
-    for (int file = 0; file < 2; ++file) {
-        std::string rows;
-        for (const int line :
-             *rc::gen::resize(8, rc::gen::container<std::vector<int>>(rc::gen::resize(100, rc::gen::inRange(0, 12))))) {
-            rows += joined({std::to_string(line / 3), std::to_string(line % 3), "2026-11-03,S,T20B01,L,50\n"}, ",");
-            all.insert(line);
+    int trial = 0;
+    const auto property = [&] {
+        ++trial;
+        for (int file = 0; file < 2; ++file) {
+            std::string rows;
+            for (const int place : *rc::gen::resize(
+                     8, rc::gen::container<std::vector<int>>(rc::gen::resize(100, rc::gen::inRange(0, 12))))) {
+                const int line = (trial * 12) + place;
+                rows += joined({std::to_string(line / 3), std::to_string(line % 3), "2026-11-03,S,T20B01,L,50\n"}, ",");
+                all.insert(line);
+            }
+            importRows(withLines, rows);
         }
-        importRows(withLines, rows);
-    }
-    RC_ASSERT(rowsOfTable("lots") == std::ssize(all));
+        RC_ASSERT(rowsOfTable("lots") == std::ssize(all));
+    };
+    EXPECT_TRUE(rc::check(property));
 }
 
 TEST_F(Importing, AnItemCodeIsMappedOnceForFilesScansAndTyping) {

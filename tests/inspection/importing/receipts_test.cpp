@@ -60,7 +60,7 @@ TEST(Receipts, EverySystemsExportGivesTheSameLots) {
         rowXml({"February"}) + rowXml({"", "GRN No.", "Date Received", "Vendor", "P/N", "Batch #", "Qty (pcs)"}) +
         rowXml({"", "R7", numberXml("46422", 1), "Größe AG", "WC0802D", "007", "<c><f>2*1200</f><v>2400</v></c>"}) +
         rowXml({"", "", "", "", "10-0042", "3E5", numberXml("80")}) +
-        rowXml({"", "R8", numberXml("46437.5"), "Acme", "T20B01", "12345678901234567890", "1,000"}) +
+        rowXml({"", "R8", numberXml("46437.5"), "Acme", "T20B01", "12345678901234567890", "1 000"}) +
         rowXml({"", "", "", "", "", "", numberXml("3480")}));
     for (const std::string& bytes : Texts{
              plainHeadings + "R7,1,2027-02-04,Größe AG,WC0802D,007,2400\nR7,2,2027-02-04,Größe AG,WC2002A,3E5,80\n"
@@ -141,6 +141,10 @@ TEST(Receipts, WhatASpreadsheetHasMangledIsRefused) {
                                         numberXml("12.1"), "2.611E+19", "1,20E+04", "#N/A"}) {
         EXPECT_THAT(withLot(lot), testing::AllOf(HasSubstr("row 2: column \"lot\""), HasSubstr("spreadsheet"))) << lot;
     }
+    EXPECT_THAT(importOf(workbookOf(rowXml({"date", "supplier", "part", "lot", "qty"}) +
+                                    rowXml({"2026-11-03", "S", "T20B01", numberXml("123"), "5"})))
+                    .notes,
+                ElementsAre(HasSubstr("began with a zero")));
     // 46092 is 2026-03-11.
     EXPECT_REFUSED(importOf(workbookOf(rowXml({"date", "supplier", "part", "lot", "qty"}) +
                                        rowXml({numberXml("46092", 1), "S", "T20B01", "L", "5"}) +

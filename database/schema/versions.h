@@ -16,5 +16,6 @@ Migration benchEvidence();
 Migration sharedSettings();
 Migration benchRecords();
 Migration supplierQuality();
+Migration receiptSources();
 
 } // namespace lotgate::db

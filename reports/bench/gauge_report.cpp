@@ -206,13 +206,13 @@ std::string biasText(const gauge::Bias& bias) {
     return (bias.mean > 0 ? "+" : "") + inMicrometres(bias.mean) + " ± " + inMicrometres(bias.margin) + " µm";
 }
 
-void writeGaugeReport(const GaugeRecord& record, const std::filesystem::path& file) {
+void writeGaugeReport(const GaugeRecord& record, const Letterhead& letterhead, const std::filesystem::path& file) {
     if (asciiLower(file.extension().string()) != ".pdf") {
         throw Refusal("a gauge study is written as a PDF, so the file's name must end in .pdf");
     }
     const gauge::Analysis analysis = gauge::analyse(record.study);
     const QString name = "Gauge study " + QString::number(static_cast<long long>(record.id));
-    pdf::Document document(name, name + (record.simulated ? ", simulated" : ""));
+    pdf::Document document(name, name, letterhead.simulatedIf(record.simulated));
     document.title(name, "Bias, repeatability and reproducibility");
     addGaugeVerdict(document, record, analysis);
     addComponents(document, record.study, analysis);

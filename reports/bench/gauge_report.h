@@ -1,6 +1,7 @@
 #pragma once
 
 #include "inspection/lot/gauge_record.h"
+#include "reports/letterhead.h"
 
 #include <filesystem>
 
@@ -13,6 +14,6 @@ std::string gaugeHeadline(const gauge::Study& study, const gauge::Analysis& anal
 std::string biasText(const gauge::Bias& bias);
 
 /// It needs a QApplication. Throws Refusal for a name that does not end in .pdf, and Fault if it cannot be written.
-void writeGaugeReport(const GaugeRecord& record, const std::filesystem::path& file);
+void writeGaugeReport(const GaugeRecord& record, const Letterhead& letterhead, const std::filesystem::path& file);
 
 } // namespace lotgate

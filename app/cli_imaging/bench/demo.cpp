@@ -2,14 +2,32 @@
 
 #include "../commands.h"
 #include "app/cli/output.h"
+#include "app/reporting/reporting.h"
 #include "inspection/core/errors.h"
-#include "reports/lot_report.h"
+#include "inspection/core/text.h"
 #include "reports/output_file.h"
 
 #include <iostream>
 
 namespace lotgate::cli {
 namespace {
+
+/// A scorecard for each supplier, and a nonconformance report for each of these lots that was rejected.
+std::vector<std::string> writeSupplierReports(Station& station, const std::vector<LotId>& ids,
+                                              const std::filesystem::path& folder) {
+    std::vector<std::string> files;
+    for (const std::string& supplier : station.suppliers()) {
+        files.push_back(folder / ("scorecard-" + safeFileName(supplier).toStdString() + ".pdf"));
+        saveScorecard(station, scorecardOf(station, supplier, {}), files.back());
+    }
+    for (const LotId id : ids) {
+        if (const Lot lot = station.lot(id); lot.state == LotState::Rejected) {
+            files.push_back(folder / ("nonconformance-" + std::to_string(numberOf(id)) + ".pdf"));
+            saveNonconformanceReport(station, lot, files.back());
+        }
+    }
+    return files;
+}
 
 Output showDemo(Call& call) {
     const std::filesystem::path folder = call.text("--out");
@@ -33,14 +51,16 @@ Output showDemo(Call& call) {
     for (const LotId id : ids) {
         const Lot lot = station.lot(id);
         files.push_back((folder / ("lot-" + std::to_string(numberOf(id)) + "-" + lot.receipt.part + ".pdf")).string());
-        writeLotReport(
-            lot, [&](const std::string& digest) { return station.image(digest); }, station.now(), files.back());
+        saveLotReport(station, lot, files.back());
         lots.append(lotJson(lot, lot.inspection->plans));
         rows.push_back({nameOf(id), lot.receipt.part, std::to_string(lot.inspected()), std::string(nameOf(lot.state)),
                         files.back()});
     }
+    const std::vector<std::string> others = writeSupplierReports(station, ids, folder);
+    files.insert(files.end(), others.begin(), others.end());
     return {{{"simulated", true}, {"database", json(database)}, {"lots", lots}, {"files", json(files)}},
-            "\n" + textTable(rows) + "\nAll of it is simulated. To look through it: lotgate --db " + database + "\n"};
+            "\n" + textTable(rows) + "\nFor the suppliers:\n" + joined(others, "\n") +
+                "\n\nAll of it is simulated. To look through it: lotgate --db " + database + "\n"};
 }
 
 } // namespace

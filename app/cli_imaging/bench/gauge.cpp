@@ -1,6 +1,7 @@
 #include "../commands.h"
 #include "app/bench/procedures/gauge_run.h"
 #include "app/cli/output.h"
+#include "app/reporting/report_settings.h"
 #include "app/station/bench/gauging.h"
 #include "app/station/bench/running.h"
 #include "app/station/settings.h"
@@ -44,7 +45,7 @@ Output gaugeOutput(const GaugeRecord& record) {
 Output withReport(Call& call, const GaugeRecord& record) {
     Output output = gaugeOutput(record);
     if (const auto file = call.path("--out")) {
-        writeGaugeReport(record, *file);
+        writeGaugeReport(record, letterheadOf(call.station()), *file);
         output.json["file"] = json(file->string());
         output.text += "Wrote " + file->string() + "\n";
     }

@@ -11,10 +11,9 @@ void saveWithDialog(Banner* notice, const QString& title, const std::string& sug
     QSettings settings;
     const QString folder =
         settings.value("reportFolder", QStandardPaths::writableLocation(QStandardPaths::HomeLocation)).toString();
-    QFileDialog dialog(notice->window(), title, folder,
-                       kinds == FileKinds::Label
-                           ? QObject::tr("PDF (*.pdf);;Picture (*.png)")
-                           : QObject::tr("PDF (*.pdf);;Excel workbook (*.xlsx);;CSV (*.csv);;JSON (*.json)"));
+    const QStringList filters{QObject::tr("PDF (*.pdf);;Excel workbook (*.xlsx);;CSV (*.csv);;JSON (*.json)"),
+                              QObject::tr("PDF (*.pdf);;Picture (*.png)"), QObject::tr("PDF (*.pdf)")};
+    QFileDialog dialog(notice->window(), title, folder, filters.at(static_cast<int>(kinds)));
     dialog.setAcceptMode(QFileDialog::AcceptSave);
     dialog.setDefaultSuffix("pdf");
     dialog.selectFile(qt(suggestedName));

@@ -6,7 +6,7 @@
 
 namespace lotgate::gui {
 
-enum class FileKinds { Report, Label };
+enum class FileKinds { Report, Label, Pdf };
 
 /// Asks where to save, starting from the folder that was used last. Then writes, and says so in the notice.
 /// What `write` throws is passed on.

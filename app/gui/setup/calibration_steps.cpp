@@ -88,7 +88,7 @@ private:
     void print() {
         vision::Target wanted;
         if (attempt(setup().notice, [&] { wanted = target(); })) {
-            savePdf(this, setup().notice, "calibration-target.pdf", [&](const std::string& file) {
+            savePdf(setup().notice, "calibration-target.pdf", [&](const std::string& file) {
                 writeCalibrationTarget(
                     wanted.pitch,
                     wanted.kind == vision::TargetKind::Dots ? std::nullopt : std::optional(wanted.corners), file);

@@ -3,6 +3,7 @@
 #include "app/gui/common/number_field.h"
 #include "app/gui/common/table.h"
 #include "app/gui/setup/setup_step.h"
+#include "app/reporting/report_settings.h"
 #include "app/station/bench/gauging.h"
 #include "app/station/bench/running.h"
 #include "inspection/core/search.h"
@@ -81,8 +82,8 @@ public:
 private:
     void goOn() {
         if (saved_) {
-            savePdf(this, setup().notice, QString("gauge-study-%1.pdf").arg(static_cast<long long>(saved_->id)),
-                    [&](const std::string& file) { writeGaugeReport(*saved_, file); });
+            savePdf(setup().notice, QString("gauge-study-%1.pdf").arg(static_cast<long long>(saved_->id)),
+                    [&](const std::string& file) { writeGaugeReport(*saved_, letterheadOf(setup().station), file); });
             return;
         }
         attempt(setup().notice, [&] {

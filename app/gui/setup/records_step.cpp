@@ -1,5 +1,6 @@
 #include "app/gui/common/table.h"
 #include "app/gui/setup/setup_step.h"
+#include "app/reporting/report_settings.h"
 #include "app/station/bench/calibrations.h"
 #include "app/station/bench/gauging.h"
 #include "inspection/lot/wording.h"
@@ -92,8 +93,8 @@ private:
 
     void saveReport() {
         const GaugeRecord& record = studiesShown_.at(std::max(0, studies_->currentRow()));
-        savePdf(this, setup().notice, QString("gauge-study-%1.pdf").arg(static_cast<long long>(record.id)),
-                [&](const std::string& file) { writeGaugeReport(record, file); });
+        savePdf(setup().notice, QString("gauge-study-%1.pdf").arg(static_cast<long long>(record.id)),
+                [&](const std::string& file) { writeGaugeReport(record, letterheadOf(setup().station), file); });
     }
 
     Table* calibrations_;

@@ -1,7 +1,7 @@
 #include "app/gui/setup/setup_step.h"
 
+#include "app/gui/reports/saving.h"
 #include <QDir>
-#include <QFileDialog>
 #include <QPointer>
 
 namespace lotgate::gui {
@@ -18,18 +18,9 @@ std::function<void(const bench::CycleStep&)> Setup::prompter() const {
     };
 }
 
-void savePdf(QWidget* parent, Banner* notice, const QString& name,
-             const std::function<void(const std::string&)>& write) {
-    QFileDialog dialog(parent, SetupStep::tr("Save as PDF"), QDir::home().filePath(name), SetupStep::tr("PDF (*.pdf)"));
-    dialog.setAcceptMode(QFileDialog::AcceptSave);
-    dialog.setDefaultSuffix("pdf");
-    if (dialog.exec() != QDialog::Accepted) {
-        return;
-    }
-    const QString file = dialog.selectedFiles().front();
-    if (attempt(notice, [&] { write(file.toStdString()); })) {
-        notice->present(Tone::Good, SetupStep::tr("Saved %1").arg(file));
-    }
+void savePdf(Banner* notice, const QString& name, const std::function<void(const std::string&)>& write) {
+    attempt(notice,
+            [&] { saveWithDialog(notice, SetupStep::tr("Save as PDF"), name.toStdString(), FileKinds::Pdf, write); });
 }
 
 } // namespace lotgate::gui

@@ -72,7 +72,6 @@ SetupStep* newGaugeStep(Setup& setup);
 SetupStep* newRecordsStep(Setup& setup);
 
 /// Asks where to save a PDF, and writes it. The notice says how that went.
-void savePdf(QWidget* parent, Banner* notice, const QString& name,
-             const std::function<void(const std::string&)>& write);
+void savePdf(Banner* notice, const QString& name, const std::function<void(const std::string&)>& write);
 
 } // namespace lotgate::gui

@@ -1,6 +1,7 @@
 #include "app/station/bench/example_history.h"
 
 #include "app/bench/camera.h"
+#include "app/station/corrective_actions.h"
 #include "app/station/deciding.h"
 #include "app/station/inspecting.h"
 #include "app/station/receiving.h"
@@ -119,6 +120,23 @@ void addExampleLot(Station& station, const ExampleSource& source, int week, Dice
     } else {
         disposeLot(station, lot.id, usualQuantities(closed), {});
     }
+    if (closed.state == LotState::Rejected) {
+        raiseRequest(station, lot.id, {.owner = "Example: the supplier's quality department"});
+    }
+}
+
+/// Most requests are answered in time. The second supplier is slow, so that some are overdue.
+void answerExampleRequests(Station& station) {
+    for (const ActionRequest& request : requestsTo(station, std::nullopt)) {
+        const bool slow = request.receipt.supplier == exampleSuppliers().at(1);
+        if (request.state == RequestState::Open && (!slow || request.daysOverdue(station.today()) > 21)) {
+            closeRequest(station, request.id,
+                         {.cause = "Example: dust where the polariser is laminated",
+                          .action = "Example: new filters, and a check at each shift",
+                          .verification = "Example: the supplier's audit record was seen"},
+                         Discontinuation::Keep);
+        }
+    }
 }
 
 } // namespace
@@ -128,6 +146,7 @@ std::vector<std::string> exampleSuppliers() {
 }
 
 void addExampleWeek(Station& station, int week) {
+    answerExampleRequests(station);
     for (int index = 0; index < std::ssize(exampleSources); ++index) {
         if ((week + index) % exampleSources.at(index).interval == 0) {
             const int number = (100 * (week + 1)) + index + 1;

@@ -166,13 +166,13 @@ TEST_F(Records, AStartedLotKeepsItsSpecification) {
     std::string text = catalogueOf(station).specification("WC1602A").text.standard;
     text.replace(text.find("allow = 1"), 9, "allow = 0");
     EXPECT_REFUSED(addSpecifications(station, {{"strict.toml", text}}), "new revision");
-    text.replace(text.find("revision = \"1\""), 14, "revision = \"B\"");
+    text.replace(text.find("revision = \"1.1\""), 16, "revision = \"B\"");
     addSpecifications(station, {{"strict.toml", text}});
 
     const LotId after = startLot(station, receive("WC1602A", 200)).id;
     EXPECT_TRUE(recordUnit(station, before, 1, {.findings = {spot(280)}}).units.at(0).verdict.conforms());
     EXPECT_FALSE(recordUnit(station, after, 1, {.findings = {spot(280)}}).units.at(0).verdict.conforms());
-    EXPECT_EQ(station.lot(before).inspection->specification->standard.revision, "1");
+    EXPECT_EQ(station.lot(before).inspection->specification->standard.revision, "1.1");
 }
 
 } // namespace

@@ -108,7 +108,7 @@ TEST_F(BenchRecords, AGaugeStudyOnTheSimulatedBenchIsWithinATenthOfTheTolerance)
     EXPECT_LT(analysis.percentOfTolerance, 10);
     EXPECT_NEAR(analysis.bias->mean, 0, 0.003);
 
-    writeGaugeReport(saved, folder.path("gauge.pdf"));
+    writeGaugeReport(saved, {}, folder.path("gauge.pdf"));
     const std::string text = textOfPdf(folder.path("gauge.pdf"));
     for (const char* const words :
          {"ACCEPTABLE", "SIMULATED", "<b>乙", "Repeatability", "Reproducibility", "distinct categories", "Bias"}) {

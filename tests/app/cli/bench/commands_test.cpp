@@ -15,17 +15,18 @@ TEST_F(BenchCli, TheDemoTakesAllFivePartsToVerdictsAndSaysSimulatedOnEveryReport
     std::set<QString> parts;
     std::set<QString> verdicts;
     for (const auto& lot : demo["lots"].toArray()) {
-        parts.insert(lot["part"].toString());
-        verdicts.insert(lot["verdict"].toString());
+        parts.insert(lot.toObject()["part"].toString());
+        verdicts.insert(lot.toObject()["verdict"].toString());
     }
     EXPECT_THAT(parts, testing::ElementsAre("T20B01", "WC0802D", "WC1602A", "WC2002A", "WG14432A"));
     EXPECT_THAT(verdicts, testing::ElementsAre("accepted", "rejected"));
     for (const auto& file : demo["files"].toArray()) {
         EXPECT_THAT(textOfPdf(file.toString().toStdString()), HasSubstr("SIMULATED")) << file.toString().toStdString();
     }
+    EXPECT_TRUE(std::filesystem::exists(folder.path("reports/scorecard-Example_supplier_A.pdf")));
     std::set<QString> months;
     for (const auto& lot : json("lot list")["lots"].toArray()) {
-        months.insert(lot["received"].toString().left(7));
+        months.insert(lot.toObject()["received"].toString().left(7));
     }
     EXPECT_GE(months.size(), 12U);
 }

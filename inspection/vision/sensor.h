@@ -33,6 +33,10 @@ Image findFlatField(std::span<const Image> evenFrames);
 /// How much darker the darkest place of a flat field is than its brightest, as a share of the samples.
 double fallOffOf(const Image& flatField);
 
+/// For a camera whose hot pixels are not known: mends each pixel that stands out from all around it and has no halo.
+/// Light that came through a lens always has one.
+void mendLonePixels(Image& frame);
+
 /// Copies share their tables, and may be used on any thread.
 class SensorCorrection {
 public:

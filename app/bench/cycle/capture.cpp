@@ -14,7 +14,8 @@ public:
     Measurer(const Specification& specification, const Conditions& conditions, std::optional<double> gamma)
         : analysis_(specification.part.geometry,
                     {conditions.calibration ? std::optional(conditions.calibration->optics.mmPerPixel()) : std::nullopt,
-                     gamma, smallestCountedSpot(specification)}) {
+                     gamma, smallestCountedSpot(specification)}),
+          knowsHotPixels_(conditions.calibration && conditions.calibration->dark) {
         last_ = std::async(std::launch::async, [this, &conditions] {
             if (conditions.calibration) {
                 correction_ = conditions.calibration->correction();
@@ -44,6 +45,9 @@ public:
 private:
     void measure(vision::Frame& frame) {
         try {
+            if (!knowsHotPixels_) {
+                vision::mendLonePixels(frame.image);
+            }
             if (correction_) {
                 correction_->apply(frame.image);
             }
@@ -56,6 +60,7 @@ private:
     }
 
     vision::ModuleAnalysis analysis_;
+    bool knowsHotPixels_;
     std::optional<vision::SensorCorrection> correction_;
     std::deque<vision::Frame> frames_;
     /// Last, so that its thread has ended before the others go.

@@ -26,7 +26,7 @@ CyclePanel::CyclePanel(Station& station, FixtureDriver& driver, const Lot& lot)
     keepRoomFor(progress_);
     // Their keys are the page's, so that they work while this is behind the form too.
     setCaption(again_, tr("Run again"), QKeySequence("Ctrl+R"));
-    setCaption(byHandButton_, tr("By hand"), QKeySequence("Ctrl+H"));
+    setCaption(byHandButton_, tr("By hand"), QKeySequence("Ctrl+J"));
     again_->setFocusPolicy(Qt::NoFocus);
     byHandButton_->setFocusPolicy(Qt::NoFocus);
     QWidget* const body = scrolling(stack({{picture_, 1}, likenessView_, warning_, left_}, 6));

@@ -85,7 +85,7 @@ UnitEditor::UnitEditor(Inspection inspection, FixtureDriver& fixture, CyclePanel
         }
     });
     onKey(this, QKeySequence("Ctrl+R"), [this] { runBench(); });
-    onKey(this, QKeySequence("Ctrl+H"), [this] { cycle_->leaveToHand(); });
+    onKey(this, QKeySequence("Ctrl+J"), [this] { cycle_->leaveToHand(); });
     connect(list_, &QListWidget::doubleClicked, this, [this] { reopenSelected(); });
     onKey(list_, Qt::Key_Return, [this] { reopenSelected(); });
     onKey(list_, Qt::Key_Delete, [this] { remove(list_->currentRow()); });
@@ -321,7 +321,7 @@ bool UnitEditor::showBenchVerdict(const Assessment& assessment) {
         isAtRest();
     } else if (cycle_->isDue() && entry_.findings.empty()) {
         verdict_->present(Tone::Quiet, tr("Not inspected yet"),
-                          tr("Space runs the bench. Ctrl+H inspects this unit by hand."));
+                          tr("Space runs the bench. Ctrl+J inspects this unit by hand."));
     } else if (!evidence.bench || evidence.bench->camera.empty() || !assessment.doubts.empty() ||
                !assessment.verdict.conforms()) {
         return false;

@@ -18,6 +18,7 @@ constexpr double leastFlatLevel = 0.4;
 /// A block of the flat field that differs by more than this from its surroundings is a mark.
 constexpr double mostFlatMark = 0.05;
 constexpr double leastHotExcess = 0.02;
+constexpr double leastLoneExcess = 0.1;
 constexpr double mostHotShare = 0.001;
 
 /// Of all the frames, with 1 for full scale. A pixel's colours are averaged, or their brightest is taken.
@@ -67,6 +68,30 @@ void mendPixel(std::vector<Sample>& samples, const Image& frame, HotPixel hot) {
         at(hot.x, hot.y, channel) =
             std::midpoint(at(hot.x - way.x, hot.y - way.y, channel), at(hot.x + way.x, hot.y + way.y, channel));
     }
+}
+
+template <typename Sample>
+std::vector<HotPixel> lonePixelsIn(const std::vector<Sample>& samples, const Image& frame) {
+    const int leastExcess = static_cast<int>(leastLoneExcess * std::numeric_limits<Sample>::max());
+    const std::ptrdiff_t across = frame.channels;
+    const std::ptrdiff_t down = across * frame.width;
+    std::vector<HotPixel> lone;
+    for (int y = 2; y < frame.height - 2; ++y) {
+        for (std::ptrdiff_t place = 2 * across; place < down - (2 * across); ++place) {
+            const Sample* const at = samples.data() + (y * down) + place;
+            const auto excess = [at](std::ptrdiff_t way) { return at[0] - ((at[way] + at[-way]) / 2); };
+            const auto isAloneAlong = [&](std::ptrdiff_t way) {
+                const int halo = std::abs(at[way] - at[2 * way]) + std::abs(at[-way] - at[-2 * way]);
+                return excess(way) > leastExcess && 4 * halo < excess(way);
+            };
+            // On the edge of a dot the ground is even one way only, and a thin line has no excess along itself.
+            if (excess(across) > leastExcess / 4 && excess(down) > leastExcess / 4 &&
+                (isAloneAlong(across) || isAloneAlong(down))) {
+                lone.push_back({static_cast<int>(place / across), y});
+            }
+        }
+    }
+    return lone;
 }
 
 /// A row's gains are spread over its colours first, so that the loop is a plain one that the compiler vectorises.
@@ -158,6 +183,20 @@ double fallOffOf(const Image& flatField) {
     double least = 0;
     cv::minMaxLoc(viewOf(flatField), &least);
     return 1 - (least / 65535);
+}
+
+void mendLonePixels(Image& frame) {
+    std::visit(
+        [&](auto& samples) {
+            const auto lone = lonePixelsIn(samples, frame);
+            // So many are a pattern that is finer than the pixels, and no fault of the sensor.
+            if (static_cast<double>(lone.size()) <= mostHotShare * static_cast<double>(samples.size())) {
+                for (const HotPixel hot : lone) {
+                    mendPixel(samples, frame, hot);
+                }
+            }
+        },
+        frame.samples);
 }
 
 SensorCorrection::SensorCorrection(int width, int height, const std::optional<Image>& flatField, DarkResponse dark)

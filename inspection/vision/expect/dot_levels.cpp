@@ -92,12 +92,15 @@ Glass measureGlass(const Located& frame, DotLevels& levels) {
 }
 
 cv::Mat1f measurePixels(const Located& frame) {
-    // Evenly spaced samples over exactly one pixel cancel the stripes up to the fifth harmonic.
-    constexpr int across = 6;
     constexpr int down = 4;
     constexpr int run = 4;
     const DotGrid& grid = frame.grid;
     cv::Mat1f levels(grid.dotCount());
+    // Evenly spaced samples over exactly one pixel cancel the stripes. But if there is about one for each of the
+    // camera's pixels they beat with those, and the moire passes for mura.
+    const double cameraPixels =
+        cv::norm(Neighbourhood(grid.mapping, grid.centre(cv::Point(levels.size() / 2))).right) * grid.axes[0].pitch;
+    const int across = cameraPixels < 12 ? std::max(6, cvRound(1.5 * cameraPixels)) : 6;
     inParallel(levels.rows, [&](int row) {
         for (int first = 0; first < levels.cols; first += run) {
             const Neighbourhood near(grid.mapping, grid.centre({first, row}));
@@ -111,7 +114,7 @@ cv::Mat1f measurePixels(const Located& frame) {
                         sum += sampleAt(frame.light.values, at);
                     }
                 }
-                levels(row, column) = sum / (across * down);
+                levels(row, column) = sum / static_cast<float>(across * down);
             }
         }
     });

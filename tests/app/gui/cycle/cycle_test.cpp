@@ -169,7 +169,7 @@ TEST_F(CycleWindow, ACycleThatIsCancelledOrFailsLeavesTheUnitToBeRunAgainOrDoneB
     trouble({});
     type(" ");
     awaitCycle();
-    type(" {Ctrl+H} ");
+    type(" {Ctrl+J} ");
     const Lot lot = station.lot(id);
     EXPECT_TRUE(lot.units.at(before).evidence.bench);
     EXPECT_FALSE(lot.units.at(before + 1).evidence.bench);

@@ -2,6 +2,7 @@
 
 #include "app/reporting/report_settings.h"
 #include "app/station/corrective_actions.h"
+#include "app/station/settings.h"
 #include "app/station/specifications.h"
 #include "database/action_requests.h"
 #include "database/supply.h"
@@ -70,6 +71,7 @@ ScorecardFacts gatherFacts(Station& station, const std::string& supplier, const 
     facts.ranking = rankSuppliers(station, period, facts.today, requests);
     facts.requests = std::move(requests[facts.supplier]);
     facts.simulatedLotsOfAnyDate = db::countSimulatedLots(connection, id);
+    facts.fromDemo = isDemo(station);
     return facts;
 }
 

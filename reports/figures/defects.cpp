@@ -98,6 +98,8 @@ std::vector<SizeSpread> sizeSpreadsOf(const std::vector<SeenFinding>& findings) 
         const std::int64_t bin = std::min((mean - 1) / spread.binWidth.millionths(), std::ssize(spread.bins) - 1);
         spread.bins.at(bin).units[seen.standing].push_back(seen.where);
     }
+    // A table of lines goes by length and width, and their mean says nothing.
+    std::erase_if(spreads, [](const SizeSpread& each) { return each.limits.empty(); });
     return spreads;
 }
 

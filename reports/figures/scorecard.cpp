@@ -123,6 +123,9 @@ SupplyFigures figuresOf(const ScorecardFacts& facts, const std::string& part, co
 
 std::string simulationIn(const ScorecardFacts& facts, const Scorecard& scorecard) {
     const SupplyTotals& totals = scorecard.all.totals;
+    if (facts.fromDemo) {
+        return "These are the demo's made-up lots, and say nothing of real modules.";
+    }
     if (totals.simulatedLots > 0) {
         return "A simulated bench had a part in " + groupedText(totals.simulatedLots) + " of the period's " +
                groupedCount(totals.lots, "lot") + ". What it found says nothing of real modules.";

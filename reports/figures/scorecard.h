@@ -98,6 +98,7 @@ struct ScorecardFacts {
     std::vector<ActionRequest> requests;
     Ranking ranking;
     std::int64_t simulatedLotsOfAnyDate = 0;
+    bool fromDemo = false;
 };
 
 Scorecard scorecardFrom(const ScorecardFacts& facts);

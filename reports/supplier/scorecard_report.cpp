@@ -164,12 +164,12 @@ void addLotList(Document& document, const SupplyFigures& figures) {
              {{"id", 8.5},
               {"received", 11},
               {"part", 12},
-              {"lot", 15},
+              {"lot", 19},
               {"quantity", 10},
               {"inspected", 10.5},
               {"defective", 10},
               {"verdict", 9.5},
-              {"signal", 18}},
+              {"signal", 15}},
              [&](std::size_t row) { return isRejected(lots.at(row, "verdict")); });
 }
 

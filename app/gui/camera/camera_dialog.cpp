@@ -67,7 +67,6 @@ QLayout* CameraDialog::newFrameBar() {
     scale_->setFixedWidth(130);
     tabs_->setDrawBase(false);
     tabs_->setExpanding(false);
-    tabs_->setElideMode(Qt::ElideLeft);
 
     connect(tabs_, &QTabBar::currentChanged, this, [this](int frame) {
         if (frame >= 0) {
@@ -239,7 +238,7 @@ void CameraDialog::showFiles() {
         tabs_->removeTab(0);
     }
     for (const bench::FrameFile& file : files_) {
-        tabs_->addTab(qt(file.name).replace('&', "&&"));
+        tabs_->addTab(fontMetrics().elidedText(qt(file.name), Qt::ElideLeft, 160).replace('&', "&&"));
     }
     if (!files_.empty()) {
         pattern_->setCurrentText(qt(nameOf(files_.front().pattern)));

@@ -15,7 +15,11 @@ constexpr double greatestZoom = 40;
 constexpr double clickReach = 24;
 
 void paintTag(QPainter& painter, QPointF corner, const QString& text, QColor colour) {
-    const QRectF box(corner, painter.fontMetrics().size(0, text) + QSize(10, 2));
+    QRectF box(corner, painter.fontMetrics().size(0, text) + QSize(10, 2));
+    const QRectF view = painter.viewport();
+    if (view.contains(corner)) {
+        box.moveLeft(std::max(0.0, std::min(box.left(), view.right() - box.width())));
+    }
     painter.fillRect(box, colour);
     painter.setPen(Qt::white);
     painter.drawText(box, Qt::AlignCenter, text);
@@ -116,7 +120,7 @@ void ImageView::drawForeground(QPainter* painter, const QRectF& /*area*/) {
                                                      : painter->drawPolygon(points);
         }
         const bool detailed = outline.mark == selected_ || (transform().m11() >= 1 && !outline.dashed);
-        if (detailed || !outline.dashed) {
+        if ((detailed || !outline.dashed) && box.intersects(viewport()->rect())) {
             paintTag(*painter, box.topRight() + QPointF(4, -14),
                      detailed ? outline.label + "  " + outline.detail : outline.label, outline.colour);
         }

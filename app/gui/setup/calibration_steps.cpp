@@ -154,7 +154,7 @@ public:
         days_->setText(QString::number(usualCalibrationDays));
         days_->setFixedWidth(80);
         setLayout(stack({figures_,
-                         {fitness_, 1},
+                         {fitness_, 20},
                          Stretch{},
                          row({label(tr("Due again in")), days_, label(tr("days")), 20, onlyPart_, Stretch{}, save_})},
                         8));

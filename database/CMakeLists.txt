@@ -1,3 +1,5 @@
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(sodium REQUIRED IMPORTED_TARGET GLOBAL libsodium)
 lotgate_library(lotgate_database)
-target_link_libraries(lotgate_database PUBLIC lotgate_lot PRIVATE Qt6::Sql)
+target_link_libraries(lotgate_database PUBLIC lotgate_lot PRIVATE Qt6::Sql PkgConfig::sodium)
 target_compile_definitions(lotgate_database PRIVATE LOTGATE_VERSION="${PROJECT_VERSION}")

@@ -1,184 +1,224 @@
 #include "database/connection.h"
 
+#include "database/audit/trail.h"
+#include "database/engine/link.h"
+#include "database/faults.h"
 #include "database/migrations.h"
-#include "inspection/core/errors.h"
 
-#include <QSqlDatabase>
-#include <QSqlError>
-#include <QSqlQuery>
-#include <QSqlRecord>
-#include <QUuid>
-#include <QVariant>
+#include <QScopedValueRollback>
 
-#include <algorithm>
-#include <filesystem>
-#include <unordered_map>
+#include <thread>
 
 namespace lotgate::db {
-namespace {
 
-constexpr int sqliteNotADatabase = 26;
-constexpr std::size_t mostPrepared = 500;
+Connection::Connection(const std::string& location, IfAbsent ifAbsent) : Connection(location, Opening{ifAbsent}) {}
 
-QSqlDatabase handleOf(const std::string& name) {
-    return QSqlDatabase::database(QString::fromStdString(name), false);
-}
-
-QVariant variantOf(const Value& value) {
-    if (value.isNull()) {
-        return {};
-    }
-    if (const Blob* const blob = value.blob()) {
-        return QByteArray::fromStdString(blob->bytes);
-    }
-    if (value.isText()) {
-        // A null QString would bind as NULL.
-        return value.text().empty() ? QStringLiteral("") : QString::fromStdString(value.text());
-    }
-    return value.number<qlonglong>();
-}
-
-Value valueOf(const QVariant& variant) {
-    if (variant.isNull()) {
-        return {};
-    }
-    if (variant.typeId() == QMetaType::QByteArray) {
-        return Blob{variant.toByteArray().toStdString()};
-    }
-    return variant.typeId() == QMetaType::QString ? Value(variant.toString().toStdString())
-                                                  : Value(variant.toLongLong());
-}
-
-[[noreturn]] void fail(const std::string& location, const QSqlError& error) {
-    if (error.nativeErrorCode().toInt() == sqliteNotADatabase) {
-        throw Refusal(location + " is not a Lotgate database, and was left untouched");
-    }
-    const QString cause = error.databaseText().isEmpty() ? error.driverText() : error.databaseText();
-    throw Fault("database " + location + ": " + cause.toStdString());
-}
-
-} // namespace
-
-/// Preparing a statement takes longer than running it.
-struct Connection::Prepared {
-    std::unordered_map<std::string, QSqlQuery> bySql;
-};
-
-Connection::Connection(const std::string& location, IfAbsent ifAbsent)
-    : location_(location), name_(QUuid::createUuid().toString().toStdString()),
-      prepared_(std::make_unique<Prepared>()) {
-    if (location.find("://") != std::string::npos) {
-        throw Refusal("this version keeps its records in a SQLite file, and cannot use a database server");
-    }
+Connection::Connection(const std::string& location, Opening opening)
+    : address_(location), location_(withoutPassword(location)), opening_(std::move(opening)),
+      trail_(std::make_unique<Trail>(*this)) {
     if (location.empty()) {
         throw Refusal("the database's file name is empty");
     }
-    // An absolute path is never taken for one of SQLite's special names, such as ":memory:".
-    const std::filesystem::path file = std::filesystem::absolute(location);
-    const bool standIn = ifAbsent == IfAbsent::UseEmpty && !std::filesystem::exists(file);
-    if (!standIn) {
-        std::error_code reportedByOpen;
-        std::filesystem::create_directories(file.parent_path(), reportedByOpen);
+    if (opening_.schema.empty()) {
+        opening_.schema = migrations();
     }
+    open();
+    // Records that vanish must not be replaced by an empty database unseen.
+    opening_.ifAbsent = IfAbsent::Refuse;
+}
+
+Connection::~Connection() = default;
+
+Engine Connection::engine() const {
+    return link_ ? link_->engine() : engineOf(address_);
+}
+
+void Connection::open() {
+    const QScopedValueRollback opening(isOpening_, true);
+    link_.reset();
+    columns_.clear();
     try {
-        open(standIn ? ":memory:" : file.string());
+        std::error_code reportedByLink;
+        const bool hasFile = engine() == Engine::Postgres || std::filesystem::exists(address_, reportedByLink);
+        if (!hasFile && opening_.ifAbsent == IfAbsent::Create) {
+            std::filesystem::create_directories(std::filesystem::absolute(address_).parent_path(), reportedByLink);
+        }
+        if (hasFile || opening_.ifAbsent == IfAbsent::Create) {
+            link_ = std::make_unique<Link>(address_);
+        }
+        if (opening_.ifAbsent != IfAbsent::Create && (!link_ || Migrator(*this).storedVersion() == 0)) {
+            useStandIn();
+        }
+        Migrator(*this).migrate();
     } catch (...) {
-        close();
+        link_.reset();
         throw;
     }
 }
 
-Connection::~Connection() {
-    close();
-}
-
-void Connection::open(const std::string& file) {
-    QSqlDatabase handle = QSqlDatabase::addDatabase("QSQLITE", QString::fromStdString(name_));
-    handle.setDatabaseName(QString::fromStdString(file));
-    handle.setConnectOptions("QSQLITE_BUSY_TIMEOUT=15000");
-    if (!handle.open()) {
-        // The driver's own text for this is "out of memory", whatever the cause.
-        throw Fault("cannot open the database " + location_ + ": check that its folder exists and can be written");
+void Connection::useStandIn() {
+    if (opening_.ifAbsent == IfAbsent::Refuse) {
+        throw Refusal("there are no records at " + location_);
     }
-    // The rollback journal is kept: the window and the command line may both write, and WAL is reported to corrupt
-    // under two writers before SQLite 3.51.3.
-    run("PRAGMA synchronous = EXTRA");
-    run("PRAGMA foreign_keys = ON");
-    // Without this, INSERT OR REPLACE would get round the triggers that forbid deleting.
-    run("PRAGMA recursive_triggers = ON");
-    // In kilobytes. A year's scorecard goes over the same pages several times, and the usual 2 MB holds few of them.
-    run("PRAGMA cache_size = -65536");
-    migrate(*this, migrations());
+    link_ = std::make_unique<Link>("");
+    columns_.clear();
 }
 
-void Connection::close() {
-    prepared_->bySql.clear();
-    handleOf(name_).close();
-    QSqlDatabase::removeDatabase(QString::fromStdString(name_));
+void Connection::stream(const std::string& sql, const std::vector<Value>& values, const RowVisitor& visit) {
+    if (isInTransaction() || isOpening_) {
+        link_->run(sql, values, visit);
+        return;
+    }
+    if (link_ && !link_->isSpent()) {
+        bool hasVisited = false;
+        try {
+            link_->run(sql, values, [&](Record&& row) {
+                hasVisited = true;
+                if (visit) {
+                    visit(std::move(row));
+                }
+            });
+            return;
+        } catch (const ConnectionLost&) {
+            // It may have been lost long ago, and the server be back. Outside a transaction nothing is written.
+            if (hasVisited) {
+                throw;
+            }
+        }
+    }
+    open();
+    link_->run(sql, values, visit);
 }
 
 std::vector<Record> Connection::run(const std::string& sql, const std::vector<Value>& values) {
-    // It is put back only after it has run to its end.
-    auto kept = prepared_->bySql.extract(sql);
-    QSqlQuery query = kept ? std::move(kept.mapped()) : QSqlQuery(handleOf(name_));
-    if (!kept) {
-        query.setForwardOnly(true);
-        if (!query.prepare(QString::fromStdString(sql))) {
-            fail(location_, query.lastError());
+    if (transaction_ == Kind::Write) {
+        if (auto changed = trail_->runIfItChangesRecords(sql, values)) {
+            return std::move(*changed);
         }
-    } else if (query.boundValues().size() != std::ssize(values)) {
-        throw Fault("a statement was given the wrong number of values: " + sql);
-    }
-    for (const Value& value : values) {
-        query.addBindValue(variantOf(value));
-    }
-    if (!query.exec()) {
-        fail(location_, query.lastError());
     }
     std::vector<Record> records;
-    const int columns = query.record().count();
-    while (query.next()) {
-        Record& record = records.emplace_back();
-        record.reserve(columns);
-        for (int column = 0; column < columns; ++column) {
-            record.push_back(valueOf(query.value(column)));
-        }
-    }
-    // next() also returns false when reading a row fails.
-    if (query.lastError().isValid()) {
-        fail(location_, query.lastError());
-    }
-    // A statement holds on to its last values, which must not be a picture.
-    if (prepared_->bySql.size() < mostPrepared && std::ranges::none_of(values, &Value::blob)) {
-        query.finish();
-        prepared_->bySql.emplace(sql, std::move(query));
-    }
+    stream(sql, values, [&](Record&& row) { records.push_back(std::move(row)); });
     return records;
 }
 
 std::int64_t Connection::insert(const std::string& sql, const std::vector<Value>& values) {
-    return run(sql + " RETURNING id", values).at(0).at(0).number();
+    if (transaction_ != Kind::Write) {
+        throw std::logic_error("a record can be added only in a write transaction");
+    }
+    return run(sql, values).at(0).at(0).number();
+}
+
+void Connection::update(const std::string& table, const Value& id, const std::string& assignments,
+                        std::vector<Value> values) {
+    // What it was is entered too, or an edit from outside would be made good by the next one from inside.
+    trail_->enter(Trail::Change::Removed, table, run("SELECT * FROM " + table + " WHERE id = ?", {id}).at(0));
+    values.push_back(id);
+    trail_->enter(Trail::Change::Added, table,
+                  run("UPDATE " + table + " SET " + assignments + " WHERE id = ? RETURNING *", values).at(0));
+}
+
+const std::vector<std::string>& Connection::columnsOf(const std::string& table) {
+    if (!link_) {
+        open();
+    }
+    auto found = columns_.find(table);
+    return (found != columns_.end() ? found : columns_.emplace(table, link_->columnsOf(table)).first)->second;
+}
+
+void Connection::begin(Kind kind) {
+    if (isInTransaction()) {
+        throw std::logic_error("a transaction is open already");
+    }
+    const bool onServer = engine() == Engine::Postgres;
+    if (kind == Kind::Read) {
+        stream(onServer ? "BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY" : "BEGIN");
+    } else {
+        // A writer takes its lock first. In SQLite, one that read and then asked could be refused without waiting.
+        // On a server, each statement after the lock must see what was committed while it waited.
+        stream(onServer ? "BEGIN ISOLATION LEVEL READ COMMITTED" : "BEGIN IMMEDIATE");
+    }
+    transaction_ = kind;
+    if (kind == Kind::Write && onServer) {
+        try {
+            stream("SELECT pg_advisory_xact_lock(?)", {applicationId});
+        } catch (...) {
+            rollBack();
+            throw;
+        }
+    }
+}
+
+void Connection::commit() {
+    const std::optional<TrailHead> last = transaction_ == Kind::Write ? trail_->seal() : std::nullopt;
+    try {
+        stream("COMMIT");
+        transaction_ = Kind::None;
+    } catch (const ConnectionLost&) {
+        rollBack();
+        if (!last || !wasSaved(*last)) {
+            throw;
+        }
+    }
+}
+
+bool Connection::wasSaved(const TrailHead& entry) {
+    const auto deadline = std::chrono::steady_clock::now() + patience_;
+    while (true) {
+        try {
+            // Once the lock is had, the lost transaction has ended one way or the other.
+            const Transaction look(*this, Transaction::Mode::Write);
+            return isInTrail(*this, entry);
+        } catch (const Fault&) {
+            if (std::chrono::steady_clock::now() >= deadline) {
+                inDoubt_ = entry;
+                throw InDoubt("the connection to " + location_ +
+                              " was lost in the moment of saving, so it is not known whether this was saved");
+            }
+            std::this_thread::sleep_for(std::chrono::milliseconds(100));
+        }
+    }
+}
+
+void Connection::rollBack() noexcept {
+    trail_->discard();
+    try {
+        if (isInTransaction()) {
+            stream("ROLLBACK");
+        }
+        transaction_ = Kind::None;
+    } catch (const std::exception&) {
+        // After a full disk SQLite has rolled back by itself, and a server does when its connection is lost.
+        transaction_ = Kind::None;
+    }
 }
 
 Transaction::Transaction(Connection& connection, Mode mode) : connection_(connection) {
-    // A writer takes its lock first. One that read and then asked for it could be refused without waiting.
-    connection_.run(mode == Mode::Write ? "BEGIN IMMEDIATE" : "BEGIN");
+    connection_.begin(mode == Mode::Write ? Connection::Kind::Write : Connection::Kind::Read);
+    if (mode == Mode::Read || !connection_.inDoubt_ || connection_.isOpening_) {
+        return;
+    }
+    try {
+        const bool saved = isInTrail(connection_, *connection_.inDoubt_);
+        connection_.inDoubt_.reset();
+        if (saved) {
+            throw AlreadySaved("the connection is back, and what was being saved when it was lost is on record. "
+                               "Nothing more was done");
+        }
+    } catch (...) {
+        connection_.rollBack();
+        throw;
+    }
 }
 
 Transaction::~Transaction() {
-    try {
-        if (!committed_) {
-            connection_.run("ROLLBACK");
-        }
-    } catch (const std::exception&) {
-        // After a full disk or an I/O error SQLite has rolled back by itself, and refuses to do it again.
-        return;
+    if (!ended_) {
+        connection_.rollBack();
     }
 }
 
 void Transaction::commit() {
-    connection_.run("COMMIT");
-    committed_ = true;
+    connection_.commit();
+    ended_ = true;
 }
 
 } // namespace lotgate::db

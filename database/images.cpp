@@ -2,12 +2,17 @@
 
 #include "inspection/core/errors.h"
 
-#include <QCryptographicHash>
+#include <sodium.h>
+
+#include <array>
 
 namespace lotgate::db {
 
 std::string digestOf(std::string_view contents) {
-    return QCryptographicHash::hash(QByteArrayView(contents), QCryptographicHash::Sha256).toHex().toStdString();
+    std::array<std::uint8_t, crypto_hash_sha256_BYTES> digest{};
+    crypto_hash_sha256(digest.data(), reinterpret_cast<const std::uint8_t*>(contents.data()), contents.size());
+    std::array<char, (2 * digest.size()) + 1> hex{};
+    return sodium_bin2hex(hex.data(), hex.size(), digest.data(), digest.size());
 }
 
 void addImage(Connection& connection, const std::string& contents) {

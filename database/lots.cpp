@@ -7,6 +7,7 @@
 #include "database/suppliers.h"
 #include "database/switching_memos.h"
 #include "database/units.h"
+#include "database/units_in_hand.h"
 #include "inspection/core/text.h"
 #include "inspection/lot/status_label.h"
 
@@ -62,18 +63,20 @@ LotId addLot(Connection& connection, const Lot& lot) {
 }
 
 void updateReceipt(Connection& connection, LotId lot, const Receipt& receipt) {
-    auto values = valuesOf(connection, receipt);
-    values.emplace_back(lot);
-    connection.run("UPDATE lots SET supplier_id = ?, part = ?, lot_number = ?, quantity = ?, received = ?, "
-                   "pack_size = ?, reference = ?, search_text = ? WHERE id = ?",
-                   values);
+    connection.update("lots", lot,
+                      "supplier_id = ?, part = ?, lot_number = ?, quantity = ?, received = ?, "
+                      "pack_size = ?, reference = ?, search_text = ?",
+                      valuesOf(connection, receipt));
 }
 
 void updateState(Connection& connection, LotId lot, LotState state) {
     if (state == LotState::Void) {
         forgetSwitchingThatRestsOn(connection, lot);
     }
-    connection.run("UPDATE lots SET state = ? WHERE id = ?", {nameOf(state), lot});
+    if (state != LotState::InProgress) {
+        clearHands(connection, lot);
+    }
+    connection.update("lots", lot, "state = ?", {nameOf(state)});
 }
 
 Lot loadLot(Connection& connection, LotId id) {
@@ -96,6 +99,9 @@ Lot loadLot(Connection& connection, LotId id) {
     }
     if (lot.inspection) {
         lot.units = loadUnits(connection, id, lot.inspection->specification->standard);
+    }
+    if (lot.state == LotState::InProgress) {
+        lot.inHand = loadUnitsInHand(connection, id);
     }
     if (lot.state == LotState::Accepted || lot.state == LotState::Rejected) {
         lot.decision = loadDecision(connection, id);

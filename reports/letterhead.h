@@ -14,9 +14,11 @@ struct Letterhead {
     Paper paper = Paper::A4;
     /// Every page, sheet and label then says so.
     bool simulated = false;
+    /// Of the audit trail, when the report was made. Empty for none.
+    std::string trailHead;
 
     /// For a report that rests on a simulated unit, whatever its database.
-    Letterhead simulatedIf(bool condition) const { return {factory, logo, paper, simulated || condition}; }
+    Letterhead simulatedIf(bool condition) const { return {factory, logo, paper, simulated || condition, trailHead}; }
 
     bool operator==(const Letterhead&) const = default;
 };

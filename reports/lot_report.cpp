@@ -153,10 +153,11 @@ void addHistory(Document& document, const Lot& lot) {
     std::vector<pdf::Row> rows;
     rows.reserve(lot.history.size());
     for (const Event& event : lot.history) {
-        rows.push_back({{readableText(event.stamp.at), event.stamp.user, shortened(event.detail, 1500), event.reason}});
+        rows.push_back({{readableText(event.stamp.at), event.stamp.user + "\n" + event.stamp.station,
+                         shortened(event.detail, 1500), event.reason}});
     }
     document.heading("History");
-    document.table({{"When", 20}, {"Who", 14}, {"What", 42}, {"Reason", 24}}, rows);
+    document.table({{"When", 20}, {"Who, where", 14}, {"What", 42}, {"Reason", 24}}, rows);
 }
 
 void addDraw(Document& document, const Lot& lot) {

@@ -1,7 +1,12 @@
 #include "app/cli/command.h"
 
+#include "app/cli/secret_input.h"
+#include "app/station/people/signing_in.h"
+#include "app/station/upkeep/choices.h"
+#include "inspection/core/errors.h"
 #include "inspection/core/text.h"
 
+#include <iostream>
 #include <limits>
 
 namespace lotgate::cli {
@@ -30,11 +35,29 @@ LotId Call::lotId() const {
 
 Station& Call::station(db::IfAbsent ifAbsent) {
     if (!station_) {
-        Surroundings surroundings = Surroundings::ofThisComputer();
-        surroundings.user = text("--user", surroundings.user);
-        station_ = std::make_unique<Station>(text("--db", defaultDatabase()), ifAbsent, std::move(surroundings));
+        if (const std::string warning = db::shareWarning(database()); !warning.empty()) {
+            std::cerr << "lotgate-cli: warning: " << warning << '\n';
+        }
+        station_ = std::make_unique<Station>(database(), ifAbsent, surroundings());
     }
     return *station_;
+}
+
+std::string Call::database() const {
+    return has("--db") ? text("--db") : chosenDatabase();
+}
+
+Surroundings Call::surroundings() const {
+    Surroundings surroundings = Surroundings::ofThisComputer();
+    surroundings.user = text("--user", surroundings.user);
+    surroundings.askToSignIn = [user = surroundings.user, file = path("--secret-file")](Station& station) {
+        if (!file && !hasTerminal()) {
+            throw Refusal(
+                "this database has accounts: sign in with --user NAME and --secret-file FILE, or at a terminal");
+        }
+        signIn(station, user, file ? secretIn(*file) : askForSecret("Secret of " + user + ": "));
+    };
+    return surroundings;
 }
 
 } // namespace lotgate::cli

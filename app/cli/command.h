@@ -16,6 +16,8 @@ struct Output {
     std::string text;
     /// For a check whose findings are its output: the cause to give on standard error, with exit status 2.
     std::string refusal;
+    /// The same, with exit status 1.
+    std::string fault;
 };
 
 /// One run of a command. Values arrive as text, so that the product's own parsers read and refuse them.
@@ -34,6 +36,11 @@ public:
 
     /// Opened on first use, so that a command without records starts quickly.
     Station& station(db::IfAbsent ifAbsent = db::IfAbsent::UseEmpty);
+
+    /// --db, or else the one that this computer has chosen.
+    std::string database() const;
+    /// With --user, and with a sign-in that takes its secret from --secret-file or the terminal.
+    Surroundings surroundings() const;
 
 private:
     std::map<std::string, std::vector<std::string>> values_;
@@ -69,5 +76,7 @@ std::vector<Command> lotInspectionCommands();
 std::vector<Command> lotQueryCommands();
 std::vector<Command> switchingCommands();
 std::vector<Command> correctiveActionCommands();
+std::vector<Command> databaseCommands();
+std::vector<Command> userCommands();
 
 } // namespace lotgate::cli

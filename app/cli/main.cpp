@@ -1,4 +1,5 @@
 #include "app/cli/command.h"
+#include "app/station/process.h"
 #include "inspection/core/errors.h"
 
 #include <CLI/CLI.hpp>
@@ -27,7 +28,7 @@ void addImagingCommands(std::vector<Command>& commands) {
 std::vector<Command> commandsFor(std::string_view firstArgument) {
     std::vector<Command> commands{planCommand(), riskCommand(), judgeCommand()};
     for (const auto& group : {partsCommands(), lotReceiptCommands(), lotInspectionCommands(), lotQueryCommands(),
-                              switchingCommands(), correctiveActionCommands()}) {
+                              switchingCommands(), correctiveActionCommands(), databaseCommands(), userCommands()}) {
         commands.insert(commands.end(), group.begin(), group.end());
     }
     if (std::ranges::none_of(
@@ -43,6 +44,8 @@ CLI::App* declare(CLI::App& program, const Command& command) {
         {"lot", "A lot, from receipt to disposition"},
         {"switching", "Normal, tightened and reduced inspection"},
         {"car", "Corrective action requests"},
+        {"db", "Verify, back up, restore and move the records"},
+        {"user", "Accounts"},
         {"fixture", "Drive and check a module on the test fixture"},
         {"bench", "Fixture, camera and judge as one"},
         {"camera", "Live cameras"},
@@ -100,19 +103,26 @@ int execute(const Command& command, const CLI::App& program, const CLI::App& par
     if (!output.refusal.empty()) {
         throw Refusal(output.refusal);
     }
+    if (!output.fault.empty()) {
+        throw Fault(output.fault);
+    }
     return Done;
 }
 
 int parseAndExecute(int argc, char** argv) {
     // Qt 6 reads file names as UTF-8, and complains on standard error under any other locale.
     qputenv("LC_ALL", "C.UTF-8");
+    surviveFileSizeLimit();
     CLI::App program("Incoming inspection of LCD modules by MIL-STD-105E", "lotgate-cli");
     program.set_version_flag("--version", "Lotgate " LOTGATE_VERSION);
     program.fallthrough();
-    program.footer("After any command: --json, --db FILE, --user NAME.\nExit status: 0 done, 2 refused, 1 fault.");
+    program.footer("After any command: --json, --db FILE|URL, --user NAME, --secret-file FILE.\nExit status: 0 done, 2 "
+                   "refused, 1 fault.");
     program.add_flag("--json")->description("Print one JSON document");
-    program.add_option("--db", "The database file; by default, in your data folder");
-    program.add_option("--user", "The name to record; by default, your login name");
+    program.add_option(
+        "--db", "A file or postgresql://…; by default, the one that `db use` chose, or a file in your data folder");
+    program.add_option("--user", "Your name or, with accounts, your badge; by default, your login name");
+    program.add_option("--secret-file", "A file whose first line is your secret, or - for standard input");
 
     const auto commands = commandsFor(argc > 1 ? argv[1] : "");
     std::vector<const CLI::App*> parsers;
@@ -124,7 +134,15 @@ int parseAndExecute(int argc, char** argv) {
     try {
         program.parse(argc, argv);
     } catch (const CLI::ParseError& error) {
+        if (hidePasswordsIn({argv, argv + argc}) && error.get_exit_code() != 0) {
+            // The parser's message may quote it.
+            throw Refusal("the arguments are wrong: --help lists them");
+        }
         return program.exit(error) == 0 ? Done : Refused;
+    }
+    if (hidePasswordsIn({argv + 1, argv + argc})) {
+        std::cerr
+            << "lotgate-cli: warning: others on this computer can see a password in an argument. Put it in ~/.pgpass\n";
     }
     for (std::size_t index = 0; index < commands.size(); ++index) {
         if (parsers[index]->parsed()) {

@@ -82,6 +82,9 @@ std::string lotText(const Lot& lot, const std::vector<ClassPlan>& plans) {
             notes += "Unit " + to_string(unit.number) + " " + verdictText(unit.verdict);
         }
     }
+    for (const UnitInHand& held : lot.inHand) {
+        notes += "In hand: " + held.text() + "\n";
+    }
     if (simulatedUnits(lot) > 0) {
         notes += "The fixture was simulated for " + counted(simulatedUnits(lot), "unit") + ".\n";
     }
@@ -178,8 +181,14 @@ QJsonObject lotJson(const Lot& lot, const std::vector<ClassPlan>& plans) {
         object["outcome"] = json(nameOf(count.outcome));
         classes.append(object);
     }
+    QJsonArray inHand;
+    for (const auto& [unit, inspector] : lot.inHand) {
+        inHand.append(
+            QJsonObject{{"unit", unit}, {"user", json(inspector.user)}, {"station", json(inspector.station)}});
+    }
     const Receipt& receipt = lot.receipt;
-    return {{"id", static_cast<qint64>(numberOf(lot.id))},
+    return {{"in_hand", inHand},
+            {"id", static_cast<qint64>(numberOf(lot.id))},
             {"part", json(receipt.part)},
             {"supplier", json(receipt.supplier)},
             {"lot", json(receipt.lotNumber)},
@@ -196,6 +205,23 @@ QJsonObject lotJson(const Lot& lot, const std::vector<ClassPlan>& plans) {
             {"classes", classes},
             {"units_with_findings", unitsJson(lot)},
             {"disposition", dispositionJson(lot)}};
+}
+
+Output eventsOutput(const std::vector<db::LoggedEvent>& events) {
+    QJsonArray objects;
+    std::vector<std::vector<std::string>> rows;
+    for (const auto& [lot, event] : events) {
+        objects.append(QJsonObject{{"at", json(isoText(event.stamp.at))},
+                                   {"user", json(event.stamp.user)},
+                                   {"station", json(event.stamp.station)},
+                                   {"lot_id", jsonOrNull(lot)},
+                                   {"kind", json(nameOf(event.kind))},
+                                   {"detail", json(event.detail)},
+                                   {"reason", json(event.reason)}});
+        rows.push_back({readableText(event.stamp.at), event.stamp.user, event.stamp.station, lot ? nameOf(*lot) : "",
+                        event.detail + (event.reason.empty() ? "" : ". Reason: " + event.reason)});
+    }
+    return {{{"events", objects}}, textTable(rows)};
 }
 
 Output lotOutput(Station& station, const Lot& lot) {

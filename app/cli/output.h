@@ -24,6 +24,8 @@ std::string verdictText(const UnitVerdict& verdict);
 
 QJsonObject lotJson(const Lot& lot, const std::vector<ClassPlan>& plans);
 
+Output eventsOutput(const std::vector<db::LoggedEvent>& events);
+
 /// "The lot". One that waits shows the plans that it would get now.
 Output lotOutput(Station& station, const Lot& lot);
 

@@ -28,7 +28,8 @@ std::string sheetText(const Sheet& sheet) {
 
 Output workbookOutput(const Call& call, const Workbook& workbook, const std::string& text) {
     Output output{call.has("--json") ? jsonOf(workbook) : QJsonObject(),
-                  workbook.title + "\n" + (workbook.simulated ? std::string(simulationWarning) + "\n" : "") + text};
+                  workbook.title + "\n" + (workbook.letterhead.simulated ? std::string(simulationWarning) + "\n" : "") +
+                      text};
     if (call.has("--out")) {
         output.json["file"] = json(call.text("--out"));
         output.text += "\nWrote " + call.text("--out") + "\n";

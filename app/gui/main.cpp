@@ -1,15 +1,45 @@
 #include "app/gui/common/theme.h"
 #include "app/gui/main_window.h"
+#include "app/gui/start/application.h"
+#include "app/gui/start/opening.h"
+#include "app/station/process.h"
+#include "app/station/upkeep/choices.h"
 
-#include <QApplication>
 #include <QCommandLineParser>
-#include <QMessageBox>
 
 #include <iostream>
 
+namespace {
+
+using namespace lotgate;
+
+constexpr int restart = -1;
+
+/// A window is made for one database, so restoring it or choosing another makes a new one.
+int runWindows(std::string location, const Surroundings& surroundings) {
+    int status = restart;
+    while (status == restart) {
+        const auto station = gui::openStation(location, surroundings);
+        if (!station) {
+            return 1;
+        }
+        location = station->connection().address();
+        gui::MainWindow window(*station);
+        QObject::connect(&window, &gui::MainWindow::restartRequested, [&](bool withChosenDatabase) {
+            location = withChosenDatabase ? chosenDatabase() : location;
+            QApplication::exit(restart);
+        });
+        window.showMaximized();
+        status = QApplication::exec();
+    }
+    return status;
+}
+
+} // namespace
+
 int main(int argc, char** argv) {
-    using namespace lotgate;
-    const QApplication application(argc, argv);
+    surviveFileSizeLimit();
+    const gui::Application application(argc, argv);
     QApplication::setApplicationName("Lotgate");
     QApplication::setOrganizationName("Lotgate");
     QApplication::setApplicationVersion(LOTGATE_VERSION);
@@ -18,24 +48,19 @@ int main(int argc, char** argv) {
     QCommandLineParser parser;
     parser.addHelpOption();
     parser.addVersionOption();
-    parser.addOption({"db", "The database file.", "FILE", qt(defaultDatabase())});
-    parser.addOption({"user", "The name to record.", "NAME"});
+    parser.addOption({"db", "A database file, or postgresql://USER@HOST/DATABASE.", "FILE|URL"});
+    parser.addOption({"user", "The name to record, where there are no accounts.", "NAME"});
     parser.process(application);
+    hidePasswordsIn({argv + 1, argv + argc});
 
     try {
         Surroundings surroundings = Surroundings::ofThisComputer();
         if (parser.isSet("user")) {
             surroundings.user = parser.value("user").toStdString();
         }
-        Station station(parser.value("db").toStdString(), db::IfAbsent::Create, std::move(surroundings));
-        gui::MainWindow window(station);
-        window.showMaximized();
-        return QApplication::exec();
+        return runWindows(parser.isSet("db") ? parser.value("db").toStdString() : chosenDatabase(), surroundings);
     } catch (const std::exception& error) {
         std::cerr << "lotgate: " << error.what() << '\n';
-        QMessageBox box(QMessageBox::Critical, "Lotgate cannot start", error.what());
-        box.setTextFormat(Qt::PlainText);
-        box.exec();
         return 1;
     }
 }

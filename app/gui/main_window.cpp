@@ -10,22 +10,28 @@
 #include "app/gui/inspection/inspection_page.h"
 #include "app/gui/lots/lots_page.h"
 #include "app/gui/parts/parts_page.h"
+#include "app/gui/people/sign_in.h"
 #include "app/gui/receipt/receipt_page.h"
+#include "app/gui/settings/records_watch.h"
+#include "app/gui/settings/settings_page.h"
 #include "app/gui/setup/bench_page.h"
 #include "app/gui/suppliers/suppliers_page.h"
 #include "app/gui/switching/switching_page.h"
 #include "app/station/bench/demo.h"
+#include "app/station/people/signing_in.h"
 #include "app/station/settings.h"
 #include "app/station/specifications.h"
 #include "fixtures/camera/back_ends.h"
 
+#include <QApplication>
 #include <QButtonGroup>
 #include <QCloseEvent>
 
 namespace lotgate::gui {
 
 MainWindow::MainWindow(Station& station)
-    : station_(station), fixture_(new FixtureDriver), sections_(new QButtonGroup(this)) {
+    : station_(station), fixture_(new FixtureDriver), watch_(new RecordsWatch(station, this)), strip_(paragraph()),
+      sections_(new QButtonGroup(this)) {
     fixture_->setParent(this);
     setWindowTitle(isDemo(station_) ? tr("Lotgate: simulated demo") : "Lotgate");
     if (isDemo(station_)) {
@@ -35,8 +41,29 @@ MainWindow::MainWindow(Station& station)
     }
     setWindowIcon(iconOf(Tone::Good));
     resize(1366, 730);
-    setMenuWidget(newBar());
+    strip_->setObjectName("strip");
+    strip_->setWordWrap(false);
+    auto* const top = new QWidget;
+    top->setLayout(stack({newBar(), strip_}, 0));
+    setMenuWidget(top);
+    connect(watch_, &RecordsWatch::changed, this, &MainWindow::showTrouble);
+    showTrouble();
+    station_.setAskToSignIn([this](Station& own) {
+        QWidget* const dialog = QApplication::activeModalWidget();
+        askToSignInAgain(dialog != nullptr ? dialog : this, own);
+        showUser();
+    });
     openSection(Lots);
+}
+
+MainWindow::~MainWindow() {
+    station_.setAskToSignIn({});
+}
+
+void MainWindow::showTrouble() {
+    strip_->setText(watch_->trouble());
+    strip_->setToolTip(watch_->trouble().toHtmlEscaped());
+    strip_->setVisible(!strip_->text().isEmpty());
 }
 
 QWidget* MainWindow::newBar() {
@@ -48,7 +75,7 @@ QWidget* MainWindow::newBar() {
     line->setSpacing(0);
     bar->setLayout(line);
     const QStringList names{tr("Lots"),    tr("Switching"), tr("Calculator"), tr("Parts"),
-                            tr("Fixture"), tr("Suppliers"), tr("Bench")};
+                            tr("Fixture"), tr("Suppliers"), tr("Bench"),      tr("Settings")};
     for (int index = 0; index < names.size(); ++index) {
         auto* const tab = button(names[index], QKeySequence(Qt::Key_F2 + index), this,
                                  [this, index] { openSection(static_cast<Section>(index)); });
@@ -66,7 +93,7 @@ QWidget* MainWindow::newBar() {
 }
 
 void MainWindow::openSection(Section section) {
-    open(section, [&]() -> Page* {
+    open(section, [this, section]() -> Page* {
         switch (section) {
         case Switching:
             return new SwitchingPage(station_);
@@ -80,6 +107,8 @@ void MainWindow::openSection(Section section) {
             return new SuppliersPage(station_);
         case Bench:
             return new BenchPage(station_, *fixture_);
+        case Settings:
+            return newSettingsPage();
         case Lots:
             break;
         }
@@ -90,7 +119,7 @@ void MainWindow::openSection(Section section) {
 }
 
 void MainWindow::openLot(LotId id, std::optional<int> unit) {
-    open(Lots, [&]() -> Page* {
+    open(Lots, [this, id, unit]() -> Page* {
         Lot lot = station_.lot(id);
         if (lot.state == LotState::Waiting) {
             return new ReceiptPage(station_, std::move(lot));
@@ -102,44 +131,92 @@ void MainWindow::openLot(LotId id, std::optional<int> unit) {
     });
 }
 
+Page* MainWindow::newSettingsPage() {
+    auto* const page = new SettingsPage(station_);
+    connect(page, &SettingsPage::restartRequested, this, &MainWindow::restartRequested);
+    connect(page, &SettingsPage::accountsChanged, this, &MainWindow::showUser);
+    connect(page, &SettingsPage::backedUp, watch_, &RecordsWatch::backupSucceeded);
+    return page;
+}
+
 void MainWindow::open(Section section, const std::function<Page*()>& newPage) {
+    bool hasLeft = false;
     try {
         if (page_ == nullptr || page_->mayLeave()) {
             // No module stays powered behind a screen that does not show it.
             fixture_->cancel();
             fixture_->powerDown();
-            Page* const page = newPage();
-            connect(page, &Page::lotsRequested, this, [this] { openSection(Lots); });
-            connect(page, &Page::lotRequested, this, &MainWindow::openLot);
-            connect(page, &Page::newLotRequested, this,
-                    [this] { open(Lots, [this] { return new ReceiptPage(station_, std::nullopt); }); });
-            page_ = page;
+            const bool locked = needsSignIn(station_);
+            if (page_ != nullptr) {
+                page_->leave();
+                hasLeft = true;
+            }
+            present(locked ? newSignInPage() : newPage());
             section_ = section;
-            setCentralWidget(page);
-            page->show();
-            page->setFocus();
+            newPage_ = newPage;
         }
     } catch (const std::exception& error) {
-        ask(this, tr("This cannot be opened"), error.what(), {tr("&Close")});
+        ask(this, tr("This cannot be opened"), sentence(error.what()), {tr("&Close")});
+        if (hasLeft) {
+            page_->comeBack();
+        }
     }
     sections_->button(section_)->setChecked(true);
 }
 
+Page* MainWindow::newSignInPage() {
+    auto* const page = new SignInPage(station_);
+    connect(page, &SignInPage::signedIn, this, [this] { open(section_, std::function(newPage_)); });
+    return page;
+}
+
+void MainWindow::present(Page* page) {
+    connect(page, &Page::lotsRequested, this, [this] { openSection(Lots); });
+    connect(page, &Page::lotRequested, this, &MainWindow::openLot);
+    connect(page, &Page::newLotRequested, this,
+            [this] { open(Lots, [this] { return new ReceiptPage(station_, std::nullopt); }); });
+    page_ = page;
+    setCentralWidget(page);
+    page->show();
+    page->setFocus();
+    showUser();
+}
+
 void MainWindow::changeUser() {
+    if (page_ == nullptr || page_->inherits(SignInPage::staticMetaObject.className())) {
+        return;
+    }
+    if (station_.account() || needsSignIn(station_)) {
+        if (page_->mayLeave()) {
+            fixture_->cancel();
+            fixture_->powerDown();
+            page_->leave();
+            station_.signOut();
+            present(newSignInPage());
+        }
+        return;
+    }
     FormDialog dialog(this, tr("Who is inspecting?"), tr("This name goes on every record from now on."));
     QLineEdit* const name = dialog.addField(tr("Name"), "user", qt(station_.user()));
     name->selectAll();
+    page_->leave();
     dialog.run(tr("Change"), [&] { station_.setUser(textOf(name)); });
+    page_->comeBack();
     showUser();
 }
 
 void MainWindow::showUser() {
-    const QString name = fontMetrics().elidedText(qt(station_.user()), Qt::ElideRight, 220).replace('&', "&&");
-    setCaption(user_, tr("Inspector: %1").arg(name), QKeySequence("Ctrl+U"));
+    const QString name = fontMetrics().elidedText(qt(station_.user()), Qt::ElideRight, 130).replace('&', "&&");
+    setCaption(user_, name, QKeySequence("Ctrl+U"));
+    user_->setToolTip(station_.account() ? tr("Sign out") : tr("Change the name on the records"));
+    user_->setVisible(page_ != nullptr && !page_->inherits(SignInPage::staticMetaObject.className()));
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {
     event->setAccepted(page_ == nullptr || page_->mayLeave());
+    if (event->isAccepted() && page_ != nullptr && watch_->isConnected()) {
+        page_->leave();
+    }
 }
 
 } // namespace lotgate::gui

@@ -5,12 +5,14 @@
 #include <QMainWindow>
 
 class QButtonGroup;
+class QLabel;
 class QPushButton;
 
 namespace lotgate::gui {
 
 class FixtureDriver;
 class Page;
+class RecordsWatch;
 
 /// The bar of sections, and the one screen below it.
 class MainWindow : public QMainWindow {
@@ -18,26 +20,39 @@ class MainWindow : public QMainWindow {
 
 public:
     explicit MainWindow(Station& station);
+    ~MainWindow() override;
+
+signals:
+    /// On the same database, or on the one that this computer has chosen.
+    void restartRequested(bool withChosenDatabase);
 
 protected:
     void closeEvent(QCloseEvent* event) override;
 
 private:
-    enum Section { Lots, Switching, Calculator, Parts, Fixture, Suppliers, Bench };
+    enum Section { Lots, Switching, Calculator, Parts, Fixture, Suppliers, Bench, Settings };
 
     QWidget* newBar();
     void openSection(Section section);
     void openLot(LotId id, std::optional<int> unit);
     void open(Section section, const std::function<Page*()>& newPage);
+    Page* newSettingsPage();
+    Page* newSignInPage();
+    void present(Page* page);
     void changeUser();
+    void showTrouble();
     void showUser();
 
     Station& station_;
     FixtureDriver* fixture_;
+    RecordsWatch* watch_;
+    QLabel* strip_;
     QButtonGroup* sections_;
     QPushButton* user_ = nullptr;
     Page* page_ = nullptr;
     Section section_ = Lots;
+    /// Makes the screen that was last asked for, which is shown again after a sign-in.
+    std::function<Page*()> newPage_;
 };
 
 } // namespace lotgate::gui

@@ -75,7 +75,8 @@ Paper parsePaper(const std::string& text) {
 Letterhead letterheadOf(Station& station) {
     const std::string logo = settingOf(station, logoSetting).value_or("");
     return {settingOf(station, factorySetting).value_or(""), logo.empty() ? "" : station.image(logo),
-            parsePaper(settingOf(station, paperSetting).value_or("A4")), isDemo(station)};
+            parsePaper(settingOf(station, paperSetting).value_or("A4")), isDemo(station),
+            db::headOf(station.connection()).text()};
 }
 
 GradeWeights gradeWeightsOf(Station& station) {
@@ -94,7 +95,7 @@ std::string_view nameOf(Paper paper) {
 
 void changeReportSettings(Station& station, const ReportSettingsText& text) {
     const std::string logo = text.logoFile.value_or("").empty() ? "" : readLogo(*text.logoFile);
-    db::Transaction transaction(station.connection(), db::Transaction::Mode::Write);
+    Writing transaction(station);
     if (text.factory) {
         putSetting(station, factorySetting,
                    trimmed(*text.factory).empty() ? "" : parseLine(*text.factory, "the factory's name", 120));

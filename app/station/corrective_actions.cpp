@@ -77,7 +77,9 @@ std::vector<std::string> changesBetween(const RequestContent& before, const Requ
     }
     for (const RequestField& field : passagesOfRequest) {
         if (before.*field.stored != after.*field.stored) {
-            changes.push_back(std::string(field.name) + " " + ((before.*field.stored).empty() ? "entered" : "changed"));
+            const std::string was =
+                (before.*field.stored).empty() ? "entered as" : "from \"" + before.*field.stored + "\" to";
+            changes.push_back(std::string(field.name) + " " + was + " \"" + after.*field.stored + "\"");
         }
     }
     return changes;
@@ -96,7 +98,7 @@ void logRequest(Station& station, const ActionRequest& request, const std::strin
 }
 
 ActionRequest changeOpenRequest(Station& station, RequestId id, const std::function<void(ActionRequest&)>& change) {
-    db::Transaction transaction(station.connection(), db::Transaction::Mode::Write);
+    Writing transaction(station);
     ActionRequest request = requestOf(station, id);
     if (request.state != RequestState::Open) {
         throw Refusal(nameOf(id) + " is " + std::string(nameOf(request.state)) + ", so it cannot change");

@@ -37,9 +37,13 @@ Lot disposeLot(Station& station, LotId id, const Quantities& quantities, const s
     return station.change(id, [&](const Lot& lot) {
         const std::string checked = trimmed(reason).empty() ? "" : parseReason(reason, "the disposition");
         checkDisposition(lot, quantities, checked);
+        if (isConcession(lot, quantities)) {
+            requireEngineer(station, "release a rejected lot, or nonconforming units");
+        }
+        const std::string before = lot.disposition ? " (was " + quantitiesText(lot.disposition->quantities) + ")" : "";
         db::addDisposition(
             station.connection(), id, quantities,
-            station.log(id, Event::Kind::Disposed, "Disposition: " + quantitiesText(quantities), checked));
+            station.log(id, Event::Kind::Disposed, "Disposition: " + quantitiesText(quantities) + before, checked));
     });
 }
 

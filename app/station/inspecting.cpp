@@ -1,5 +1,6 @@
 #include "app/station/inspecting.h"
 
+#include "app/station/sharing.h"
 #include "app/station/specifications.h"
 #include "aql/draw.h"
 #include "database/decisions.h"
@@ -7,11 +8,14 @@
 #include "database/inspections.h"
 #include "database/switching_memos.h"
 #include "database/units.h"
+#include "database/units_in_hand.h"
 #include "inspection/core/errors.h"
+#include "inspection/core/search.h"
 #include "inspection/core/text.h"
 #include "inspection/lot/wording.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace lotgate {
 namespace {
@@ -58,12 +62,26 @@ UnitRecord takeIn(Station& station, const Lot& lot, int unit, const UnitEntry& e
     return {.number = unit, .findings = entry.findings, .verdict = assessment.verdict, .evidence = entry.evidence};
 }
 
-void storeUnit(Station& station, const Lot& lot, int unit, const UnitEntry& entry) {
-    const UnitRecord record = takeIn(station, lot, unit, entry);
+/// The lot as it stands under the lock. It is read only if something has happened to it since this station's last unit.
+Lot lotToRecordIn(Station& station, LotId id) {
+    std::optional<Station::KnownLot> known = std::exchange(station.knownLot(), {});
+    if (!known || known->lot.id != id || known->version != db::versionOf(station.connection(), id)) {
+        return db::loadLot(station.connection(), id);
+    }
+    known->lot.inHand = db::loadUnitsInHand(station.connection(), id);
+    return std::move(known->lot);
+}
+
+/// Adds it to the lot too, and gives the lot's new version.
+db::LotVersion storeUnit(Station& station, Lot& lot, int unit, const UnitEntry& entry) {
+    UnitRecord record = takeIn(station, lot, unit, entry);
     const auto event =
         station.log(lot.id, Event::Kind::UnitRecorded,
                     "Unit " + std::to_string(unit) + ": " + findingsText(*lot.inspection->specification, record));
     db::addUnit(station.connection(), lot.id, record, event);
+    record.recorded = station.lastStamp();
+    lot.units.insert(std::ranges::upper_bound(lot.units, unit, {}, &UnitRecord::number), std::move(record));
+    return {event, station.lastStamp().at};
 }
 
 FindingsSource sourceOf(const std::optional<std::filesystem::path>& file) {
@@ -80,10 +98,13 @@ std::map<int, std::vector<Finding>> findingsIn(const Lot& lot, const FindingsSou
     return byUnit;
 }
 
-void requireRecorded(const Lot& lot, int unit) {
+void requireAmendable(const Station& station, const Lot& lot, int unit) {
     using enum LotState;
     requireState(lot, {InProgress, Accepted, Rejected}, "be amended");
-    if (unit < 1 || unit > lot.inspected()) {
+    if (lot.decision) {
+        requireEngineer(station, "amend a closed lot");
+    }
+    if (lot.unit(unit) == nullptr) {
         throw Refusal("unit " + std::to_string(unit) + " of lot " + nameOf(lot.id) + " is not recorded");
     }
 }
@@ -110,18 +131,19 @@ void decideAgain(Station& station, const Lot& before, const Lot& after, const st
 
 void amend(Station& station, const Lot& lot, int unit, const UnitEntry& entry, const std::string& typed) {
     const std::string reason = parseReason(typed, "the amendment");
-    const std::vector<Finding>& before = lot.units.at(unit - 1).findings;
-    if (before == entry.findings && lot.units.at(unit - 1).evidence == entry.evidence) {
+    const UnitRecord& before = *lot.unit(unit);
+    if (before.findings == entry.findings && before.evidence == entry.evidence) {
         throw Refusal("unit " + std::to_string(unit) + " is already recorded that way");
     }
     Lot after = lot;
-    after.units.at(unit - 1) = takeIn(station, lot, unit, entry);
+    UnitRecord& amended = *findBy(after.units, &UnitRecord::number, unit);
+    amended = takeIn(station, lot, unit, entry);
     const auto event = station.log(lot.id, Event::Kind::UnitAmended,
                                    "Unit " + std::to_string(unit) + " amended from " +
-                                       findingsText(*lot.inspection->specification, lot.units.at(unit - 1)) + " to " +
-                                       findingsText(*lot.inspection->specification, after.units.at(unit - 1)),
+                                       findingsText(*lot.inspection->specification, before) + " to " +
+                                       findingsText(*lot.inspection->specification, amended),
                                    reason);
-    db::addUnit(station.connection(), lot.id, after.units.at(unit - 1), event);
+    db::addUnit(station.connection(), lot.id, amended, event);
     if (lot.decision) {
         decideAgain(station, lot, after, reason);
     }
@@ -134,14 +156,22 @@ Lot startLot(Station& station, LotId id) {
 }
 
 Lot recordUnit(Station& station, LotId id, int unit, const UnitEntry& entry) {
-    return station.change(id, [&](const Lot& lot) {
-        requireState(lot, {LotState::InProgress}, "take another unit");
-        if (unit != lot.inspected() + 1 || unit > lot.sampleSize()) {
-            throw Refusal("unit " + std::to_string(unit) + " is not the next of lot " + nameOf(id) + ", which has " +
-                          std::to_string(lot.inspected()) + " of " + std::to_string(lot.sampleSize()) + " recorded");
-        }
-        storeUnit(station, lot, unit, entry);
-    });
+    // Every station waits while one saves, so this reads as little as it can.
+    Writing transaction(station);
+    Lot lot = lotToRecordIn(station, id);
+    requireState(lot, {LotState::InProgress}, "take another unit");
+    requireNextUnit(station, lot, unit);
+    const db::LotVersion version = storeUnit(station, lot, unit, entry);
+    passOnToNextUnit(station, lot);
+    transaction.commit();
+    station.knownLot() = {version, lot};
+    return lot;
+}
+
+Lot recordUnitFrom(Station& station, LotId id, int unit, const FindingsSource& source) {
+    const Lot lot = station.lot(id);
+    requireState(lot, {LotState::InProgress}, "take another unit");
+    return recordUnit(station, id, unit, {findingsIn(lot, source, unit, unit)[unit]});
 }
 
 Lot recordUnits(Station& station, LotId id, int inspected, const std::optional<std::filesystem::path>& findingsFile) {
@@ -150,42 +180,56 @@ Lot recordUnits(Station& station, LotId id, int inspected, const std::optional<s
 
 Lot recordUnitsFrom(Station& station, LotId id, int inspected, const FindingsSource& source) {
     return station.change(id, [&](const Lot& stored) {
-        const Lot lot = started(station, stored);
+        Lot lot = started(station, stored);
         if (inspected < 1 || inspected > lot.sampleSize()) {
             throw Refusal("the units inspected must be from 1 to the sample size, " + std::to_string(lot.sampleSize()) +
                           ", not " + std::to_string(inspected));
         }
         auto findings = findingsIn(lot, source, 1, inspected);
         for (int unit = 1; unit <= inspected; ++unit) {
-            if (unit > lot.inspected()) {
+            const UnitRecord* const recorded = lot.unit(unit);
+            if (recorded == nullptr) {
+                if (const UnitInHand* const held = findBy(lot.inHand, &UnitInHand::unit, unit);
+                    held != nullptr && held->inspector != station.inspector()) {
+                    throw Refusal("nothing was recorded, because " + held->text() +
+                                  ". If they have left, take it over");
+                }
                 storeUnit(station, lot, unit, {findings[unit]});
-            } else if (findings.contains(unit) &&
-                       !std::ranges::is_permutation(findings[unit], lot.units[unit - 1].findings)) {
+            } else if (findings.contains(unit) && !std::ranges::is_permutation(findings[unit], recorded->findings)) {
                 throw Refusal("unit " + std::to_string(unit) + " is already recorded as " +
-                              findingsText(*lot.inspection->specification, lot.units[unit - 1]) +
-                              ": amend it, with a reason");
+                              findingsText(*lot.inspection->specification, *recorded) + ": amend it, with a reason");
             }
         }
+        passOnToNextUnit(station, lot);
     });
 }
 
 Lot undoUnit(Station& station, LotId id, int unit) {
     return station.change(id, [&](const Lot& lot) {
         requireState(lot, {LotState::InProgress}, "have a unit undone");
-        if (unit < 1 || unit != lot.inspected()) {
+        const UnitRecord* const undone = lot.unit(unit);
+        if (undone == nullptr || (undone != &lot.units.back() && undone != unitToUndo(station, lot))) {
             throw Refusal("only the last unit recorded can be undone, and lot " + nameOf(id) + " has " +
                           counted(lot.inspected(), "unit"));
+        }
+        if (const Inspector author{undone->recorded.user, undone->recorded.station};
+            author != station.inspector() && findBy(lot.inHand, &UnitInHand::inspector, author) != nullptr) {
+            throw Refusal("unit " + std::to_string(unit) + " was recorded by " + author.user +
+                          ", who is still inspecting this lot: amend it, with a reason");
+        }
+        if (findBy(lot.inHand, &UnitInHand::inspector, station.inspector()) != nullptr) {
+            db::putInHand(station.connection(), id, {unit, station.inspector()});
         }
         db::withdrawUnit(station.connection(), id, unit,
                          station.log(id, Event::Kind::UnitUndone,
                                      "Unit " + std::to_string(unit) + " undone; it was " +
-                                         findingsText(*lot.inspection->specification, lot.units.back())));
+                                         findingsText(*lot.inspection->specification, *undone)));
     });
 }
 
 Lot amendUnit(Station& station, LotId id, int unit, const UnitEntry& entry, const std::string& reason) {
     return station.change(id, [&](const Lot& lot) {
-        requireRecorded(lot, unit);
+        requireAmendable(station, lot, unit);
         amend(station, lot, unit, entry, reason);
     });
 }
@@ -197,8 +241,8 @@ Lot amendUnitFromFile(Station& station, LotId id, int unit, const std::optional<
 
 Lot amendUnitFrom(Station& station, LotId id, int unit, const FindingsSource& source, const std::string& reason) {
     return station.change(id, [&](const Lot& lot) {
-        requireRecorded(lot, unit);
-        amend(station, lot, unit, {findingsIn(lot, source, unit, unit)[unit], lot.units.at(unit - 1).evidence}, reason);
+        requireAmendable(station, lot, unit);
+        amend(station, lot, unit, {findingsIn(lot, source, unit, unit)[unit], lot.unit(unit)->evidence}, reason);
     });
 }
 

@@ -79,7 +79,7 @@ std::optional<LotId> twinOf(Station& station, const Receipt& receipt) {
 }
 
 Lot receiveLot(Station& station, const ReceiptText& text) {
-    db::Transaction transaction(station.connection(), db::Transaction::Mode::Write);
+    Writing transaction(station);
     Lot lot = store(station, {.receipt = parseReceipt(station, text)}, {});
     transaction.commit();
     return lot;
@@ -89,6 +89,9 @@ Lot correctReceipt(Station& station, LotId id, const ReceiptText& text, const st
     return station.change(id, [&](const Lot& lot) {
         using enum LotState;
         requireState(lot, {Waiting, InProgress, Accepted, Rejected}, "be corrected");
+        if (lot.decision) {
+            requireEngineer(station, "amend a closed lot");
+        }
         const Receipt& before = lot.receipt;
         Receipt after = parseReceipt(station, text);
         if (db::foldedText(after.supplier) == db::foldedText(before.supplier)) {
@@ -139,10 +142,12 @@ Lot voidLot(Station& station, LotId id, const std::string& reason) {
     return station.change(id, [&](const Lot& lot) {
         using enum LotState;
         requireState(lot, {Waiting, InProgress, Accepted, Rejected}, "be voided again");
+        requireEngineer(station, "void a lot");
         if (!lot.resubmissions.empty()) {
             throw Refusal("void the resubmission " + nameOf(lot.resubmissions.front()) + " first");
         }
-        station.log(id, Event::Kind::Voided, "Voided", parseReason(reason, "voiding"));
+        station.log(id, Event::Kind::Voided, "Voided; it was " + std::string(nameOf(lot.state)),
+                    parseReason(reason, "voiding"));
         db::updateState(station.connection(), id, Void);
     });
 }

@@ -22,7 +22,7 @@ bool isDemo(Station& station) {
 }
 
 void markAsDemo(Station& station) {
-    db::Transaction transaction(station.connection(), db::Transaction::Mode::Write);
+    Writing transaction(station);
     if (!isDemo(station) && !station.lots({{}, {}, 1}).empty()) {
         throw Refusal(station.connection().location() +
                       " holds real records, and was left untouched. The demo needs a database of its own");

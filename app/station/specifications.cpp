@@ -65,7 +65,8 @@ std::vector<FileReport> checkSpecifications(Station& station, const std::vector<
 }
 
 std::vector<FileReport> addSpecifications(Station& station, const std::vector<SpecificationFile>& files) {
-    db::Transaction transaction(station.connection(), db::Transaction::Mode::Write);
+    Writing transaction(station);
+    requireEngineer(station, "publish a specification");
     auto reports = checkSpecifications(station, files);
     if (hasErrors(reports)) {
         throw Refusal("nothing was added:\n" + problemsText(reports));

@@ -25,7 +25,23 @@ Station::Station(const std::string& database, db::IfAbsent ifAbsent, Surrounding
     : surroundings_(checked(std::move(surroundings))), connection_(database, ifAbsent) {}
 
 void Station::setUser(const std::string& name) {
+    if (db::hasAccounts(connection_)) {
+        throw Refusal("this database has accounts, so the name comes from signing in");
+    }
     surroundings_.user = parseUser(name);
+}
+
+std::function<std::unique_ptr<Station>()> Station::opener() const {
+    Surroundings theirs = Surroundings::ofThisComputer();
+    theirs.user = user();
+    theirs.station = name();
+    // This station's clock may not be for another thread to call.
+    theirs.clock = [real = theirs.clock, ahead = now() - theirs.clock()] { return real() + ahead; };
+    return [theirs, address = connection_.address(), account = account_] {
+        auto station = std::make_unique<Station>(address, db::IfAbsent::Refuse, theirs);
+        station->account_ = account;
+        return station;
+    };
 }
 
 Lot Station::lot(LotId id) {
@@ -47,15 +63,57 @@ std::string Station::image(const std::string& digest) {
 
 db::EventId Station::log(std::optional<LotId> lot, Event::Kind kind, const std::string& detail,
                          const std::string& reason) {
-    return db::addEvent(connection_, lot, {kind, {now(), user(), surroundings_.station}, detail, reason});
+    if (!isWriting_) {
+        throw std::logic_error("an event needs a Writing");
+    }
+    lastStamp_ = stamp();
+    return db::addEvent(connection_, lot, {kind, lastStamp_, detail, reason});
 }
 
 Lot Station::change(LotId id, const std::function<void(const Lot&)>& action) {
-    db::Transaction transaction(connection_, db::Transaction::Mode::Write);
+    Writing transaction(*this);
     action(db::loadLot(connection_, id));
     Lot changed = db::loadLot(connection_, id);
     transaction.commit();
     return changed;
+}
+
+Writing::Writing(Station& station) : station_(station) {
+    if (!begin()) {
+        // No lock is held while a person types.
+        if (station_.surroundings_.askToSignIn) {
+            station_.surroundings_.askToSignIn(station_);
+        }
+        if (!begin()) {
+            throw Refusal("this database has accounts: sign in to change anything");
+        }
+    }
+    station_.isWriting_ = true;
+}
+
+Writing::~Writing() {
+    station_.isWriting_ = false;
+}
+
+// Under the lock, so that a role which was just taken away at another station no longer counts.
+bool Writing::begin() {
+    db::Connection& connection = station_.connection_;
+    transaction_ = std::make_unique<db::Transaction>(connection, db::Transaction::Mode::Write);
+    std::optional<Account>& account = station_.account_;
+    if (account) {
+        const auto stored = db::loadAccount(connection, account->id);
+        account = stored && stored->active && stored->secretHash == account->secretHash ? stored : std::nullopt;
+    }
+    if (!account && db::hasAccounts(connection)) {
+        transaction_.reset();
+    }
+    return transaction_ != nullptr;
+}
+
+void requireEngineer(const Station& station, const std::string& deed) {
+    if (station.account() && station.account()->role != Role::Engineer) {
+        throw Refusal("only an engineer may " + deed + ", and " + station.user() + " is signed in as an inspector");
+    }
 }
 
 std::string parseReason(const std::string& reason, const std::string& purpose) {

@@ -6,6 +6,17 @@
 
 namespace lotgate {
 
+namespace {
+
+std::string changeBy(aql::Approval approval) {
+    if (approval == aql::Approval::CorrectiveAction) {
+        return "from discontinued to tightened";
+    }
+    return approval == aql::Approval::Reduce ? "from normal to reduced" : "from reduced to normal";
+}
+
+} // namespace
+
 std::vector<db::Source> sourcesOf(Station& station) {
     return db::sources(station.connection());
 }
@@ -37,6 +48,10 @@ std::vector<std::string> switchesCausedBy(Station& station, const Lot& lot) {
 
 void putApproval(Station& station, const db::Source& source, const std::string& defectClass, aql::Approval approval,
                  const std::string& reason) {
+    if (approval != aql::Approval::RestoreNormal) {
+        requireEngineer(station,
+                        approval == aql::Approval::Reduce ? "approve reduced inspection" : "lift a discontinuation");
+    }
     const Specification specification = catalogueOf(station).specification(source.part);
     const std::string only = defectClass.empty() ? "" : specification.defectClass(defectClass).id;
     const std::string checkedReason = parseReason(reason, "the decision");
@@ -53,7 +68,7 @@ void putApproval(Station& station, const db::Source& source, const std::string& 
         if (state.switching.allows(approval)) {
             const auto event = station.log({}, Event::Kind::SwitchApproved,
                                            source.supplier + ", " + specification.part.number + ", " +
-                                               state.defectClass.title + ": " + name,
+                                               state.defectClass.title + ": " + name + ", " + changeBy(approval),
                                            checkedReason);
             db::addApproval(station.connection(), {source.supplier, specification.part.number}, id, approval, event);
             applied = true;
@@ -66,7 +81,7 @@ void putApproval(Station& station, const db::Source& source, const std::string& 
 
 std::vector<ClassState> approveSwitch(Station& station, const db::Source& source, const std::string& defectClass,
                                       aql::Approval approval, const std::string& reason) {
-    db::Transaction transaction(station.connection(), db::Transaction::Mode::Write);
+    Writing transaction(station);
     putApproval(station, source, defectClass, approval, reason);
     auto states = switchingStates(station, source);
     transaction.commit();

@@ -15,7 +15,8 @@ void keepForEver(Migration& migration, const std::vector<std::string>& tables) {
 }
 
 std::vector<Migration> migrations() {
-    return {lotsAndInspections(), benchEvidence(), sharedSettings(), benchRecords(), supplierQuality(), receiptSources()};
+    return {lotsAndInspections(), benchEvidence(),  sharedSettings(), benchRecords(),
+            supplierQuality(),    receiptSources(), trailAndPeople()};
 }
 
 } // namespace lotgate::db

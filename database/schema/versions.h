@@ -17,5 +17,8 @@ Migration sharedSettings();
 Migration benchRecords();
 Migration supplierQuality();
 Migration receiptSources();
+Migration trailAndPeople();
+
+constexpr std::size_t firstVersionWithTrail = 7;
 
 } // namespace lotgate::db

@@ -29,8 +29,9 @@ std::vector<ClassCount> countsOf(const Lot& lot) {
         return counts;
     }
     for (const ClassPlan& plan : lot.inspection->plans) {
-        ClassCount count{.plan = plan, .inspected = std::min(lot.inspected(), plan.plan.sampleSize)};
+        ClassCount count{.plan = plan};
         for (const UnitRecord& unit : lot.units) {
+            count.inspected += unit.number <= plan.plan.sampleSize ? 1 : 0;
             if (holds(countedClasses(lot.inspection->plans, unit.number, unit.verdict.classes), plan.defectClass.id)) {
                 count.defectiveUnits.push_back(unit.number);
             }

@@ -1,6 +1,7 @@
 #include "inspection/lot/lot.h"
 
 #include "aql/draw.h"
+#include "inspection/core/search.h"
 
 #include <algorithm>
 #include <array>
@@ -10,6 +11,31 @@ namespace lotgate {
 
 std::string nameOf(LotId id) {
     return "#" + std::to_string(numberOf(id));
+}
+
+std::string UnitInHand::text() const {
+    return "unit " + std::to_string(unit) + " is with " + inspector.user + " at " + inspector.station;
+}
+
+const UnitRecord* Lot::unit(int number) const {
+    const auto found = std::ranges::lower_bound(units, number, {}, &UnitRecord::number);
+    return found != units.end() && found->number == number ? &*found : nullptr;
+}
+
+std::optional<int> Lot::nextUnitFor(const Inspector& inspector) const {
+    if (state != LotState::InProgress) {
+        return std::nullopt;
+    }
+    if (const UnitInHand* const own = findBy(inHand, &UnitInHand::inspector, inspector);
+        own != nullptr && unit(own->unit) == nullptr) {
+        return own->unit;
+    }
+    for (int number = 1; number <= sampleSize(); ++number) {
+        if (unit(number) == nullptr && findBy(inHand, &UnitInHand::unit, number) == nullptr) {
+            return number;
+        }
+    }
+    return std::nullopt;
 }
 
 std::string Lot::placeOf(int unit) const {
@@ -61,6 +87,10 @@ std::string_view nameOf(Event::Kind kind) {
                                       "calibrated",
                                       "sample-approved",
                                       "gauge-studied",
+                                      "account-changed",
+                                      "sign-in",
+                                      "restored",
+                                      "trail-begun",
                                       "specification-added"};
     return names.at(static_cast<std::size_t>(kind));
 }

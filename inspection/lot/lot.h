@@ -72,6 +72,23 @@ struct UnitRecord {
     Evidence evidence;
 };
 
+/// One person at one station.
+struct Inspector {
+    std::string user;
+    std::string station;
+
+    bool operator==(const Inspector&) const = default;
+};
+
+/// A unit that is being inspected, and that no one else is given.
+struct UnitInHand {
+    int unit = 0;
+    Inspector inspector;
+
+    /// "unit 5 is with Li at bench-2".
+    std::string text() const;
+};
+
 enum class Verdict { Accepted, Rejected };
 
 struct Decision {
@@ -111,6 +128,10 @@ struct Event {
         Calibrated,
         SampleApproved,
         GaugeStudied,
+        AccountChanged,
+        SignIn,
+        Restored,
+        TrailBegun,
         // Stays last: stored names are looked up as far as this one.
         SpecificationAdded
     };
@@ -134,8 +155,9 @@ struct Lot {
     /// Its own resubmissions, but for voided ones.
     std::vector<LotId> resubmissions;
     std::optional<Inspection> inspection;
-    /// Units 1 to k, without a gap.
+    /// In draw order. Where inspectors share the lot, one may be ahead of another, and leave a gap.
     std::vector<UnitRecord> units;
+    std::vector<UnitInHand> inHand;
     /// Absent on a voided lot too, whose history still tells it.
     std::optional<Decision> decision;
     std::optional<Disposition> disposition;
@@ -143,6 +165,12 @@ struct Lot {
     std::vector<Event> history;
 
     int inspected() const { return static_cast<int>(units.size()); }
+
+    /// Null if it is not recorded.
+    const UnitRecord* unit(int number) const;
+
+    /// The unit that this inspector has in hand, or else the first that is neither recorded nor in other hands.
+    std::optional<int> nextUnitFor(const Inspector& inspector) const;
 
     /// The largest of the classes' samples; 0 before inspection starts.
     int sampleSize() const { return inspection ? static_cast<int>(inspection->draw.size()) : 0; }

@@ -192,9 +192,8 @@ Workbook lotWorkbook(const Lot& lot, WhichUnits which, const Letterhead& letterh
     });
     return {
         (which == WhichUnits::All ? "Inspection report on lot " : "Nonconformance report on lot ") + nameOf(lot.id),
-        letterhead.factory,
+        letterhead.simulatedIf(restsOnSimulation(lot)),
         printed,
-        letterhead.simulated || restsOnSimulation(lot),
         lotSummarySheet(lot),
         {lotClassesSheet(lot), lotBrokenLimitsSheet(listed), lotFindingsSheet(listed), lotUnitsSheet(listed),
          lotHistorySheet(lot)},

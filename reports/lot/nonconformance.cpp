@@ -223,8 +223,7 @@ void writeActionRequest(const ActionRequest& request, const Letterhead& letterhe
         Sheet sheet = requestsSheet({request}, localDate(printed));
         sheet.columns.insert(sheet.columns.begin() + 1, {"supplier", "Supplier"});
         sheet.rows[0].insert(sheet.rows[0].begin() + 1, request.receipt.supplier);
-        writeWorkbook({"Corrective action request " + nameOf(request.id), head.factory, printed, head.simulated, sheet},
-                      file);
+        writeWorkbook({"Corrective action request " + nameOf(request.id), head, printed, sheet}, file);
         return;
     }
     Document document = newLotDocument("Corrective action request", nameOf(request.id), request.receipt, head, printed);

@@ -13,7 +13,7 @@ namespace {
 constexpr int dotsPerInch = 288;
 constexpr double millimetre = dotsPerInch / 25.4;
 constexpr double letterheadHeight = 14 * millimetre;
-constexpr double footerHeight = 9 * millimetre;
+constexpr double footerHeight = 10.5 * millimetre;
 constexpr double headingHeight = 11 * millimetre;
 constexpr double cellPadding = 1.1 * millimetre;
 constexpr double bodyPoints = 8.5;
@@ -53,7 +53,8 @@ QFont reportFont() {
 
 Document::Document(const QString& title, QString footer, Letterhead letterhead)
     : writer_(&bytes_), footer_(std::move(footer)), letterhead_(std::move(letterhead)),
-      headerHeight_(letterhead_ == Letterhead{.paper = letterhead_.paper} ? 0 : letterheadHeight) {
+      headerHeight_(
+          letterhead_.factory.empty() && letterhead_.logo.empty() && !letterhead_.simulated ? 0 : letterheadHeight) {
     writer_.setTitle(letterhead_.simulated ? "Simulated. " + title : title);
     writer_.setCreator("Lotgate " LOTGATE_VERSION);
     writer_.setResolution(dotsPerInch);
@@ -267,6 +268,10 @@ void Document::save(const std::filesystem::path& file) {
         painter.drawText(
             foot, Qt::AlignLeft | Qt::AlignBottom,
             painter.fontMetrics().elidedText(footer_, Qt::ElideMiddle, static_cast<int>(foot.width() * 0.85)));
+        if (!letterhead_.trailHead.empty()) {
+            painter.drawText(foot.adjusted(0, 0, 0, -painter.fontMetrics().height()), Qt::AlignLeft | Qt::AlignBottom,
+                             "Audit trail head " + qt(letterhead_.trailHead));
+        }
         painter.drawText(foot, Qt::AlignRight | Qt::AlignBottom,
                          QString("Page %1 of %2").arg(index + 1).arg(pages_.size()));
     }

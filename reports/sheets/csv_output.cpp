@@ -52,7 +52,7 @@ QByteArray csvOf(const Workbook& workbook) {
         const bool isSummary = sheet.key == workbook.summary.key;
         if (!isSummary) {
             addCsvLine(file, {});
-            addCsvLine(file, {sheet.title + (workbook.simulated ? " (simulated)" : "")});
+            addCsvLine(file, {sheet.title + (workbook.letterhead.simulated ? " (simulated)" : "")});
         }
         std::vector<Entry> headings;
         headings.reserve(sheet.columns.size());
@@ -63,7 +63,7 @@ QByteArray csvOf(const Workbook& workbook) {
         for (const auto& row : sheet.rows) {
             addCsvLine(file, row);
         }
-        if (isSummary && workbook.simulated) {
+        if (isSummary && workbook.letterhead.simulated) {
             addCsvLine(file, {std::string(simulationWarning)});
         }
     }

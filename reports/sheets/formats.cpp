@@ -52,14 +52,15 @@ QJsonObject jsonOf(const Workbook& workbook) {
         object.insert(QString::fromStdString(sheet.key), rows);
     }
     QJsonArray notes;
-    if (workbook.simulated) {
+    if (workbook.letterhead.simulated) {
         notes.append(simulationWarning);
     }
     for (const std::string& note : workbook.notes) {
         notes.append(QString::fromStdString(note));
     }
     object.insert("notes", notes);
-    object.insert("simulated", workbook.simulated);
+    object.insert("audit_trail_head", QString::fromStdString(workbook.letterhead.trailHead));
+    object.insert("simulated", workbook.letterhead.simulated);
     return object;
 }
 

@@ -57,8 +57,12 @@ bool Sheet::holdsNumbers(std::size_t column) const {
 
 std::vector<Sheet> Workbook::allSheets() const {
     Sheet about{"notes", "Notes", {{"note", "Note"}}};
-    about.rows.push_back({title + ". Printed " + readableText(printed) + (factory.empty() ? "" : " at " + factory) +
+    about.rows.push_back({title + ". Printed " + readableText(printed) +
+                          (letterhead.factory.empty() ? "" : " at " + letterhead.factory) +
                           " by Lotgate " LOTGATE_VERSION "."});
+    if (!letterhead.trailHead.empty()) {
+        about.rows.push_back({"Audit trail head " + letterhead.trailHead});
+    }
     for (const std::string& note : notes) {
         about.rows.push_back({note});
     }

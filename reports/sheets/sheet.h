@@ -1,6 +1,7 @@
 #pragma once
 
 #include "reports/figures/numbers.h"
+#include "reports/letterhead.h"
 
 #include <variant>
 
@@ -51,9 +52,8 @@ struct Sheet {
 
 struct Workbook {
     std::string title;
-    std::string factory;
+    Letterhead letterhead;
     Instant printed;
-    bool simulated = false;
     /// One row, whose keys are the top-level keys in JSON.
     Sheet summary;
     std::vector<Sheet> sheets;

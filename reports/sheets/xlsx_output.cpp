@@ -169,7 +169,7 @@ QByteArray xlsxOf(const Workbook& workbook) {
     XlsxBook book(file.fileName());
     for (const Sheet& sheet : workbook.allSheets()) {
         lxw_worksheet* const page =
-            book.add(sheet.key == workbook.summary.key ? upright(sheet) : sheet, workbook.simulated);
+            book.add(sheet.key == workbook.summary.key ? upright(sheet) : sheet, workbook.letterhead.simulated);
         if (workbook.sheets.size() == 1 && sheet.key == workbook.sheets.front().key) {
             worksheet_activate(page);
         }

@@ -374,9 +374,8 @@ Workbook scorecardWorkbook(const Scorecard& scorecard, const Letterhead& letterh
                                Entries(summary.rows[0].begin() + 1, summary.rows[0].end()),
                                {rankEntry(scorecard.rank), std::int64_t{scorecard.rankedSuppliers}}})}};
     Workbook workbook{"Supplier scorecard: " + scorecard.supplier + ", lots received " + periodText(scorecard.period),
-                      letterhead.factory,
+                      letterhead.simulatedIf(!scorecard.simulation.empty()),
                       printed,
-                      letterhead.simulated || !scorecard.simulation.empty(),
                       std::move(summary),
                       {totalsSheet({sections.begin() + 1, sections.end()}), changesSheet(sections),
                        gradeSheet(sections), classesSheet(scorecard.all), severitySheet(scorecard.all),
@@ -393,9 +392,8 @@ Workbook scorecardWorkbook(const Scorecard& scorecard, const Letterhead& letterh
 
 Workbook rankingWorkbook(const Ranking& ranking, const Letterhead& letterhead, Instant printed) {
     return {"Supplier ranking: lots received " + periodText(ranking.period),
-            letterhead.factory,
+            letterhead.simulatedIf(ranking.restsOnSimulation()),
             printed,
-            letterhead.simulated || ranking.restsOnSimulation(),
             {"summary",
              "Period",
              {{"from", "From"}, {"to", "To"}, {"supplier_count", "Suppliers"}},

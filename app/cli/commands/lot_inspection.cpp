@@ -2,7 +2,10 @@
 #include "app/cli/output.h"
 #include "app/station/deciding.h"
 #include "app/station/inspecting.h"
+#include "app/station/people/signing_in.h"
+#include "app/station/sharing.h"
 #include "app/station/switching.h"
+#include "inspection/core/errors.h"
 #include "inspection/lot/disposition.h"
 
 namespace lotgate::cli {
@@ -13,13 +16,43 @@ Output start(Call& call) {
 }
 
 Output record(Call& call) {
+    if (call.has("--unit") == call.has("--inspected")) {
+        throw Refusal("give --inspected, or --unit for one unit of a shared lot");
+    }
+    if (call.has("--unit")) {
+        return lotOutput(call.station(),
+                         recordUnitFrom(call.station(), call.lotId(), call.count("--unit", 1), findingsSourceOf(call)));
+    }
     return lotOutput(call.station(), recordUnitsFrom(call.station(), call.lotId(), call.count("--inspected", 1),
                                                      findingsSourceOf(call)));
 }
 
 Output undo(Call& call) {
-    return lotOutput(call.station(),
-                     undoUnit(call.station(), call.lotId(), call.station().lot(call.lotId()).inspected()));
+    const Lot lot = call.station().lot(call.lotId());
+    const UnitRecord* last = lot.units.empty() ? nullptr : &lot.units.back();
+    last = lot.inHand.empty() ? last : unitToUndo(call.station(), lot);
+    return lotOutput(call.station(), undoUnit(call.station(), lot.id, last != nullptr ? last->number : 0));
+}
+
+Output take(Call& call) {
+    Station& station = call.station();
+    const Lot lot = call.has("--unit") ? takeOverUnit(station, call.lotId(), call.count("--unit", 1))
+                                       : takeNextUnit(station, call.lotId());
+    const auto unit = lot.nextUnitFor(station.inspector());
+    Output output = lotOutput(station, lot);
+    output.json["unit"] = jsonOrNull(unit);
+    output.text =
+        unit ? "Unit " + std::to_string(*unit) + ", " + lot.placeOf(*unit) + ", is yours.\n" : "No unit is free.\n";
+    return output;
+}
+
+Output putBack(Call& call) {
+    Station& station = call.station();
+    if (needsSignIn(station)) {
+        call.surroundings().askToSignIn(station);
+    }
+    putUnitBack(station, call.lotId());
+    return lotOutput(station, station.lot(call.lotId()));
 }
 
 Output amend(Call& call) {
@@ -64,8 +97,14 @@ std::vector<Command> lotInspectionCommands() {
             {"lot record", "Record units; new ones without a row in the file are clean",
              withTableOptions({id,
                                {"FINDINGS", "A CSV, TSV or XLSX file with one row a finding", Optional},
-                               {"--inspected", "Units 1 to this are inspected"}}),
+                               {"--inspected", "Units 1 to this are inspected", Optional},
+                               {"--unit", "Only this one, which `lot take` gave", Optional}}),
              record},
+            {"lot take",
+             "Take the next free unit in hand, so that no one else records it",
+             {id, {"--unit", "Take this one over from whoever has it", Optional}},
+             take},
+            {"lot put-back", "Free the unit that you have in hand", {id}, putBack},
             {"lot undo", "Take back the last unit", {id}, undo},
             {"lot amend", "Replace a recorded unit's findings",
              withTableOptions({id,

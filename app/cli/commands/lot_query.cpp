@@ -6,6 +6,7 @@
 #include "inspection/lot/wording.h"
 
 #include <algorithm>
+#include <limits>
 
 namespace lotgate::cli {
 namespace {
@@ -77,19 +78,13 @@ Output draw(Call& call) {
 }
 
 Output history(Call& call) {
-    QJsonArray events;
-    std::vector<std::vector<std::string>> rows;
-    for (const Event& event : call.station().lot(call.lotId()).history) {
-        events.append(QJsonObject{{"at", json(isoText(event.stamp.at))},
-                                  {"user", json(event.stamp.user)},
-                                  {"station", json(event.stamp.station)},
-                                  {"kind", json(nameOf(event.kind))},
-                                  {"detail", json(event.detail)},
-                                  {"reason", json(event.reason)}});
-        rows.push_back({readableText(event.stamp.at), event.stamp.user,
-                        event.detail + (event.reason.empty() ? "" : ". Reason: " + event.reason)});
-    }
-    return {{{"events", events}}, textTable(rows)};
+    auto events = db::latestEvents(call.station().connection(), call.station().lot(call.lotId()).id,
+                                   std::numeric_limits<int>::max());
+    std::ranges::reverse(events);
+    std::erase_if(events, [&](const db::LoggedEvent& each) {
+        return each.event.kind == Event::Kind::UnitRecorded && !call.has("--units");
+    });
+    return eventsOutput(events);
 }
 
 } // namespace
@@ -105,7 +100,10 @@ std::vector<Command> lotQueryCommands() {
               {"--limit", "Only this many of the newest", Optional}},
              listLots},
             {"lot draw", "Which units to pull", {id}, draw},
-            {"lot history", "Who did what to a lot, when and why", {id}, history}};
+            {"lot history",
+             "Who did what to a lot, when, where and why",
+             {id, {"--units", "With the entry of each unit", Flag}},
+             history}};
 }
 
 } // namespace lotgate::cli

@@ -2,9 +2,11 @@
 #include "app/cli/output.h"
 #include "app/station/bench/running.h"
 #include "app/station/inspecting.h"
+#include "app/station/sharing.h"
 #include "inspection/core/text.h"
 #include "options.h"
 
+#include <QScopeGuard>
 #include <algorithm>
 
 namespace lotgate::cli {
@@ -63,9 +65,10 @@ Output runLooseUnit(Call& call) {
 }
 
 Output recordNextUnit(Call& call) {
-    const Lot lot = call.station().lot(call.lotId());
-    requireState(lot, {LotState::InProgress}, "take a unit from the bench");
-    const int unit = lot.inspected() + 1;
+    requireState(call.station().lot(call.lotId()), {LotState::InProgress}, "take a unit from the bench");
+    const Lot lot = takeNextUnit(call.station(), call.lotId());
+    const auto putBack = qScopeGuard([&] { putUnitBackIfPossible(call.station(), lot.id); });
+    const int unit = lot.nextUnitFor(call.station().inspector()).value_or(0);
     bench::Rig rig = rigOf(call, lot.inspection->specification);
     rig.seatSimulated(simulatedUnitOf(lot, unit), call.station().randomSeed());
     const bench::CycleResult result = runNextUnit(call.station(), rig, lot, {}, askForPicture);

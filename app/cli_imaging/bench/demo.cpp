@@ -58,9 +58,13 @@ Output showDemo(Call& call) {
     }
     const std::vector<std::string> others = writeSupplierReports(station, ids, folder);
     files.insert(files.end(), others.begin(), others.end());
-    return {{{"simulated", true}, {"database", json(database)}, {"lots", lots}, {"files", json(files)}},
+    return {{{"simulated", true},
+             {"database", json(station.connection().location())},
+             {"lots", lots},
+             {"files", json(files)}},
             "\n" + textTable(rows) + "\nFor the suppliers:\n" + joined(others, "\n") +
-                "\n\nAll of it is simulated. To look through it: lotgate --db " + database + "\n"};
+                "\n\nAll of it is simulated. To look through it: lotgate --db " + station.connection().location() +
+                "\n"};
 }
 
 } // namespace

@@ -15,6 +15,10 @@ public:
     /// False if the user would rather stay than lose what is typed.
     virtual bool mayLeave() { return true; }
 
+    /// The user is going, to another screen or to make way for another user; and, if the screen stayed, one is back.
+    virtual void leave() {}
+    virtual void comeBack() {}
+
 signals:
     void lotsRequested();
     void newLotRequested();

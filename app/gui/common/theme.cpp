@@ -17,9 +17,10 @@ QMainWindow, QDialog { background: @wash; }
 #bar[simulated="true"] QPushButton:checked { background: #8A5500; }
 #bar QLabel { color: white; font-size: 21px; font-weight: 700; }
 #bar QPushButton { background: transparent; color: #C9D3DF; border: none; border-radius: 0; min-height: 44px;
-                   padding: 0 12px; border-bottom: 3px solid transparent; }
+                   padding: 0 9px; border-bottom: 3px solid transparent; }
 #bar QPushButton:hover { color: white; }
 #bar QPushButton:checked { color: white; background: #2C3949; border-bottom-color: #6FB0FF; }
+#strip { background: @bad; color: white; font-weight: 600; padding: 3px 18px; }
 
 QLabel[role="title"] { font-size: 26px; font-weight: 700; }
 QLabel[role="heading"] { font-size: 18px; font-weight: 600; }

@@ -1,5 +1,8 @@
 #include "app/gui/common/widgets.h"
 
+#include "database/faults.h"
+
+#include <QKeyEvent>
 #include <QScrollArea>
 #include <QShortcut>
 #include <QStyledItemDelegate>
@@ -13,6 +16,17 @@ public:
 
     QSize sizeHint(const QStyleOptionViewItem& option, const QModelIndex& index) const override {
         return QStyledItemDelegate::sizeHint(option, index).expandedTo({0, 38});
+    }
+};
+
+class BadgeField : public QLineEdit {
+protected:
+    void keyPressEvent(QKeyEvent* event) override {
+        if (event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter) {
+            focusNextChild();
+        } else {
+            QLineEdit::keyPressEvent(event);
+        }
     }
 };
 
@@ -56,6 +70,18 @@ QLineEdit* field(const QString& name, const QString& placeholder) {
     auto* const widget = new QLineEdit;
     widget->setObjectName(name);
     widget->setPlaceholderText(placeholder);
+    return widget;
+}
+
+QLineEdit* badgeField(const QString& name) {
+    auto* const widget = new BadgeField;
+    widget->setObjectName(name);
+    return widget;
+}
+
+QLineEdit* secretField(const QString& name) {
+    QLineEdit* const widget = field(name);
+    widget->setEchoMode(QLineEdit::Password);
     return widget;
 }
 
@@ -189,6 +215,9 @@ bool attempt(Banner* notice, const std::function<void()>& action) {
         return true;
     } catch (const std::invalid_argument& refusal) {
         notice->present(Tone::Caution, sentence(refusal.what()));
+    } catch (const db::InDoubt& doubt) {
+        notice->present(Tone::Bad, QObject::tr("This may not be saved. Try again: it will not be saved twice."),
+                        sentence(doubt.what()));
     } catch (const std::exception& fault) {
         notice->present(Tone::Bad, QObject::tr("That failed, and nothing was changed. Try again."),
                         sentence(fault.what()));

@@ -21,6 +21,10 @@ QLabel* label(const QString& text = {}, const char* role = "");
 QLabel* paragraph(const QString& text = {}, const char* role = "");
 
 QLineEdit* field(const QString& name, const QString& placeholder = {});
+/// A scanner ends with Enter, which here leads on to the next field and presses nothing.
+QLineEdit* badgeField(const QString& name);
+/// It shows dots, and takes nothing from an input method.
+QLineEdit* secretField(const QString& name);
 QComboBox* choices(const QString& name, const QStringList& items);
 std::string textOf(const QLineEdit* field);
 

@@ -162,10 +162,12 @@ void FindingsDialog::showSummary() {
     const int least = verdicts.empty() ? 1 : verdicts.rbegin()->first;
     try {
         const auto inspected = static_cast<int>(parseWholeNumber(textOf(inspected_), "it", least, sampleSize_));
-        const auto newWithRows = std::distance(verdicts.upper_bound(lot_.inspected()), verdicts.end());
-        const auto clean = std::max(0, inspected - lot_.inspected()) - newWithRows;
+        int clean = 0;
+        for (int unit = 1; unit <= inspected; ++unit) {
+            clean += lot_.unit(unit) == nullptr && !verdicts.contains(unit) ? 1 : 0;
+        }
         const QString kept =
-            lot_.units.empty() ? "" : tr(" Units 1 to %1 stay as they are recorded.").arg(lot_.inspected());
+            lot_.units.empty() ? "" : tr(" Recorded already, and left as they are: %1.").arg(lot_.inspected());
         notice_->present(judged_->file.warnings.empty() ? Tone::Good : Tone::Caution, counts,
                          tr("Units without a row, to be recorded as clean: %1.").arg(clean) + kept);
         record_->setEnabled(true);

@@ -18,17 +18,6 @@ using receipts::Fate;
 
 constexpr std::array fatesInOrder{Fate::New, Fate::Present, Fate::Skipped, Fate::PassedOver, Fate::Bad};
 
-/// Opens the same records for the same user, in whichever thread calls it.
-auto stationOpener(Station& station) {
-    Surroundings surroundings = Surroundings::ofThisComputer();
-    surroundings.user = station.user();
-    surroundings.station = station.name();
-    surroundings.clock = [now = station.now()] { return now; };
-    return [surroundings, location = station.connection().location()] {
-        return Station(location, db::IfAbsent::Create, surroundings);
-    };
-}
-
 QTableView* newRowsView(QAbstractItemModel* model) {
     auto* const view = new QTableView;
     view->setObjectName("importRows");
@@ -124,13 +113,13 @@ void ImportDialog::preview() {
     const std::string encoding = panel_->encoding();
     next->workbook = encoding == encoding_ ? preview_->workbook : nullptr;
     const auto work = [next, encoding, file = file_, chosen = panel_->chosen(),
-                       openStation = stationOpener(station_)](const table::Progress& progress) {
+                       openStation = station_.opener()](const table::Progress& progress) {
         if (!next->workbook) {
             next->workbook = std::make_shared<table::Workbook>(readReceiptsFile(file, encoding, progress));
         }
-        Station own = openStation();
-        next->layout = layoutOf(own, *next->workbook, chosen);
-        next->import = previewImport(own, *next->layout, chosen, progress);
+        const auto own = openStation();
+        next->layout = layoutOf(*own, *next->workbook, chosen);
+        next->import = previewImport(*own, *next->layout, chosen, progress);
     };
     job_->start(work, [this, next, encoding](const std::exception_ptr& thrown) {
         preview_ = next;
@@ -238,9 +227,9 @@ void ImportDialog::import() {
     setImporting(true);
     const auto done = std::make_shared<Preview>(Preview{preview_->workbook, preview_->layout});
     const auto work = [done, chosen = panel_->chosen(),
-                       openStation = stationOpener(station_)](const table::Progress& progress) {
-        Station own = openStation();
-        done->import = importLots(own, *done->layout, chosen, progress);
+                       openStation = station_.opener()](const table::Progress& progress) {
+        const auto own = openStation();
+        done->import = importLots(*own, *done->layout, chosen, progress);
     };
     job_->start(work, [this, done, setImporting](const std::exception_ptr& thrown) {
         setImporting(false);

@@ -8,7 +8,9 @@
 #include "app/gui/lot/lot_menu.h"
 #include "app/station/deciding.h"
 #include "app/station/inspecting.h"
+#include "app/station/sharing.h"
 #include "inspection/core/search.h"
+#include "inspection/core/text.h"
 #include "inspection/lot/wording.h"
 
 #include <QApplication>
@@ -45,7 +47,75 @@ InspectionPage::InspectionPage(Station& station, FixtureDriver& fixture, Lot lot
     connect(cycle_, &CyclePanel::finished, this, &InspectionPage::takeCycle);
     setAcceptDrops(true);
     bounceMilliseconds_ = QSettings().value("bounceMilliseconds", bounceMilliseconds_).toInt();
-    showUnit(unit.value_or(lot_.inspected() + 1));
+    takeUnit();
+    showUnit(unit.value_or(nextUnit()));
+    auto* const news = new QTimer(this);
+    connect(news, &QTimer::timeout, this, [this] { lookForNews(); });
+    news->start(2000);
+}
+
+void InspectionPage::takeUnit() {
+    if (lot_.state == LotState::InProgress) {
+        attempt([&] { lot_ = takeNextUnit(station(), lot_.id); });
+    }
+}
+
+void InspectionPage::leave() {
+    if (lot_.state == LotState::InProgress) {
+        putUnitBackIfPossible(station(), lot_.id);
+    }
+}
+
+void InspectionPage::comeBack() {
+    takeUnit();
+    if (!isRecorded() && unit_ != nextUnit()) {
+        showUnit(nextUnit());
+    }
+}
+
+void InspectionPage::takeOver() {
+    const UnitInHand held = *othersUnit();
+    if (mayLeave() &&
+        ask(this, tr("Take over unit %1?").arg(held.unit),
+            tr("%1 has it at %2, and could then no longer record it. Take it only if they have left.")
+                .arg(qt(held.inspector.user), qt(held.inspector.station)),
+            {tr("&Take it over"), tr("Cancel")}) == 0 &&
+        attempt([&] { lot_ = takeOverUnit(station(), lot_.id, held.unit); })) {
+        showUnit(nextUnit());
+    }
+}
+
+// Otherwise each unit that is saved brings the others' with it.
+void InspectionPage::lookForNews() {
+    if (!isVisible() || !isPastLastUnit() || othersUnit() == nullptr || QApplication::activeModalWidget() != nullptr ||
+        notice()->isVisible()) {
+        return;
+    }
+    if (attempt([&] { lot_ = station().lot(lot_.id); })) {
+        if (nextUnit() <= lot_.sampleSize()) {
+            takeUnit();
+        }
+        showUnit(nextUnit());
+    }
+}
+
+int InspectionPage::nextUnit() const {
+    return lot_.nextUnitFor(station().inspector()).value_or(lot_.sampleSize() + 1);
+}
+
+std::optional<int> InspectionPage::neighbour(int direction) const {
+    for (int unit = unit_ + direction; unit >= 1 && unit <= lot_.sampleSize() + 1; unit += direction) {
+        if (lot_.unit(unit) != nullptr || unit == nextUnit()) {
+            return unit;
+        }
+    }
+    return std::nullopt;
+}
+
+const UnitInHand* InspectionPage::othersUnit() const {
+    const auto found = std::ranges::find_if(
+        lot_.inHand, [&](const UnitInHand& each) { return each.inspector != station().inspector(); });
+    return found == lot_.inHand.end() ? nullptr : &*found;
 }
 
 QLayout* InspectionPage::newHeader() {
@@ -65,11 +135,12 @@ QLayout* InspectionPage::newHeader() {
 QLayout* InspectionPage::newFooter() {
     undo_ = unfocused(button(tr("Undo"), QKeySequence("Ctrl+Z"), this, [this] { undo(); }));
     finish_ = unfocused(primary(button({}, {}, this, [this] { finishUnit(); })));
-    for (QPushButton* const each : {undo_, finish_, close_}) {
+    takeOver_ = unfocused(button(tr("Take over"), QKeySequence("Ctrl+Y"), this, [this] { takeOver(); }));
+    for (QPushButton* const each : {undo_, finish_, close_, takeOver_}) {
         each->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Expanding);
     }
     finish_->setMinimumWidth(230);
-    return row({{verdict_, 1}, undo_, close_, finish_});
+    return row({{verdict_, 1}, undo_, takeOver_, close_, finish_});
 }
 
 bool InspectionPage::isPastLastUnit() const {
@@ -85,7 +156,7 @@ bool InspectionPage::hasUnsavedWork() const {
 }
 
 UnitEntry InspectionPage::recordedEntry() const {
-    return isRecorded() ? UnitEntry{lot_.units.at(unit_ - 1).findings, lot_.units.at(unit_ - 1).evidence} : UnitEntry{};
+    return isRecorded() ? UnitEntry{lot_.unit(unit_)->findings, lot_.unit(unit_)->evidence} : UnitEntry{};
 }
 
 void InspectionPage::dragEnterEvent(QDragEnterEvent* event) {
@@ -169,9 +240,12 @@ void InspectionPage::showUnit(int unit, const std::optional<UnitEntry>& entry) {
     editor_->begin(std::min(unit_, lot_.sampleSize()), entry.value_or(recordedEntry()), !isRecorded() && !past);
     setFocusProxy(past ? nullptr : editor_);
     setFocus();
-    if (past) {
+    if (past && othersUnit() != nullptr) {
+        verdict_->present(Tone::Active, tr("The rest is in other hands"), sentence(othersUnit()->text()));
+    } else if (past) {
         verdict_->present(Tone::Quiet, tr("No unit is left"), tr("Page Up goes back to check or amend one."));
     }
+    takeOver_->setVisible(past && othersUnit() != nullptr);
     showAnnouncement();
 }
 
@@ -179,12 +253,14 @@ void InspectionPage::showAnnouncement() {
     const auto counts = countsOf(lot_);
     const auto verdict = verdictOf(counts);
     if (isRecorded()) {
-        const Stamp& stamp = lot_.units.at(unit_ - 1).recorded;
+        const Stamp& stamp = lot_.unit(unit_)->recorded;
         announcement_->present(Tone::Active, tr("Recorded %1 by %2").arg(qt(readableText(stamp.at)), qt(stamp.user)));
     } else if (verdict == Verdict::Rejected) {
         announcement_->present(Tone::Bad, tr("Re is reached: the lot is rejected"));
     } else if (verdict) {
         announcement_->present(Tone::Good, tr("The sample is complete: the lot is accepted"));
+    } else if (const UnitInHand* const held = othersUnit()) {
+        announcement_->present(Tone::Active, tr("Shared: %1").arg(qt(shortened(held->text(), 60))));
     } else if (lot_.units.empty()) {
         announcement_->present(Tone::Active, tr("Ctrl+K lists the units to pull"));
     } else {
@@ -204,15 +280,16 @@ void InspectionPage::showActions() {
     setCaption(finish_, finish, Qt::Key_Space);
     finish_->setEnabled(!editor_->isTyping() && !cycle_->isRunning());
     finish_->setVisible(!isPastLastUnit());
-    previous_->setEnabled(unit_ > 1);
-    next_->setEnabled(isRecorded());
-    undo_->setEnabled(!cycle_->isRunning() && (editor_->canUndo() || (!isRecorded() && unit_ > 1 && !lot_.decision)));
+    previous_->setEnabled(neighbour(-1).has_value());
+    next_->setEnabled(neighbour(1).has_value());
+    undo_->setEnabled(!cycle_->isRunning() &&
+                      (editor_->canUndo() || (!isRecorded() && !lot_.units.empty() && !lot_.decision)));
 }
 
 void InspectionPage::step(int direction) {
     if (mayLeave()) {
         notice()->hide();
-        showUnit(unit_ + direction);
+        showUnit(neighbour(direction).value_or(nextUnit()));
     }
 }
 
@@ -239,15 +316,40 @@ void InspectionPage::finishUnit() {
     }
     if (isRecorded()) {
         amendUnit();
-        return;
+    } else {
+        saveUnit();
     }
+}
+
+void InspectionPage::saveUnit() {
     const bool wasRejected = verdictOf(countsOf(lot_)) == Verdict::Rejected;
     if (attempt([&] { lot_ = recordUnit(station(), lot_.id, unit_, editor_->entry()); })) {
-        showUnit(lot_.inspected() + 1);
+        showUnit(nextUnit());
         sinceLastUnit_.start();
-        if (!wasRejected && verdictOf(countsOf(lot_)) == Verdict::Rejected) {
-            QApplication::beep();
-        }
+    } else if (notice()->tone() == Tone::Caution) {
+        catchUpAfterRefusal();
+    }
+    if (!wasRejected && verdictOf(countsOf(lot_)) == Verdict::Rejected) {
+        QApplication::beep();
+    }
+}
+
+// The unit may be on record after all: saved just as the connection was lost, or by whoever took it over. What was
+// typed stays on the screen unless the record says the same.
+void InspectionPage::catchUpAfterRefusal() {
+    try {
+        lot_ = station().lot(lot_.id);
+    } catch (const std::exception&) {
+        return;
+    }
+    if (!hasUnsavedWork()) {
+        const QString refusal = notice()->text().trimmed();
+        takeUnit();
+        showUnit(nextUnit());
+        notice()->present(Tone::Caution, refusal);
+        sinceLastUnit_.start();
+    } else if (isRecorded()) {
+        showUnit(unit_, UnitEntry(editor_->entry()));
     }
 }
 
@@ -260,7 +362,8 @@ void InspectionPage::amendUnit() {
                   tr("Amend"), [&](const std::string& reason) {
                       lot_ = lotgate::amendUnit(station(), lot_.id, unit_, editor_->entry(), reason);
                   })) {
-        showUnit(lot_.inspected() + 1);
+        takeUnit();
+        showUnit(nextUnit());
         if (lot_.decision) {
             emit lotRequested(lot_.id, {});
         }
@@ -270,7 +373,7 @@ void InspectionPage::amendUnit() {
 void InspectionPage::undo() {
     if (!editor_->undo() && mayLeave()) {
         // Its findings come back to the editor, so that undoing a unit loses none of them.
-        const UnitRecord last = lot_.units.back();
+        const UnitRecord last = *unitToUndo(station(), lot_);
         if (attempt([&] { lot_ = undoUnit(station(), lot_.id, last.number); })) {
             showUnit(last.number, UnitEntry{last.findings, last.evidence});
         }

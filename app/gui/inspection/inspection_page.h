@@ -26,6 +26,8 @@ public:
     InspectionPage(Station& station, FixtureDriver& fixture, Lot lot, std::optional<int> unit);
 
     bool mayLeave() override;
+    void leave() override;
+    void comeBack() override;
 
 protected:
     void dragEnterEvent(QDragEnterEvent* event) override;
@@ -35,10 +37,16 @@ private:
     QLayout* newHeader();
     QLayout* newFooter();
 
-    bool isRecorded() const { return unit_ <= lot_.inspected(); }
+    bool isRecorded() const { return lot_.unit(unit_) != nullptr; }
     bool isPastLastUnit() const;
     bool hasUnsavedWork() const;
     UnitEntry recordedEntry() const;
+    /// One past the sample if there is none for this inspector.
+    int nextUnit() const;
+    /// The nearest that can be shown, before or after this one.
+    std::optional<int> neighbour(int direction) const;
+    /// The first that is in another's hand.
+    const UnitInHand* othersUnit() const;
 
     void showUnit(int unit, const std::optional<UnitEntry>& entry = {});
     void openPictures(QStringList paths);
@@ -48,6 +56,11 @@ private:
     void showActions();
     void step(int direction);
     void finishUnit();
+    void saveUnit();
+    void catchUpAfterRefusal();
+    void takeUnit();
+    void takeOver();
+    void lookForNews();
     void amendUnit();
     void undo();
     void closeLot();
@@ -71,6 +84,7 @@ private:
     QPushButton* undo_ = nullptr;
     QPushButton* finish_ = nullptr;
     QPushButton* close_ = nullptr;
+    QPushButton* takeOver_ = nullptr;
 };
 
 } // namespace lotgate::gui

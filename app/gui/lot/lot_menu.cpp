@@ -3,6 +3,7 @@
 #include "app/gui/common/dialogs.h"
 #include "app/gui/common/table.h"
 #include "app/gui/importing/findings_dialog.h"
+#include "app/gui/lot/history_table.h"
 #include "app/gui/receipt/receipt_form.h"
 #include "app/gui/reports/saving.h"
 #include "app/reporting/reporting.h"
@@ -10,8 +11,11 @@
 #include "inspection/core/text.h"
 #include "reports/lot_report.h"
 
+#include <QCheckBox>
 #include <QMenu>
 #include <QShortcut>
+#include <algorithm>
+#include <limits>
 
 namespace lotgate::gui {
 
@@ -55,7 +59,7 @@ void LotMenu::showPullList() {
     for (const int unit : lot.pullOrder()) {
         rows.push_back(
             {sentence(lot.placeOf(unit)).chopped(1), unit,
-             unit <= lot.inspected() ? TableCell(Tone::Good, tr("Yes").toStdString()) : TableCell(QString())});
+             lot.unit(unit) != nullptr ? TableCell(Tone::Good, tr("Yes").toStdString()) : TableCell(QString())});
     }
     auto* const table = new Table("pullList", {tr("Pull"), tr("Mark it as unit"), tr("Inspected")}, 0);
     table->setRows(rows);
@@ -66,15 +70,24 @@ void LotMenu::showPullList() {
 }
 
 void LotMenu::showHistory() {
-    const Lot lot = station_.lot(id_);
-    TableRows rows;
-    for (const Event& event : lot.history) {
-        rows.push_back({readableText(event.stamp.at), event.stamp.user, event.detail, event.reason});
-    }
-    auto* const table = new Table("history", {tr("When"), tr("Who"), tr("What"), tr("Reason")}, 2);
-    table->wrapText();
-    table->setRows(rows);
-    showSheet(window(), tr("History"), lotTitle(lot), table, {1120, 560});
+    auto events = db::latestEvents(station_.connection(), id_, std::numeric_limits<int>::max());
+    std::ranges::reverse(events);
+    const QString title = lotTitle(station_.lot(id_));
+    auto* const table = new HistoryTable(HistoryTable::Scope::OneLot);
+    auto* const everyUnit = new QCheckBox(tr("With the entry of each &unit"));
+    const auto present = [table, events](bool withUnits) {
+        auto shown = events;
+        std::erase_if(shown, [&](const db::LoggedEvent& each) {
+            return each.event.kind == Event::Kind::UnitRecorded && !withUnits;
+        });
+        table->present(shown);
+    };
+    connect(everyUnit, &QCheckBox::toggled, table, present);
+    present(false);
+    auto* const content = new QWidget;
+    content->setLayout(stack({{table, 1}, everyUnit}));
+    content->setFocusProxy(table);
+    showSheet(window(), tr("History"), title, content, {1180, 620});
 }
 
 void LotMenu::importFindings() {

@@ -150,7 +150,7 @@ private:
             return;
         }
         const auto [number, index] = places_[line];
-        const UnitRecord& unit = lot_.units.at(number - 1);
+        const UnitRecord& unit = *lot_.unit(number);
         const Finding& finding = unit.findings.at(index);
         const FindingVerdict& verdict = unit.verdict.findings.at(index);
         FindingPicture::Content content{lot_.inspection->specification->part.geometry};

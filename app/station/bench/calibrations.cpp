@@ -75,7 +75,7 @@ bench::Calibration saveCalibration(Station& station, bench::Calibration calibrat
     if (days < 1 || days > longestCalibrationDays) {
         throw Refusal("a calibration holds for 1 to " + std::to_string(longestCalibrationDays) + " days");
     }
-    db::Transaction transaction(station.connection(), db::Transaction::Mode::Write);
+    Writing transaction(station);
     if (!calibration.part.empty()) {
         calibration.part = catalogueOf(station).specification(calibration.part).part.number;
     }

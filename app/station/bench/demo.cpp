@@ -9,6 +9,7 @@
 #include "app/station/receiving.h"
 #include "app/station/settings.h"
 #include "app/station/specifications.h"
+#include "app/station/upkeep/choices.h"
 #include "fixtures/camera/back_ends.h"
 #include "inspection/core/text.h"
 #include "inspection/lot/disposition.h"
@@ -99,7 +100,7 @@ private:
     }
 
     void note(const std::string& name, const std::string& value) {
-        db::Transaction transaction(station_.connection(), db::Transaction::Mode::Write);
+        Writing transaction(station_);
         putSetting(station_, name, value);
         transaction.commit();
     }
@@ -165,9 +166,12 @@ private:
 std::vector<LotId> runDemo(const std::string& database, Surroundings surroundings,
                            const std::function<void(const DemoStep&)>& report, const std::stop_token& stop) {
     std::error_code unknown;
-    if (std::filesystem::weakly_canonical(database, unknown) ==
-        std::filesystem::weakly_canonical(defaultDatabase(), unknown)) {
-        throw Refusal(database + " is this station's own database. The demo needs one of its own");
+    for (const std::string& own : {defaultDatabase(), chosenDatabase()}) {
+        if (std::filesystem::weakly_canonical(db::withoutPassword(database), unknown) ==
+            std::filesystem::weakly_canonical(db::withoutPassword(own), unknown)) {
+            throw Refusal(db::withoutPassword(database) +
+                          " is this station's own database. The demo needs one of its own");
+        }
     }
     surroundings.user = "Demo";
     return Demo(database, std::move(surroundings), report, stop).run();

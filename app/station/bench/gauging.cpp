@@ -7,7 +7,7 @@ namespace lotgate {
 
 GaugeRecord saveGaugeStudy(Station& station, const GaugeRecord& record) {
     const gauge::Analysis analysis = gauge::analyse(record.study);
-    db::Transaction transaction(station.connection(), db::Transaction::Mode::Write);
+    Writing transaction(station);
     db::addGaugeStudy(station.connection(), record,
                       station.log({}, Event::Kind::GaugeStudied,
                                   "Gauge study: GRR is " + bench::rounded(analysis.percentOfTolerance, 0.1) + " % of " +

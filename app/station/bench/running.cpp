@@ -50,12 +50,12 @@ camera::SimulatedUnit simulatedUnitOf(const Lot& lot, int unit) {
 bench::CycleResult runNextUnit(Station& station, bench::Rig& rig, const Lot& lot, const std::stop_token& stop,
                                const std::function<void(const bench::CycleStep&)>& report) {
     requireState(lot, {LotState::InProgress}, "take another unit");
-    if (lot.inspected() == lot.sampleSize()) {
-        throw Refusal("the sample of lot " + nameOf(lot.id) + " is complete");
+    const auto unit = lot.nextUnitFor(station.inspector());
+    if (!unit) {
+        throw Refusal("the sample of lot " + nameOf(lot.id) + " is complete, or the rest is in other hands");
     }
     return bench::runCycle(
-        rig, conditionsFor(station, rig.cameraRequest().address, lot.receipt.part, {{lot.id, lot.inspected() + 1}}),
-        stop, report);
+        rig, conditionsFor(station, rig.cameraRequest().address, lot.receipt.part, {{lot.id, *unit}}), stop, report);
 }
 
 std::optional<bench::ApprovalSample> approvalSampleOf(Station& station, const std::string& camera,
@@ -92,7 +92,7 @@ bench::ApprovalSample approveSample(Station& station, const std::string& part, c
     row.appearance.insert(row.appearance.end(), seen.background.begin(), seen.background.end());
     row.appearance.push_back(seen.inColour ? 1 : 0);
 
-    db::Transaction transaction(station.connection(), db::Transaction::Mode::Write);
+    Writing transaction(station);
     db::addImage(station.connection(), *result.entry.newImages.at(row.picture));
     db::addApprovalSample(
         station.connection(), row,
@@ -107,7 +107,7 @@ bool keepsAllFrames(Station& station) {
 }
 
 void setKeepsAllFrames(Station& station, bool all) {
-    db::Transaction transaction(station.connection(), db::Transaction::Mode::Write);
+    Writing transaction(station);
     putSetting(station, keepAllSetting, all ? "yes" : "no");
     transaction.commit();
 }

@@ -39,7 +39,7 @@ receipts::PartIndex partIndexOf(Station& station) {
 }
 
 receipts::ItemCode mapItemCode(Station& station, const std::string& code, const std::string& part) {
-    db::Transaction transaction(station.connection(), db::Transaction::Mode::Write);
+    Writing transaction(station);
     receipts::ItemCode mapped{parseLine(code, "the item code", 120),
                               catalogueOf(station).specification(part).part.number};
     if (const auto named = receipts::PartIndex(catalogueOf(station).parts(), {}).find(mapped.code)) {
@@ -51,7 +51,7 @@ receipts::ItemCode mapItemCode(Station& station, const std::string& code, const 
 }
 
 void unmapItemCode(Station& station, const std::string& code) {
-    db::Transaction transaction(station.connection(), db::Transaction::Mode::Write);
+    Writing transaction(station);
     storeItemCode(station, parseLine(code, "the item code", 120), std::nullopt);
     transaction.commit();
 }

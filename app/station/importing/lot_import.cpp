@@ -2,6 +2,7 @@
 
 #include "app/station/importing/item_codes.h"
 #include "app/station/settings.h"
+#include "database/images.h"
 #include "database/importing/receipt_lines.h"
 #include "inspection/core/errors.h"
 #include "inspection/core/text.h"
@@ -15,8 +16,9 @@ namespace {
 
 using receipts::Fate;
 
+/// A wide export's headings are too long for an index.
 std::string mappingSetting(const std::string& signature) {
-    return "import columns of " + signature;
+    return "import.columns." + db::digestOf(signature).substr(0, 16);
 }
 
 void compareWithRecords(Station& station, receipts::Import& import, const table::Progress& progress) {
@@ -86,7 +88,7 @@ receipts::Import importLots(Station& station, const receipts::Layout& layout, co
                             const table::Progress& progress) {
     receipts::Import import = receipts::readReceipts(layout, choices, partIndexOf(station), station.today(), progress);
     // Compared under the write lock, so that two imports of one file at once add its lots once.
-    db::Transaction transaction(station.connection(), db::Transaction::Mode::Write);
+    Writing transaction(station);
     compareWithRecords(station, import, progress);
     if (const auto bad = static_cast<std::int64_t>(import.count(Fate::Bad)); bad != 0) {
         throw Refusal("nothing was imported, because of " + counted(bad, "bad row") + ":\n" +

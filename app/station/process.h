@@ -1,0 +1,14 @@
+#pragma once
+
+#include <span>
+
+namespace lotgate {
+
+/// Blanks any server's URL that has a password, so that the list of processes stops showing it. Call it once the
+/// arguments have been read. Gives whether there was one.
+bool hidePasswordsIn(std::span<char*> arguments);
+
+/// Makes a write past a limit on the size of files an error like a full disk, and not the end of the program.
+void surviveFileSizeLimit();
+
+} // namespace lotgate

@@ -1,0 +1,75 @@
+#include "database/audit/tables.h"
+
+#include <algorithm>
+
+namespace lotgate::db {
+
+std::span<const AuditedTable> auditedTables() {
+    using enum AuditedTable::Kind;
+    constexpr const char* ofEvent = "SELECT id FROM events WHERE id = ?";
+    constexpr const char* ofStart = "SELECT event_id FROM inspections WHERE lot_id = ?";
+    constexpr const char* ofEntry = "SELECT event_id FROM unit_entries WHERE id = ?";
+    constexpr const char* ofVerdict = "SELECT event_id FROM verdicts WHERE id = ?";
+    constexpr const char* ofFinding =
+        "SELECT u.event_id FROM findings f JOIN unit_entries u ON u.id = f.entry_id WHERE f.id = ?";
+    constexpr const char* ofPicture = R"(SELECT min(event_id) FROM (
+        SELECT u.event_id, f.digest FROM camera_frames f JOIN unit_entries u ON u.id = f.entry_id
+        UNION ALL SELECT u.event_id, m.close_up FROM camera_marks m JOIN unit_entries u ON u.id = m.entry_id
+        UNION ALL SELECT event_id, picture FROM approval_samples
+        UNION ALL SELECT event_id, flat_field FROM calibrations) AS uses WHERE digest = ?)";
+    static const std::vector<AuditedTable> tables{
+        {"suppliers", "supplier", {"id"}},
+        {"lots", "lot", {"id"}, nullptr, Updated},
+        {"events", "history entry", {"lot_id", "id"}},
+        {"images", "image", {"digest"}, ofPicture, Pictures},
+        {"specification_files", "specification file", {"event_id", "id"}, ofEvent},
+        {"frozen_specifications",
+         "frozen specification",
+         {"digest"},
+         "SELECT min(event_id) FROM inspections WHERE digest = ?"},
+        {"inspections", "the start of inspection of lot", {"event_id", "lot_id"}, ofEvent},
+        {"plans", "the sampling plan of class", {"lot_id", "class"}, ofStart},
+        {"draws", "the draw of unit", {"lot_id", "unit"}, ofStart},
+        {"unit_entries", "the entry of unit", {"event_id", "id", "unit"}, ofEvent},
+        {"findings", "finding", {"entry_id", "id"}, ofEntry},
+        {"finding_values", "a finding's", {"finding_id", "name"}, ofFinding},
+        {"reasons", "broken limit", {"entry_id", "id"}, ofEntry},
+        {"verdicts", "verdict", {"event_id", "id"}, ofEvent},
+        {"class_results", "the verdict's result for class", {"verdict_id", "class"}, ofVerdict},
+        {"verdict_tallies", "the tally of verdict", {"verdict_id"}, ofVerdict},
+        {"tallied_entries", "the verdict's tally of unit", {"verdict_id", "unit"}, ofVerdict},
+        {"dispositions", "disposition", {"event_id", "id"}, ofEvent},
+        {"disposition_quantities",
+         "the disposition's quantity to",
+         {"disposition_id", "action"},
+         "SELECT event_id FROM dispositions WHERE id = ?"},
+        {"approvals", "switching approval", {"event_id", "id"}, ofEvent},
+        {"switching_memos", "the switching memo of class", {"supplier_id", "part", "serial", "class"}, nullptr, Memos},
+        {"fixture_runs", "fixture run", {"entry_id"}, ofEntry},
+        {"electrical_checks", "electrical check", {"entry_id", "name"}, ofEntry},
+        {"camera_frames", "camera frame", {"entry_id", "place"}, ofEntry},
+        {"camera_remarks", "camera remark", {"entry_id", "is_caveat", "place"}, ofEntry},
+        {"camera_marks", "camera mark", {"entry_id", "place"}, ofEntry},
+        {"settings", "setting", {"event_id", "id"}, ofEvent},
+        {"calibrations", "calibration", {"event_id", "id"}, ofEvent},
+        {"bench_runs", "bench run", {"entry_id"}, ofEntry},
+        {"approval_samples", "approval sample", {"event_id", "id"}, ofEvent},
+        {"gauge_studies", "gauge study", {"event_id", "id"}, ofEvent},
+        {"gauge_readings", "gauge reading", {"study_id", "place"}, "SELECT event_id FROM gauge_studies WHERE id = ?"},
+        {"action_requests", "corrective action request", {"event_id", "id"}, ofEvent},
+        {"action_request_entries", "corrective action entry", {"event_id", "id"}, ofEvent},
+        {"receipt_lines", "receipt line", {"lot_id", "id"}, "SELECT min(id) FROM events WHERE lot_id = ?"},
+        {"item_codes", "item code", {"event_id", "id"}, ofEvent},
+        {"accounts", "account", {"event_id", "id"}, ofEvent},
+        {"account_entries", "account entry", {"event_id", "id"}, ofEvent},
+        {"wrong_tries", "count of wrong tries", {"event_id", "id"}, ofEvent}};
+    return tables;
+}
+
+const AuditedTable* auditedTable(std::string_view name) {
+    const auto tables = auditedTables();
+    const auto found = std::ranges::find(tables, name, &AuditedTable::name);
+    return found == tables.end() ? nullptr : &*found;
+}
+
+} // namespace lotgate::db

@@ -1,0 +1,181 @@
+#include "database/backup/restore.h"
+
+#include "database/audit/tables.h"
+#include "database/backup/backup.h"
+#include "database/backup/copying.h"
+#include "database/events.h"
+#include "database/faults.h"
+#include "inspection/core/text.h"
+
+#include <algorithm>
+
+namespace lotgate::db {
+namespace {
+
+using Path = std::filesystem::path;
+
+/// Refusals then name the user's file, and not the scratch copy.
+Verification prepareCopy(const Path& backup, const Path& copy, const Progress& progress) {
+    std::error_code error;
+    if (!std::filesystem::is_regular_file(backup, error)) {
+        throw Refusal("there is no backup " + backup.string());
+    }
+    if (std::filesystem::exists(backup.string() + "-journal", error)) {
+        throw Refusal(backup.string() +
+                      " is in use, or was left in the middle of a change. Open it once, and close it");
+    }
+    if (!std::filesystem::copy_file(backup, copy, error)) {
+        throw Fault("cannot copy " + backup.string() + " into " + copy.parent_path().string() + ": " + error.message());
+    }
+    std::filesystem::permissions(copy, std::filesystem::perms::owner_write, std::filesystem::perm_options::add);
+    const auto reworded = [&](std::string text) {
+        const std::size_t place = text.find(copy.string());
+        return place == std::string::npos ? text : text.replace(place, copy.string().size(), backup.string());
+    };
+    try {
+        Connection scratch(copy.string(), {.ifAbsent = IfAbsent::Refuse, .backsUpBeforeMigrating = false});
+        Verification verification = verify(scratch, {}, progress);
+        for (Problem& problem : verification.problems) {
+            problem.text = reworded(problem.text);
+        }
+        return verification;
+    } catch (const Refusal& refusal) {
+        throw Refusal(reworded(refusal.what()));
+    } catch (const Damaged&) {
+        throw Refusal("the backup " + backup.string() + " is damaged. Choose another");
+    }
+}
+
+/// Null if it is a damaged file.
+std::unique_ptr<Connection> presentRecords(const std::string& address) {
+    try {
+        auto present = std::make_unique<Connection>(address, IfAbsent::Create);
+        headOf(*present);
+        return present;
+    } catch (const Damaged&) {
+        return nullptr;
+    }
+}
+
+/// Other programs that have the file open find that it was replaced, and open the new one.
+void replaceFile(const Path& file, Connection* present, PendingFile& restored, const Path& former) {
+    std::optional<Transaction> noOneSaves;
+    if (present != nullptr) {
+        noOneSaves.emplace(*present, Transaction::Mode::Write);
+    }
+    const Path journal = file.string() + "-journal";
+    try {
+        if (!former.empty()) {
+            std::filesystem::create_directories(former.parent_path());
+            std::error_code noLinks;
+            std::filesystem::create_hard_link(file, former, noLinks);
+            if (noLinks) {
+                std::filesystem::copy_file(file, former);
+            }
+        }
+        // A journal that is left over would be played into the restored file.
+        if (present == nullptr && std::filesystem::exists(journal)) {
+            std::filesystem::rename(journal, former.string() + "-journal");
+        }
+        std::filesystem::permissions(restored.path(), std::filesystem::status(file).permissions());
+    } catch (const std::filesystem::filesystem_error& error) {
+        throw Fault("cannot keep the present records as " + former.string() + ": " + error.code().message());
+    }
+    restored.putInPlace();
+}
+
+void emptyTables(Connection& server) {
+    std::vector<std::string> tables{"audit_trail", "units_in_hand"};
+    std::ranges::transform(auditedTables(), std::back_inserter(tables), &AuditedTable::name);
+    server.run("TRUNCATE " + joined(tables, ", "));
+}
+
+void replaceOnServer(Connection& server, const Path& restored, const Path& former, const Progress& progress) {
+    const TrailHead kept =
+        former.empty() ? TrailHead{} : writeBackup(server, former, partOf(progress, 0, 50)).verification.head;
+    Connection from(restored.string(), IfAbsent::Refuse);
+    Transaction transaction(server, Transaction::Mode::Write);
+    if (headOf(server) != kept) {
+        throw Refusal("another station saved something meanwhile, so nothing was restored. Close the others first");
+    }
+    emptyTables(server);
+    copyRecords(from, server, partOf(progress, 50, 100));
+    transaction.commit();
+}
+
+} // namespace
+
+Restoration restore(const std::string& address, const Path& backup, IfUnsound ifUnsound, const Stamp& stamp,
+                    const std::string& reason, const Progress& progress) {
+    const bool toFile = engineOf(address) == Engine::Sqlite;
+    if (std::error_code absent; toFile && std::filesystem::equivalent(address, backup, absent)) {
+        throw Refusal(backup.string() + " is the database itself");
+    }
+    // Through any symbolic link, which must not be replaced itself.
+    const Path place = toFile ? std::filesystem::weakly_canonical(std::filesystem::absolute(address))
+                              : usualBackupFolder(address) / "restored.db";
+    PendingFile restored(place);
+    Restoration result{prepareCopy(backup, restored.path(), partOf(progress, 0, toFile ? 95 : 25))};
+    if (!result.verification.isSound() && ifUnsound == IfUnsound::Refuse) {
+        throw Refusal("nothing was restored, because " + backup.string() + " has " +
+                      result.verification.problemsText());
+    }
+
+    const auto present = presentRecords(address);
+    const TrailHead head = present ? headOf(*present) : TrailHead{};
+    if (!present || head.number > 0 || !present->run("SELECT 1 FROM events LIMIT 1").empty()) {
+        result.formerRecords = keepsakeFile(address, "before-restore");
+    }
+    {
+        Connection scratch(restored.path().string(), IfAbsent::Refuse);
+        Transaction transaction(scratch, Transaction::Mode::Write);
+        scratch.run("DELETE FROM units_in_hand");
+        addEvent(scratch, {},
+                 {Event::Kind::Restored, stamp,
+                  "Restored from " + backup.filename().string() +
+                      (head.number > 0 ? ", in place of records whose head was " + head.text() : "") +
+                      (result.formerRecords.empty()
+                           ? ""
+                           : ". What was replaced is in " + result.formerRecords.filename().string()),
+                  reason});
+        transaction.commit();
+    }
+    if (toFile) {
+        replaceFile(place, present.get(), restored, result.formerRecords);
+    } else {
+        replaceOnServer(*present, restored.path(), result.formerRecords, partOf(progress, 25, 100));
+    }
+    return result;
+}
+
+Verification moveToServer(Connection& from, const std::string& address, const Progress& progress) {
+    if (engineOf(address) != Engine::Postgres) {
+        throw Refusal("records are moved to a server, given as postgresql://USER@HOST/DATABASE. A backup makes a file");
+    }
+    const Verification source = verify(from, {}, partOf(progress, 0, 20));
+    if (!source.isSound()) {
+        throw Refusal("nothing was moved, because " + from.location() + " has " + source.problemsText());
+    }
+    Connection server(address, IfAbsent::Create);
+    {
+        Transaction transaction(server, Transaction::Mode::Write);
+        if (headOf(server).number > 0) {
+            throw Refusal(server.location() + " holds records already, and was left untouched");
+        }
+        copyRecords(from, server, partOf(progress, 20, 85));
+        if (headOf(from) != source.head) {
+            throw Refusal("something was saved in " + from.location() +
+                          " meanwhile, so nothing was moved. Close the programs that use it first");
+        }
+        transaction.commit();
+    }
+    Verification copy = verify(server, source.head.number > 0 ? std::optional(source.head) : std::nullopt);
+    if (!copy.isSound()) {
+        throw Fault("the copy in " + server.location() + " has " + copy.problemsText() + ". Go on using " +
+                    from.location());
+    }
+    server.run("ANALYZE");
+    return copy;
+}
+
+} // namespace lotgate::db

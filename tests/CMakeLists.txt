@@ -8,6 +8,7 @@ add_compile_options(-O0)
 
 add_subdirectory(support)
 add_subdirectory(qt)
+add_subdirectory(postgres)
 
 # Lets one folder of tests use another's fixtures.
 file(MAKE_DIRECTORY ${PROJECT_BINARY_DIR}/include/tests)
@@ -24,6 +25,19 @@ function(lotgate_tests folder)
   target_link_libraries(${name} PRIVATE ${ARGN} lotgate_test_support GTest::gmock GTest::gtest_main rapidcheck)
   gtest_discover_tests(${name} DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60
                        PROPERTIES ENVIRONMENT "RC_PARAMS=seed=105")
+endfunction()
+
+set(server ${PROJECT_BINARY_DIR}/tests/server)
+add_test(NAME postgres.start COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/postgres/server start ${server})
+add_test(NAME postgres.stop COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/postgres/server stop ${server})
+set_tests_properties(postgres.start PROPERTIES FIXTURES_SETUP postgres)
+set_tests_properties(postgres.stop PROPERTIES FIXTURES_CLEANUP postgres)
+
+# Runs a test program a second time, with its databases on the throwaway server.
+function(lotgate_tests_on_server name filter)
+  add_test(NAME postgres.${name} COMMAND test_${name} --gtest_filter=${filter} --gtest_brief=1)
+  set_tests_properties(postgres.${name} PROPERTIES FIXTURES_REQUIRED postgres TIMEOUT 900
+                       ENVIRONMENT "RC_PARAMS=seed=105;LOTGATE_TEST_SERVER=${server}")
 endfunction()
 
 lotgate_tests(aql lotgate_aql)
@@ -66,7 +80,9 @@ add_subdirectory(app/pictures)
 add_subdirectory(app/truth)
 add_subdirectory(benchmarks/bench)
 add_subdirectory(benchmarks/records)
-set(with_qt lotgate_test_qt_main lotgate_test_qt)
+add_subdirectory(benchmarks/stations)
+add_subdirectory(app/writer)
+set(with_qt lotgate_test_qt_main lotgate_test_qt lotgate_test_postgres)
 lotgate_tests(database lotgate_database ${with_qt})
 lotgate_tests(reports lotgate_reporting ${with_qt})
 lotgate_tests(app/station lotgate_station ${with_qt})
@@ -75,4 +91,13 @@ lotgate_tests(app/gui lotgate_gui lotgate_test_pictures Qt6::Test ${with_qt})
 lotgate_tests(app/cli lotgate_test_pictures ${with_qt})
 target_compile_definitions(test_app_cli PRIVATE LOTGATE_CLI="$<TARGET_FILE:lotgate-cli>")
 add_dependencies(test_app_cli lotgate-cli)
+target_compile_definitions(test_app_station PRIVATE LOTGATE_WRITER="$<TARGET_FILE:lotgate_test_writer>")
+add_dependencies(test_app_station lotgate_test_writer)
 add_subdirectory(benchmarks/start_up)
+
+lotgate_tests_on_server(database *)
+lotgate_tests_on_server(app_station *)
+lotgate_tests_on_server(reports *)
+lotgate_tests_on_server(app_bench BenchRecords.*)
+lotgate_tests_on_server(app_gui -CycleWindow.*)
+lotgate_tests_on_server(app_cli *)

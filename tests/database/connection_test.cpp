@@ -1,74 +1,177 @@
+#include "database/audit/tables.h"
+#include "database/audit/verify.h"
+#include "database/backup/backup.h"
+#include "database/engine/link.h"
 #include "database/migrations.h"
 #include "inspection/core/errors.h"
-#include "tests/support/files.h"
+#include "tests/postgres/databases.h"
 #include "tests/support/refusal.h"
+
+#include <set>
 
 namespace lotgate::db {
 namespace {
 
 class Database : public testing::Test {
 protected:
-    test::ScratchFolder folder;
-    std::string file = folder.path("lots.db").string();
+    static void addSupplier(Connection& connection, const std::string& name) {
+        Transaction transaction(connection, Transaction::Mode::Write);
+        connection.run("INSERT INTO suppliers (name, name_key) VALUES (?, ?)", {name, name});
+        transaction.commit();
+    }
+
+    static std::int64_t suppliersIn(Connection& connection) {
+        return connection.run("SELECT count(*) FROM suppliers").at(0).at(0).number();
+    }
+
+    std::set<std::string> tables() const {
+        std::set<std::string> names;
+        Link(location).run(test::runsOnServer() ? "SELECT tablename::text FROM pg_tables WHERE schemaname = 'public'"
+                                                : "SELECT name FROM sqlite_schema WHERE type = 'table'",
+                           {}, [&](const Record& row) { names.insert(row[0].text()); });
+        return names;
+    }
+
+    test::ScratchDatabase scratch;
+    std::string location = scratch.location();
 };
 
-std::int64_t suppliersIn(Connection& connection) {
-    return connection.run("SELECT count(*) FROM suppliers").at(0).at(0).number();
-}
-
-TEST_F(Database, AQuestionAboutAMissingFileCreatesNothing) {
-    Connection connection(file, IfAbsent::UseEmpty);
+TEST_F(Database, AQuestionAboutMissingRecordsCreatesNothing) {
+    Connection connection(location, IfAbsent::UseEmpty);
     EXPECT_EQ(suppliersIn(connection), 0);
-    EXPECT_FALSE(std::filesystem::exists(file));
+    EXPECT_REFUSED(Connection(location, IfAbsent::Refuse), "no records");
+    EXPECT_FALSE(std::filesystem::exists(location));
+    EXPECT_THAT(tables(), testing::IsEmpty());
 }
 
-TEST_F(Database, AnotherProgramsFileIsRefusedUntouched) {
+TEST_F(Database, AnotherProgramsDatabaseIsRefusedUntouched) {
+    Link(location).run("CREATE TABLE schema_versions (version INTEGER)");
+    const std::string before = test::runsOnServer() ? "" : test::contentsOf(location);
+    EXPECT_REFUSED(Connection(location, IfAbsent::Create), "not a Lotgate database");
+    EXPECT_THAT(tables(), testing::ElementsAre("schema_versions"));
+    EXPECT_EQ(test::runsOnServer() ? "" : test::contentsOf(location), before);
+
+    const test::ScratchFolder folder;
     const std::string text(5000, 'x');
-    folder.write("lots.db", text);
-    EXPECT_REFUSED(Connection(file, IfAbsent::Create), "not a Lotgate database");
-    EXPECT_EQ(test::contentsOf(file), text);
-
-    const std::string other = folder.path("other.db").string();
-    Connection(other, IfAbsent::Create).run("PRAGMA application_id = 0");
-    const std::string before = test::contentsOf(other);
-    EXPECT_REFUSED(Connection(other, IfAbsent::Create), "not a Lotgate database");
-    EXPECT_EQ(test::contentsOf(other), before);
+    EXPECT_REFUSED(Connection(folder.write("notes.db", text), IfAbsent::Create), "not a Lotgate database");
+    EXPECT_EQ(test::contentsOf(folder.path("notes.db")), text);
 }
 
-TEST_F(Database, MigrationsApplyAllOrNoneAndANewerSchemaIsRefused) {
-    Connection connection(file, IfAbsent::Create);
-    connection.run("INSERT INTO suppliers (name, name_key) VALUES ('a', 'a')");
+TEST_F(Database, MigrationsTakeABackupAndApplyAllOrNoneAndANewerSchemaIsRefused) {
+    Connection present(location, IfAbsent::Create);
+    addSupplier(present, "a");
     auto later = migrations();
-    later.push_back({"CREATE TABLE added (id INTEGER) STRICT"});
+    later.push_back({"CREATE TABLE added (id INTEGER) STRICT", "ALTER TABLE suppliers ADD COLUMN country TEXT",
+                     "INSERT INTO suppliers (name, name_key, country) VALUES ('b', 'b', 'CN')"});
     later.push_back({"this is not SQL"});
-    EXPECT_THROW(migrate(connection, later), Fault);
-    EXPECT_THROW(connection.run("SELECT * FROM added"), Fault);
+    EXPECT_THROW(Connection(location, {.schema = later}), Fault);
+    EXPECT_FALSE(tables().contains("added"));
 
     later.pop_back();
-    migrate(connection, later);
-    EXPECT_TRUE(connection.run("SELECT * FROM added").empty());
-    EXPECT_EQ(suppliersIn(connection), 1);
-    EXPECT_REFUSED(Connection(file, IfAbsent::Create), "newer Lotgate");
+    Connection upgraded(location, {.schema = later});
+    EXPECT_EQ(suppliersIn(upgraded), 2);
+    EXPECT_TRUE(verify(upgraded).isSound());
+    Connection backup(backupsIn(usualBackupFolder(location)).at(0), IfAbsent::Refuse);
+    EXPECT_EQ(suppliersIn(backup), 1);
+    EXPECT_TRUE(verify(backup).isSound());
+
+    const std::string before = test::runsOnServer() ? "" : test::contentsOf(location);
+    EXPECT_REFUSED(Connection(location, IfAbsent::Create), "newer Lotgate");
+    // A station that was open during the upgrade must stop too.
+    EXPECT_THROW(addSupplier(present, "c"), std::exception);
+    EXPECT_EQ(suppliersIn(upgraded), 2);
+    EXPECT_EQ(test::runsOnServer() ? "" : test::contentsOf(location), before);
 }
 
-TEST_F(Database, ATransactionThatIsNotCommittedLeavesNothing) {
-    Connection connection(file, IfAbsent::Create);
+TEST_F(Database, AMigrationThatCannotTakeItsBackupChangesNothing) {
+    const Connection present(location, IfAbsent::Create);
+    std::filesystem::create_directories(usualBackupFolder(location).parent_path());
+    std::filesystem::create_symlink("/dev/null", usualBackupFolder(location));
+    auto later = migrations();
+    later.push_back({"CREATE TABLE added (id INTEGER) STRICT"});
+    EXPECT_THAT([&] { Connection(location, {.schema = later}); },
+                testing::ThrowsMessage<Fault>(testing::HasSubstr("no backup could be taken")));
+    EXPECT_FALSE(tables().contains("added"));
+}
+
+TEST_F(Database, ATransactionThatIsNotCommittedLeavesNothingNotEvenAGapInTheNumbers) {
+    Connection connection(location, IfAbsent::Create);
     {
         const Transaction transaction(connection, Transaction::Mode::Write);
         connection.run("INSERT INTO suppliers (name, name_key) VALUES ('a', 'a')");
     }
     EXPECT_EQ(suppliersIn(connection), 0);
+    EXPECT_EQ(headOf(connection).number, 0);
+    addSupplier(connection, "b");
+    EXPECT_EQ(connection.run("SELECT id FROM suppliers").at(0).at(0).number(), 1);
+    EXPECT_TRUE(verify(connection).isSound());
 }
 
 TEST_F(Database, RecordsCannotBeOverwrittenOrOrphaned) {
-    Connection connection(file, IfAbsent::Create);
-    connection.run("INSERT INTO suppliers VALUES (1, ?, ?)", {"", "'; --"});
-    EXPECT_EQ(connection.run("SELECT name FROM suppliers").at(0).at(0).text(), "");
+    Connection connection(location, IfAbsent::Create);
+    const std::string awkward = R"('; -- \' ? $1 :name %s 盈达顺 😀)";
+    connection.run("INSERT INTO suppliers VALUES (1, ?, ?)", {"", awkward});
+    const Record stored = connection.run("SELECT name, name_key FROM suppliers").at(0);
+    EXPECT_EQ(stored[0].text(), "");
+    EXPECT_EQ(stored[1].text(), awkward);
     EXPECT_THROW(connection.run("DELETE FROM suppliers"), Fault);
     EXPECT_THROW(connection.run("UPDATE suppliers SET name = 'b'"), Fault);
     EXPECT_THROW(connection.run("INSERT OR REPLACE INTO suppliers VALUES (1, 'b', 'b')"), Fault);
     EXPECT_THROW(connection.run("INSERT INTO draws VALUES (99, 1, 1)"), Fault);
     EXPECT_THROW(connection.run("SELECT ?, ?", {1}), Fault);
+}
+
+TEST_F(Database, EveryTableOfRecordsIsAudited) {
+    Connection connection(location, IfAbsent::Create);
+    std::set<std::string> audited{"audit_trail", "schema_versions", "units_in_hand"};
+    for (const AuditedTable& table : auditedTables()) {
+        audited.insert(table.name);
+        EXPECT_THAT(connection.columnsOf(table.name), testing::IsSupersetOf(table.key)) << table.name;
+        if (table.eventQuery != nullptr) {
+            EXPECT_NO_THROW(connection.run(table.eventQuery, {Value()})) << table.name;
+        }
+    }
+    EXPECT_EQ(tables(), audited);
+}
+
+// The digests are from sha256sum, of the texts that the manual describes.
+TEST_F(Database, TheTrailHasTheFormatThatTheManualGives) {
+    Connection connection(location, IfAbsent::Create);
+    addSupplier(connection, "é");
+    const Record entry = connection.run("SELECT * FROM audit_trail").at(0);
+    EXPECT_EQ(entry[1].text(), "+suppliers 1 e1c03f70409c61af2711dc667dc1c7bc\n");
+    EXPECT_EQ(entry[2].text(), "65843d0f1deec2854922a08234c6cc795e06251ceac081f0c4c58b536c628f33");
+}
+
+TEST(Locations, AServersParametersAreReadAndItsPasswordIsNeverShown) {
+    using Parameters = std::map<std::string, std::string>;
+    EXPECT_EQ(serverParameters("postgres://li%20na:p%40ss@[::1]:5433/plant%202?sslmode=require"),
+              (Parameters{{"user", "li na"},
+                          {"password", "p@ss"},
+                          {"host", "::1"},
+                          {"port", "5433"},
+                          {"dbname", "plant 2"},
+                          {"sslmode", "require"}}));
+    EXPECT_EQ(serverParameters("postgresql:///lots?host=/run/postgresql&user=a@b"),
+              (Parameters{{"dbname", "lots"}, {"host", "/run/postgresql"}, {"user", "a@b"}}));
+    EXPECT_EQ(serverParameters("postgresql://h:5432/lots?user=a@b").at("port"), "5432");
+    for (const char* const location :
+         {"postgresql://u:hunter2@h/d", "postgresql://u:hun@ter:/2#?@h/d", "postgresql://u@h/d?password=hunter2"}) {
+        EXPECT_EQ(withoutPassword(location), "postgresql://u@h/d");
+    }
+    EXPECT_EQ(serverParameters(withPassword("postgresql://u@h/d?a=b", "x;y&z' @")).at("password"), "x;y&z' @");
+    EXPECT_REFUSED(serverParameters("mysql://u:hunter2@h/d"), "postgresql://USER");
+    EXPECT_REFUSED(serverParameters("postgresql://h:port/d"), "postgresql://USER");
+}
+
+TEST(Locations, ANetworkShareIsKnownByItsFileSystem) {
+    for (const char* const type : {"nfs", "nfs4", "cifs", "smb3", "fuse.sshfs", "fuse.gvfsd-fuse"}) {
+        EXPECT_TRUE(isNetworkFileSystem(type)) << type;
+    }
+    for (const char* const type : {"ext4", "btrfs", "xfs", "tmpfs", "overlay", "fuseblk", "zfs", "nfsd", ""}) {
+        EXPECT_FALSE(isNetworkFileSystem(type)) << type;
+    }
+    EXPECT_EQ(shareWarning("/proc/no/such/lots.db"), "");
 }
 
 } // namespace

@@ -166,17 +166,10 @@ TEST_F(ScorecardFigures, TheRankingFollowsTheWeightsAndLateAnswers) {
 
 /// Makes a database of schema 2 that holds the other's records, as that release would have stored them.
 void copyIntoSchemaTwo(const std::string& from, const std::string& to) {
-    db::Connection old(to, db::IfAbsent::Create);
-    const auto tables = [&] {
-        return old.run("SELECT name FROM sqlite_schema WHERE type = 'table' AND name NOT LIKE 'sqlite%'");
-    };
+    db::Connection old(to, {.schema = {db::migrations().at(0), db::migrations().at(1)}});
+    const auto tables = [&] { return old.run("SELECT name FROM sqlite_schema WHERE type = 'table'"); };
     old.run("PRAGMA synchronous = OFF");
     old.run("PRAGMA foreign_keys = OFF");
-    for (const db::Record& table : tables()) {
-        old.run("DROP TABLE " + table[0].text());
-    }
-    old.run("PRAGMA application_id = 0");
-    db::migrate(old, {db::migrations().at(0), db::migrations().at(1)});
     old.run("ATTACH ? AS present", {from});
     for (const db::Record& table : tables()) {
         const std::string& name = table[0].text();
@@ -188,6 +181,7 @@ void copyIntoSchemaTwo(const std::string& from, const std::string& to) {
 }
 
 TEST_F(ScorecardFigures, AreTheSameAfterMigrationFromSchemaTwo) {
+    SKIP_ON_SERVER
     decideTwoLots();
     const LotId amended = decideWith({{{spotAt(400, 5, 5), {"rainbow"}}}, onSimulator({spot(150)}), {{spot(500)}}}).id;
     amendUnit(station, amended, 3, {}, "it was dust");

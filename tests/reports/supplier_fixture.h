@@ -8,7 +8,7 @@ namespace lotgate::test {
 
 class SupplierFixture : public StationFixture {
 protected:
-    void SetUp() override { station.connection().run("PRAGMA synchronous = OFF"); }
+    void SetUp() override { spareTheDisk(); }
 
     LotId arrive(int quantity, const char* date, const char* part = "WC1602A") {
         return receiveLot(station, {part, supplier, "000123", std::to_string(quantity), date}).id;

@@ -85,7 +85,7 @@ void InspectionPage::takeOver() {
     }
 }
 
-// Otherwise each unit that is saved brings the others' with it.
+// Only while waiting for the others. At other times each unit that is saved brings theirs with it.
 void InspectionPage::lookForNews() {
     if (!isVisible() || !isPastLastUnit() || othersUnit() == nullptr || QApplication::activeModalWidget() != nullptr ||
         notice()->isVisible()) {

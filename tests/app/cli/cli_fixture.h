@@ -1,7 +1,7 @@
 #pragma once
 
+#include "tests/postgres/databases.h"
 #include "tests/qt/process.h"
-#include "tests/support/files.h"
 
 #include <QJsonArray>
 #include <QProcess>
@@ -13,7 +13,7 @@ namespace lotgate::test {
 class CliFixture : public testing::Test {
 protected:
     QStringList argumentsOf(const QString& command) const {
-        return QProcess::splitCommand(command) << "--db" << path("lots.db");
+        return QProcess::splitCommand(command) << "--db" << QString::fromStdString(database.location());
     }
 
     Finished run(const QString& command) const { return runProgram(LOTGATE_CLI, argumentsOf(command)); }
@@ -38,6 +38,7 @@ protected:
     }
 
     ScratchFolder folder;
+    ScratchDatabase database;
 };
 
 } // namespace lotgate::test

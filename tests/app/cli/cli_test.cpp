@@ -23,7 +23,7 @@ TEST_F(Cli, PlansAndRisk) {
     EXPECT_EQ(classes[5]["sample_size"], 80);
     EXPECT_NEAR(json("risk --sample-size 20 --accept 0 --percent 5")["probability_of_acceptance"].toDouble(),
                 std::pow(0.95, 20), 1e-12);
-    EXPECT_FALSE(std::filesystem::exists(folder.path("lots.db")));
+    EXPECT_FALSE(std::filesystem::exists(database.location()));
 }
 
 TEST_F(Cli, TakesAnAcceptedWC1602ALotToItsReport) {
@@ -96,11 +96,12 @@ TEST_F(Cli, RefusalsExitWith2AndFaultsWith1) {
 }
 
 TEST_F(Cli, AProgramKilledWhileRecordingLeavesAllOrNothing) {
+    SKIP_ON_SERVER
     json("lot add --part WC1602A --supplier S --lot L --quantity 600000");
     QProcess recording;
     recording.start(LOTGATE_CLI, argumentsOf("lot record 1 --inspected 1250"));
     // The journal exists for as long as the transaction is open.
-    while (!std::filesystem::exists(folder.path("lots.db-journal")) && !recording.waitForFinished(1)) {
+    while (!std::filesystem::exists(database.location() + "-journal") && !recording.waitForFinished(1)) {
     }
     recording.kill();
     recording.waitForFinished();

@@ -128,10 +128,10 @@ TEST_F(Walk, EveryCriterionFitsTheScreen) {
 
 TEST_F(Walk, AUnitThatCannotBeSavedStaysOnScreen) {
     const LotId id = inspect("WC1602A", 200);
-    station.connection().run("PRAGMA query_only = ON");
+    station.connection().run(runsOnServer() ? "SET default_transaction_read_only = on" : "PRAGMA query_only = ON");
     type("5{Return}{Space}");
     EXPECT_THAT(banner("notice"), HasSubstr("nothing was changed"));
-    station.connection().run("PRAGMA query_only = OFF");
+    station.connection().run(runsOnServer() ? "SET default_transaction_read_only = off" : "PRAGMA query_only = OFF");
     type("{Space}");
     EXPECT_EQ(station.lot(id).units.at(0).findings.at(0).criterion, "rainbow");
 }

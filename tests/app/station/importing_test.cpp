@@ -126,8 +126,7 @@ TEST_F(Importing, AFileWithoutDatesAddsNothingOnALaterDay) {
 }
 
 TEST_F(Importing, OverlappingExportsAddEachLineOnce) {
-    // A disk is the slow part, and this property is not about it.
-    station.connection().run("PRAGMA synchronous = OFF");
+    spareTheDisk();
     std::set<int> all;
     int trial = 0;
     const auto property = [&] {

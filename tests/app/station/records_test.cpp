@@ -85,6 +85,7 @@ TEST_F(Records, AFileIsRecordedWholeOrNotAtAllAndNeverOverwrites) {
 }
 
 TEST_F(Records, AFullDiskHalfWritesNothingAndTheUnitCanBeTriedAgain) {
+    SKIP_ON_SERVER
     const LotId id = startLot(station, receive("WC1602A", 200)).id;
     const std::vector many(500, spot(50));
     station.connection().run("PRAGMA max_page_count = 1");

@@ -3,7 +3,8 @@
 #include "app/station/deciding.h"
 #include "app/station/inspecting.h"
 #include "app/station/receiving.h"
-#include "tests/support/files.h"
+#include "database/images.h"
+#include "tests/postgres/databases.h"
 #include "tests/support/refusal.h"
 
 namespace lotgate::test {
@@ -18,6 +19,21 @@ protected:
     LotId receive(const char* part, int quantity, const std::string& number = "L1",
                   const std::string& supplier = "Wincom Tech") {
         return receiveLot(station, {part, supplier, number, std::to_string(quantity)}).id;
+    }
+
+    /// For a test that saves thousands of times, and is not about the disk.
+    void spareTheDisk() {
+        if (!runsOnServer()) {
+            station.connection().run("PRAGMA synchronous = OFF");
+        }
+    }
+
+    /// A unit with a picture, whose bytes are these.
+    static UnitEntry withPicture(const std::string& bytes, std::vector<Finding> findings = {}) {
+        const std::string digest = db::digestOf(bytes);
+        return {std::move(findings),
+                {.frames = {{digest, "all-on.png", "all-on"}}},
+                {{digest, std::make_shared<std::string>(bytes)}}};
     }
 
     static Finding spot(int micrometres) {
@@ -36,7 +52,8 @@ protected:
     }
 
     ScratchFolder folder;
-    std::string database = folder.path("lots.db").string();
+    ScratchDatabase scratch;
+    std::string database = scratch.location();
     Instant now = std::chrono::sys_days(std::chrono::year(2026) / 11 / 3) + std::chrono::hours(8);
     Station station{database, db::IfAbsent::Create, surroundings()};
 };

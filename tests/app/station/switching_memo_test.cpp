@@ -11,7 +11,7 @@ using testing::HasSubstr;
 
 class SwitchingMemo : public StationFixture {
 protected:
-    void SetUp() override { station.connection().run("PRAGMA synchronous = OFF"); }
+    void SetUp() override { spareTheDisk(); }
 
     ClassState major() { return switchingStates(station, source).at(0); }
     Lot close(bool rejected) { return decide(receive("WC1602A", 2), rejected ? 1 : 0); }

@@ -1,0 +1,3 @@
+add_executable(lotgate_test_writer main.cpp)
+set_target_properties(lotgate_test_writer PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests)
+target_link_libraries(lotgate_test_writer PRIVATE lotgate_station Qt6::Core)

@@ -1,0 +1,2 @@
+lotgate_library(lotgate_test_postgres)
+target_link_libraries(lotgate_test_postgres PUBLIC lotgate_database lotgate_test_support PRIVATE Qt6::Core)

@@ -4,6 +4,7 @@
 #include "database/engine/link.h"
 #include "database/faults.h"
 #include "database/migrations.h"
+#include "inspection/core/text.h"
 
 #include <QScopedValueRollback>
 
@@ -110,11 +111,13 @@ std::int64_t Connection::insert(const std::string& sql, const std::vector<Value>
 
 void Connection::update(const std::string& table, const Value& id, const std::string& assignments,
                         std::vector<Value> values) {
+    const std::string columns = columnListOf(table);
     // What it was is entered too, or an edit from outside would be made good by the next one from inside.
-    trail_->enter(Trail::Change::Removed, table, run("SELECT * FROM " + table + " WHERE id = ?", {id}).at(0));
+    trail_->enter(Trail::Change::Removed, table,
+                  run("SELECT " + columns + " FROM " + table + " WHERE id = ?", {id}).at(0));
     values.push_back(id);
     trail_->enter(Trail::Change::Added, table,
-                  run("UPDATE " + table + " SET " + assignments + " WHERE id = ? RETURNING *", values).at(0));
+                  run("UPDATE " + table + " SET " + assignments + " WHERE id = ? RETURNING " + columns, values).at(0));
 }
 
 const std::vector<std::string>& Connection::columnsOf(const std::string& table) {
@@ -123,6 +126,10 @@ const std::vector<std::string>& Connection::columnsOf(const std::string& table) 
     }
     auto found = columns_.find(table);
     return (found != columns_.end() ? found : columns_.emplace(table, link_->columnsOf(table)).first)->second;
+}
+
+std::string Connection::columnListOf(const std::string& table) {
+    return '"' + joined(columnsOf(table), R"(", ")") + '"';
 }
 
 void Connection::begin(Kind kind) {

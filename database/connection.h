@@ -67,6 +67,9 @@ public:
     /// Empty if there is no such table.
     const std::vector<std::string>& columnsOf(const std::string& table);
 
+    /// In place of "*". QSQLITE overruns its buffer when a kept statement gains a column through another's migration.
+    std::string columnListOf(const std::string& table);
+
     Engine engine() const;
     /// Without any password.
     const std::string& location() const { return location_; }

@@ -32,7 +32,8 @@ Snapshot::Snapshot(Connection& connection, Progress progress)
     }
     for (const std::string& table : tables_) {
         if (changesInPlace(table)) {
-            rowsOfChangingTables_[table] = connection_.run("SELECT * FROM " + table + " ORDER BY rowid");
+            rowsOfChangingTables_[table] =
+                connection_.run("SELECT " + connection_.columnListOf(table) + " FROM " + table + " ORDER BY rowid");
         } else {
             lastRowOf_[table] = connection_.run("SELECT max(rowid) FROM " + table).at(0).at(0).optional().value_or(0);
         }
@@ -51,7 +52,7 @@ void Snapshot::forEachRow(const std::string& table, const RowVisitor& visit) {
     };
     const RowVisitor each = visitAndReport;
     if (serverView_) {
-        connection_.stream("SELECT * FROM " + table + " ORDER BY 1", {}, each);
+        connection_.stream("SELECT " + connection_.columnListOf(table) + " FROM " + table + " ORDER BY 1", {}, each);
         return;
     }
     if (changesInPlace(table)) {
@@ -62,9 +63,9 @@ void Snapshot::forEachRow(const std::string& table, const RowVisitor& visit) {
     }
     std::int64_t first = std::numeric_limits<std::int64_t>::min();
     for (bool more = true; more;) {
-        auto rows =
-            connection_.run("SELECT *, rowid FROM " + table + " WHERE rowid BETWEEN ? AND ? ORDER BY rowid LIMIT ?",
-                            {first, lastRowOf_.at(table), rowsInTurn(table)});
+        auto rows = connection_.run("SELECT " + connection_.columnListOf(table) + ", rowid FROM " + table +
+                                        " WHERE rowid BETWEEN ? AND ? ORDER BY rowid LIMIT ?",
+                                    {first, lastRowOf_.at(table), rowsInTurn(table)});
         more = !rows.empty() && rows.back().back().number() < lastRowOf_.at(table);
         first = more ? rows.back().back().number() + 1 : first;
         for (Record& row : rows) {

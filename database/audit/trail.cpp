@@ -15,8 +15,8 @@ namespace {
 /// A large import makes several entries, so that none needs much memory.
 constexpr std::size_t mostBytesInEntry = 200'000;
 
-const char* enteredColumns(const AuditedTable& table) {
-    return table.kind == AuditedTable::Kind::Pictures ? "digest" : "*";
+std::string enteredColumns(Connection& connection, const AuditedTable& table) {
+    return table.kind == AuditedTable::Kind::Pictures ? "digest" : connection.columnListOf(table.name);
 }
 
 } // namespace
@@ -34,7 +34,7 @@ std::optional<std::vector<Record>> Trail::runIfItChangesRecords(const std::strin
         return std::nullopt;
     }
     std::vector<Record> rows;
-    connection_.stream(sql + " RETURNING " + enteredColumns(*table), values,
+    connection_.stream(sql + " RETURNING " + enteredColumns(connection_, *table), values,
                        [&](Record&& row) { rows.push_back(std::move(row)); });
     for (const Record& row : rows) {
         enter(inserts ? Change::Added : Change::Removed, name, row);
@@ -60,7 +60,7 @@ void Trail::takeInEarlierRecords() {
     std::int64_t count = 0;
     for (const AuditedTable& table : auditedTables()) {
         if (!connection_.columnsOf(table.name).empty()) {
-            connection_.stream(std::string("SELECT ") + enteredColumns(table) + " FROM " + table.name, {},
+            connection_.stream("SELECT " + enteredColumns(connection_, table) + " FROM " + table.name, {},
                                [&](const Record& row) {
                                    enter(Change::Added, table.name, row);
                                    ++count;

@@ -82,7 +82,8 @@ struct Link::State {
 
     [[noreturn]] void failInFile(const QSqlError& error) {
         const std::string subject = "the database " + location;
-        switch (static_cast<SqliteCode>(error.nativeErrorCode().toInt())) {
+        // The low byte of an extended code is its kind.
+        switch (static_cast<SqliteCode>(error.nativeErrorCode().toInt() % 256)) {
         case SqliteCode::NotOne:
             throw Refusal(location + " is not a Lotgate database, and was left untouched");
         case SqliteCode::Corrupt:
@@ -195,6 +196,9 @@ void Link::close() {
 
 void Link::run(const std::string& sql, const std::vector<Value>& values, const RowVisitor& visit) {
     const bool onServer = engine_ == Engine::Postgres;
+    if (onServer && (state_->spent || !state_->handle().isOpen())) {
+        state_->failOnServer(QSqlError("the server has closed it"));
+    }
     // A server can prepare only queries, and a statement without values may be none.
     const bool direct = onServer && values.empty();
     auto found = state_->prepared.find(sql);

@@ -78,7 +78,7 @@ TEST_F(Database, MigrationsTakeABackupAndApplyAllOrNoneAndANewerSchemaIsRefused)
     const std::string before = test::runsOnServer() ? "" : test::contentsOf(location);
     EXPECT_REFUSED(Connection(location, IfAbsent::Create), "newer Lotgate");
     // A station that was open during the upgrade must stop too.
-    EXPECT_THROW(addSupplier(present, "c"), std::exception);
+    EXPECT_REFUSED(addSupplier(present, "c"), "newer Lotgate");
     EXPECT_EQ(suppliersIn(upgraded), 2);
     EXPECT_EQ(test::runsOnServer() ? "" : test::contentsOf(location), before);
 }

@@ -180,7 +180,7 @@ TEST_F(ReportFiles, APathThatCannotBeWrittenIsAFaultAndLeavesNothing) {
     }
     EXPECT_THROW(saveLabel(station, station.lot(LotId{1}), folder.path("absent/a.pdf")), Fault);
     EXPECT_REFUSED(saved("card.xls"), ".xlsx");
-    EXPECT_EQ(std::distance(std::filesystem::directory_iterator(folder.path("")), {}), 2);
+    EXPECT_EQ(std::distance(std::filesystem::directory_iterator(folder.path("")), {}), 1);
 }
 
 TEST_F(ReportFiles, NoneSaysSimulatedOfRealInspection) {

@@ -72,7 +72,7 @@ TEST_F(BenchRecords, ACameraThatHasMovedSinceItsCalibrationMeasuresNothing) {
 }
 
 TEST_F(BenchRecords, DirtIsKnownFromTheUnitsOnRecordAcrossLots) {
-    troubles().dirt = {500, 60};
+    troubles().dirt = {500, 100};
     troubles().dirtPixels = 6;
     Lot first = startLot(station, receive("WC0802D", 5));
     record(first);

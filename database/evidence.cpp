@@ -79,20 +79,20 @@ void addEvidence(Connection& connection, std::int64_t entry, const Evidence& evi
     }
 }
 
-void loadEvidence(Connection& connection, LotId lot, UnitsByEntry& units) {
+void loadEvidence(Connection& connection, LotId lot, EventId after, UnitsByEntry& units) {
     const auto rowsOf = [&](const std::string& table, const std::string& columns,
                             const std::string& order = "t.place") {
         return connection.run("SELECT u.id, " + columns + " FROM " + table +
                                   " t JOIN unit_entries u ON u.id = t.entry_id WHERE" + holdingEntries + "ORDER BY " +
                                   order,
-                              {lot});
+                              {lot, after});
     };
     const auto evidenceOf = [&](const Record& row) -> Evidence& { return units.at(row[0].number()).evidence; };
     for (const Record& row : rowsOf("fixture_runs", "port, simulated", "u.id")) {
         evidenceOf(row).fixture = {row[1].text(), row[2].number<bool>()};
     }
     for (const Record& row : rowsOf("electrical_checks", "name, outcome, message")) {
-        evidenceOf(row).fixture->checks.push_back({row[1].text(), row[2].text(), row[3].text()});
+        evidenceOf(row).fixture.value().checks.push_back({row[1].text(), row[2].text(), row[3].text()});
     }
     for (const Record& row :
          rowsOf("bench_runs", "camera, simulated, calibration_id, covered_criteria, marks_on_sensor", "u.id")) {

@@ -44,20 +44,20 @@ void addFinding(Connection& connection, std::int64_t entry, const Finding& findi
     }
 }
 
-void loadFindings(Connection& connection, LotId lot, UnitsByEntry& units) {
+void loadFindings(Connection& connection, LotId lot, EventId after, UnitsByEntry& units) {
     const std::string ofLot = std::string(" JOIN unit_entries u ON u.id = f.entry_id WHERE") + holdingEntries;
     std::map<std::int64_t, std::map<std::string, Finding::Value>> values;
     for (const Record& row : connection.run(
              "SELECT f.id, v.name, v.kind, v.amount FROM finding_values v JOIN findings f ON f.id = v.finding_id" +
                  ofLot,
-             {lot})) {
+             {lot, after})) {
         values[row[0].number()][row[1].text()] = valueFrom(row[2].text(), row[3].number());
     }
     for (const Record& row :
          connection.run("SELECT u.id, f.id, f.criterion, f.x_um, f.y_um, f.zone, f.note, f.standing, "
                         "f.clause, f.value_text, f.limit_text, f.mark FROM findings f" +
                             ofLot + "ORDER BY f.id",
-                        {lot})) {
+                        {lot, after})) {
         Finding finding{.criterion = row[2].text(),
                         .values = values[row[1].number()],
                         .note = row[6].text(),
@@ -74,12 +74,12 @@ void loadFindings(Connection& connection, LotId lot, UnitsByEntry& units) {
     }
 }
 
-void loadReasons(Connection& connection, LotId lot, UnitsByEntry& units) {
+void loadReasons(Connection& connection, LotId lot, EventId after, UnitsByEntry& units) {
     for (const Record& row :
          connection.run(std::string("SELECT u.id, r.class, r.source, r.title, r.clause, r.value_text, r.limit_text "
                                     "FROM reasons r JOIN unit_entries u ON u.id = r.entry_id WHERE") +
                             holdingEntries + "ORDER BY r.id",
-                        {lot})) {
+                        {lot, after})) {
         units.at(row[0].number())
             .verdict.reasons.push_back(
                 {row[1].text(), row[2].text(), row[3].text(), row[4].text(), row[5].text(), row[6].text()});
@@ -109,13 +109,13 @@ void withdrawUnit(Connection& connection, LotId lot, int unit, EventId event) {
                    {lot, unit, event});
 }
 
-std::vector<UnitRecord> loadUnits(Connection& connection, LotId lot, const Standard& standard) {
+std::vector<UnitRecord> loadUnits(Connection& connection, LotId lot, const Standard& standard, EventId after) {
     UnitsByEntry byEntry;
     for (const Record& row : connection.run(std::string("SELECT ") + stampColumns +
                                                 ", u.id, u.unit, u.notes FROM unit_entries u "
                                                 "JOIN events e ON e.id = u.event_id WHERE" +
                                                 holdingEntries,
-                                            {lot})) {
+                                            {lot, after})) {
         UnitRecord& unit = byEntry[row[3].number()];
         unit.number = row[4].number<int>();
         unit.recorded = stampFrom(row);
@@ -124,9 +124,9 @@ std::vector<UnitRecord> loadUnits(Connection& connection, LotId lot, const Stand
             unit.verdict.notes.push_back(note);
         }
     }
-    loadFindings(connection, lot, byEntry);
-    loadReasons(connection, lot, byEntry);
-    loadEvidence(connection, lot, byEntry);
+    loadFindings(connection, lot, after, byEntry);
+    loadReasons(connection, lot, after, byEntry);
+    loadEvidence(connection, lot, after, byEntry);
 
     std::vector<UnitRecord> units;
     for (auto& [entry, unit] : byEntry) {

@@ -6,6 +6,7 @@
 #include "database/decisions.h"
 #include "database/images.h"
 #include "database/inspections.h"
+#include "database/known_lots.h"
 #include "database/switching_memos.h"
 #include "database/units.h"
 #include "database/units_in_hand.h"
@@ -62,14 +63,13 @@ UnitRecord takeIn(Station& station, const Lot& lot, int unit, const UnitEntry& e
     return {.number = unit, .findings = entry.findings, .verdict = assessment.verdict, .evidence = entry.evidence};
 }
 
-/// The lot as it stands under the lock. It is read only if something has happened to it since this station's last unit.
-Lot lotToRecordIn(Station& station, LotId id) {
-    std::optional<Station::KnownLot> known = std::exchange(station.knownLot(), {});
-    if (!known || known->lot.id != id || known->version != db::versionOf(station.connection(), id)) {
-        return db::loadLot(station.connection(), id);
+/// As this station last saw it. It is read now if that was another lot, and before the lock is taken.
+Station::KnownLot lastSeen(Station& station, LotId id) {
+    if (auto known = std::exchange(station.knownLot(), {}); known && known->lot.id == id) {
+        return std::move(*known);
     }
-    known->lot.inHand = db::loadUnitsInHand(station.connection(), id);
-    return std::move(known->lot);
+    const db::Transaction snapshot(station.connection(), db::Transaction::Mode::Read);
+    return {db::versionOf(station.connection(), id), db::loadLot(station.connection(), id)};
 }
 
 /// Adds it to the lot too, and gives the lot's new version.
@@ -157,8 +157,9 @@ Lot startLot(Station& station, LotId id) {
 
 Lot recordUnit(Station& station, LotId id, int unit, const UnitEntry& entry) {
     // Every station waits while one saves, so this reads as little as it can.
+    auto [seen, lot] = lastSeen(station, id);
     Writing transaction(station);
-    Lot lot = lotToRecordIn(station, id);
+    db::catchUp(station.connection(), lot, seen);
     requireState(lot, {LotState::InProgress}, "take another unit");
     requireNextUnit(station, lot, unit);
     const db::LotVersion version = storeUnit(station, lot, unit, entry);

@@ -1,8 +1,8 @@
 // benchmark_stations [SECONDS]
 // Twenty stations, each with its own connection, record at once on a throwaway PostgreSQL that flushes to the disk.
 // Pairs of them share lots of 200 units, of which one in ten has a finding. Half way through, the server is killed and
-// started again. A save's time is from the key to its acknowledgement, and saves that met the restart are counted
-// apart.
+// started again. A save is timed from the key to its acknowledgement. Each station's save that met the restart is
+// counted apart.
 
 #include "app/station/deciding.h"
 #include "app/station/inspecting.h"
@@ -34,6 +34,7 @@ struct Save {
     int unit = 0;
     Clock::time_point from;
     Clock::time_point to;
+    bool metRestart = false;
 };
 
 /// As an inspector would, who presses the key again until it works.
@@ -53,11 +54,12 @@ UnitEntry entryOf(int unit) {
     return unit % 10 == 0 ? UnitEntry{{{"point", {{column::length, size}, {column::width, size}}}}} : UnitEntry{};
 }
 
-/// The pause between units is random, since stations do not keep step.
+/// Stations do not keep step: they start over two seconds, and the pause between units is random.
 std::vector<Save> inspect(Station& station, std::span<const LotId> lots, double pause, int seed,
                           Clock::time_point end) {
     std::mt19937 random(seed);
     std::vector<Save> saves;
+    std::this_thread::sleep_for(std::chrono::milliseconds(100 * seed));
     for (const LotId id : lots) {
         Lot lot = persist([&] { return takeNextUnit(station, id); });
         while (const auto unit = lot.nextUnitFor(station.inspector())) {
@@ -86,7 +88,7 @@ void report(Station& office, const std::vector<Save>& saves, std::pair<Clock::ti
         acknowledged.emplace(save.lot, save.unit);
         const double time = 1000 * Seconds(save.to - save.from).count();
         longest = std::max(longest, time);
-        if (save.to < outage.first || save.from > outage.second) {
+        if (!save.metRestart) {
             times.push_back(time);
         }
     }
@@ -136,7 +138,12 @@ void runAtPace(double pause, int seconds) {
     outage.second = Clock::now();
     stations.clear();
     std::vector<Save> all;
-    for (const auto& own : saves) {
+    for (auto& own : saves) {
+        // Each station's first since the server was killed has waited for it, or had to connect again.
+        const auto first = std::ranges::find_if(own, [&](const Save& save) { return save.to > outage.first; });
+        for (auto save = first; save != own.end() && (save == first || save->from < outage.second); ++save) {
+            save->metRestart = true;
+        }
         all.insert(all.end(), own.begin(), own.end());
     }
     std::printf("%5.1f ", pause);

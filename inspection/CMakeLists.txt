@@ -1,4 +1,5 @@
 add_subdirectory(core)
+add_subdirectory(language)
 add_subdirectory(table)
 add_subdirectory(toml)
 add_subdirectory(panel)

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "inspection/language/language.h"
+
 #include <string>
 
 namespace lotgate {
@@ -16,9 +18,12 @@ struct Letterhead {
     bool simulated = false;
     /// Of the audit trail, when the report was made. Empty for none.
     std::string trailHead;
+    Language language = Language::English;
 
     /// For a report that rests on a simulated unit, whatever its database.
-    Letterhead simulatedIf(bool condition) const { return {factory, logo, paper, simulated || condition, trailHead}; }
+    Letterhead simulatedIf(bool condition) const {
+        return {factory, logo, paper, simulated || condition, trailHead, language};
+    }
 
     bool operator==(const Letterhead&) const = default;
 };

@@ -42,6 +42,8 @@ endfunction()
 
 lotgate_tests(aql lotgate_aql)
 lotgate_tests(inspection/core lotgate_core)
+lotgate_tests(inspection/language lotgate_language)
+add_test(NAME translations COMMAND ${PROJECT_SOURCE_DIR}/inspection/language/update --check)
 lotgate_tests(inspection/panel lotgate_panel)
 lotgate_tests(inspection/criteria lotgate_parts)
 lotgate_tests(inspection/lot lotgate_lot lotgate_parts)

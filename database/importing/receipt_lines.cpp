@@ -1,11 +1,26 @@
 #include "database/importing/receipt_lines.h"
 
 #include "database/search_text.h"
+#include <utility>
 
 namespace lotgate::db {
 namespace {
 
 constexpr int lotsInPage = 5000;
+
+constexpr std::size_t rowsInStatement = 50;
+
+void insertAll(Connection& connection, const std::string& target, const std::vector<Record>& rows) {
+    if (rows.empty()) {
+        return;
+    }
+    std::vector<Value> values;
+    for (const Record& row : rows) {
+        values.insert(values.end(), row.begin(), row.end());
+    }
+    const std::string marks = "(" + joined(std::vector<std::string>(rows.front().size(), "?"), ", ") + ")";
+    connection.run("INSERT INTO " + target + " VALUES " + joined(std::vector(rows.size(), marks), ", "), values);
+}
 
 /// From the six cells that begin at `first`.
 Receipt receiptAt(const Record& row, std::size_t first) {
@@ -52,26 +67,43 @@ SupplierId LotWriter::supplierOf(const Receipt& receipt) {
     return found->second;
 }
 
+LotWriter::LotWriter(Connection& connection, EventId import)
+    : connection_(connection), import_(import),
+      stamp_(
+          connection.run("SELECT unix_seconds, user_name, station, program FROM events WHERE id = ?", {import}).at(0)),
+      lastLot_(connection.run("SELECT max(id) FROM lots").at(0).at(0).optional().value_or(0)) {}
+
 LotId LotWriter::addLot(const ReceiptLine& source, const std::string& detail) {
     const Receipt& receipt = source.receipt;
-    const LotId lot{connection_.insert(
-        "INSERT INTO lots (supplier_id, part, lot_number, quantity, received, pack_size, reference, search_text, "
-        "state, tightened_by_request) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, 0)",
-        {supplierOf(receipt), receipt.part, receipt.lotNumber, receipt.quantity, isoText(receipt.received),
-         receipt.packSize, receipt.reference, searchTextOf(receipt), nameOf(LotState::Waiting)})};
-    connection_.run("INSERT INTO events (lot_id, kind, detail, unix_seconds, user_name, station, program, reason) "
-                    "SELECT ?, ?, ?, unix_seconds, user_name, station, program, '' FROM events WHERE id = ?",
-                    {lot, nameOf(Event::Kind::Received), detail, import_});
+    const LotId lot{++lastLot_};
+    lots_.push_back({lot, supplierOf(receipt), receipt.part, receipt.lotNumber, receipt.quantity,
+                     isoText(receipt.received), receipt.packSize, receipt.reference, searchTextOf(receipt),
+                     nameOf(LotState::Waiting), false});
+    events_.push_back({lot, nameOf(Event::Kind::Received), detail, "", stamp_[0], stamp_[1], stamp_[2], stamp_[3]});
     addReceiptLine(lot, source);
     return lot;
 }
 
 void LotWriter::addReceiptLine(LotId lot, const ReceiptLine& source) {
     const Receipt& receipt = source.receipt;
-    connection_.run("INSERT INTO receipt_lines (lot_id, receipt, line, supplier_id, part, lot_number, quantity, "
-                    "received, dated, event_id) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
-                    {lot, receipt.reference, source.line, supplierOf(receipt), receipt.part, receipt.lotNumber,
-                     receipt.quantity, isoText(receipt.received), source.dated, import_});
+    lines_.push_back({lot, receipt.reference, source.line, supplierOf(receipt), receipt.part, receipt.lotNumber,
+                      receipt.quantity, isoText(receipt.received), source.dated, import_});
+    if (lines_.size() == rowsInStatement) {
+        finish();
+    }
+}
+
+void LotWriter::finish() {
+    insertAll(connection_,
+              "lots (id, supplier_id, part, lot_number, quantity, received, pack_size, reference, search_text, state, "
+              "tightened_by_request)",
+              std::exchange(lots_, {}));
+    insertAll(connection_, "events (lot_id, kind, detail, reason, unix_seconds, user_name, station, program)",
+              std::exchange(events_, {}));
+    insertAll(
+        connection_,
+        "receipt_lines (lot_id, receipt, line, supplier_id, part, lot_number, quantity, received, dated, event_id)",
+        std::exchange(lines_, {}));
 }
 
 } // namespace lotgate::db

@@ -81,6 +81,9 @@ void Table::wrapText() {
     setWordWrap(true);
     setTextElideMode(Qt::ElideNone);
     verticalHeader()->setMinimumSectionSize(usualRowHeight);
+    // The stretching column gets its width only after the table has been resized.
+    connect(horizontalHeader(), &QHeaderView::sectionResized, this, &QTableView::resizeRowsToContents,
+            Qt::QueuedConnection);
 }
 
 void Table::fitRows(int rowHeight) {

@@ -60,6 +60,7 @@ void storeEntries(db::LotWriter writer, receipts::Import& import, const std::str
             writer.addReceiptLine(*entry.lot, entry.delivery);
         }
     }
+    writer.finish();
 }
 
 } // namespace

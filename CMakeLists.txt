@@ -12,7 +12,12 @@ set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 
 # Designated initialisers leave out the members that keep their defaults, which -Wextra would call missing.
 add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wno-sign-conversion
-                    -Wno-missing-field-initializers -Werror)
+                    -Wno-missing-field-initializers)
+# A sanitizer's instrumentation gives g++ false warnings.
+option(LOTGATE_SANITIZED "Set by the sanitizers' presets" OFF)
+if(NOT LOTGATE_SANITIZED)
+  add_compile_options(-Werror)
+endif()
 # g++ 12 reports overlapping copies inside std::string's operator+ that cannot happen (GCC bug 105329).
 add_compile_options($<$<CXX_COMPILER_ID:GNU>:-Wno-restrict>)
 add_compile_definitions(_GLIBCXX_ASSERTIONS)

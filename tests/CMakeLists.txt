@@ -15,12 +15,15 @@ file(MAKE_DIRECTORY ${PROJECT_BINARY_DIR}/include/tests)
 file(CREATE_LINK ${CMAKE_CURRENT_SOURCE_DIR} ${PROJECT_BINARY_DIR}/include/tests/tests SYMBOLIC)
 include_directories(${PROJECT_BINARY_DIR}/include/tests)
 
+add_custom_target(lotgate_all_tests)
+
 # Makes one test program of every source in a folder of tests/, linked to the libraries that follow.
 function(lotgate_tests folder)
   string(REPLACE "/" "_" name "test_${folder}")
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folder}/*.cpp)
   add_executable(${name} ${sources})
   lotgate_unite_by_folder(${name})
+  add_dependencies(lotgate_all_tests ${name})
   set_target_properties(${name} PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests)
   target_link_libraries(${name} PRIVATE ${ARGN} lotgate_test_support GTest::gmock GTest::gtest_main rapidcheck)
   gtest_discover_tests(${name} DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60
@@ -53,7 +56,7 @@ lotgate_tests(inspection/gauge lotgate_gauge)
 add_subdirectory(workbooks)
 add_subdirectory(fuzz/targets)
 lotgate_tests(inspection/importing lotgate_receipts lotgate_scan lotgate_parts lotgate_fuzz_targets
-              lotgate_test_workbooks)
+              lotgate_test_workbooks lotgate_language)
 add_subdirectory(benchmarks/import)
 
 add_subdirectory(fixtures/support)
@@ -87,8 +90,9 @@ add_subdirectory(app/writer)
 set(with_qt lotgate_test_qt_main lotgate_test_qt lotgate_test_postgres)
 lotgate_tests(database lotgate_database ${with_qt})
 lotgate_tests(reports lotgate_reporting ${with_qt})
-lotgate_tests(app/station lotgate_station ${with_qt})
-lotgate_tests(app/bench lotgate_station_bench lotgate_reports lotgate_test_pictures lotgate_test_truth ${with_qt})
+lotgate_tests(app/station lotgate_station lotgate_language ${with_qt})
+lotgate_tests(app/bench lotgate_station_bench lotgate_reports lotgate_language
+              lotgate_test_pictures lotgate_test_truth ${with_qt})
 lotgate_tests(app/gui lotgate_gui lotgate_test_pictures Qt6::Test ${with_qt})
 lotgate_tests(app/cli lotgate_test_pictures ${with_qt})
 target_compile_definitions(test_app_cli PRIVATE LOTGATE_CLI="$<TARGET_FILE:lotgate-cli>")
@@ -96,6 +100,10 @@ add_dependencies(test_app_cli lotgate-cli)
 target_compile_definitions(test_app_station PRIVATE LOTGATE_WRITER="$<TARGET_FILE:lotgate_test_writer>")
 add_dependencies(test_app_station lotgate_test_writer)
 add_subdirectory(benchmarks/start_up)
+
+add_test(NAME install COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/install/any-prefix ${PROJECT_BINARY_DIR})
+add_test(NAME manual COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/manual/check $<TARGET_FILE:lotgate-cli> ${server})
+set_tests_properties(manual PROPERTIES FIXTURES_REQUIRED postgres)
 
 lotgate_tests_on_server(database *)
 lotgate_tests_on_server(app_station *)

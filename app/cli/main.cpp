@@ -1,6 +1,8 @@
 #include "app/cli/command.h"
+#include "app/cli/reference.h"
 #include "app/station/process.h"
 #include "inspection/core/errors.h"
+#include "inspection/core/modules.h"
 
 #include <CLI/CLI.hpp>
 #include <QJsonDocument>
@@ -15,8 +17,7 @@ namespace {
 enum ExitStatus { Done = 0, Faulted = 1, Refused = 2 };
 
 void addImagingCommands(std::vector<Command>& commands) {
-    const auto file = std::filesystem::canonical("/proc/self/exe").parent_path() / "lotgate-cli-imaging.so";
-    QLibrary module(QString::fromStdString(file.string()));
+    QLibrary module(QString::fromStdString(moduleFile("lotgate-cli-imaging")));
     const auto add = reinterpret_cast<void (*)(std::vector<Command>&)>(module.resolve("lotgateAddCommands"));
     if (add == nullptr) {
         throw Fault("part of the program is missing: " + module.errorString().toStdString());
@@ -118,11 +119,14 @@ int parseAndExecute(int argc, char** argv) {
     program.fallthrough();
     program.footer("After any command: --json, --db FILE|URL, --user NAME, --secret-file FILE.\nExit status: 0 done, 2 "
                    "refused, 1 fault.");
-    program.add_flag("--json")->description("Print one JSON document");
-    program.add_option(
-        "--db", "A file or postgresql://…; by default, the one that `db use` chose, or a file in your data folder");
-    program.add_option("--user", "Your name or, with accounts, your badge; by default, your login name");
-    program.add_option("--secret-file", "A file whose first line is your secret, or - for standard input");
+    for (const Parameter& each : commonParameters()) {
+        each.kind == Parameter::Kind::Flag ? program.add_flag(each.name, each.help)
+                                           : program.add_option(each.name, each.help);
+    }
+    const CLI::Option* const manual =
+        program.add_flag("--manual-page")->description("Print the manual page, for man -l -");
+    const CLI::Option* const completion =
+        program.add_flag("--bash-completion")->description("Print the script that completes these commands");
 
     const auto commands = commandsFor(argc > 1 ? argv[1] : "");
     std::vector<const CLI::App*> parsers;
@@ -148,6 +152,10 @@ int parseAndExecute(int argc, char** argv) {
         if (parsers[index]->parsed()) {
             return execute(commands[index], program, *parsers[index], argv);
         }
+    }
+    if (manual->count() + completion->count() > 0) {
+        std::cout << (manual->count() > 0 ? manualPageOf(commands) : bashCompletionOf(commands));
+        return Done;
     }
     std::cerr << program.help();
     return Refused;

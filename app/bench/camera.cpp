@@ -2,6 +2,7 @@
 
 #include "inspection/core/errors.h"
 #include "inspection/core/file.h"
+#include "inspection/core/phrase.h"
 #include "inspection/core/search.h"
 #include "inspection/core/text.h"
 
@@ -68,12 +69,12 @@ std::optional<Length> leastCounted(const Specification& specification, const cha
 }
 
 std::vector<std::string> remarksOn(const vision::Measurement& measurement) {
-    std::vector<std::string> remarks{rounded(measurement.mmPerPixel, 1e-5) + " mm a pixel"};
+    std::vector<std::string> remarks{phrase("%1 mm a pixel", rounded(measurement.mmPerPixel, 1e-5))};
     if (measurement.contrastRatio) {
-        remarks.push_back("contrast ratio about " + rounded(*measurement.contrastRatio, 0.1));
+        remarks.push_back(phrase("contrast ratio about %1", rounded(*measurement.contrastRatio, 0.1)));
     }
     if (measurement.uniformityPercent) {
-        remarks.push_back("nine-point uniformity about " + rounded(*measurement.uniformityPercent, 1) + " %");
+        remarks.push_back(phrase("nine-point uniformity about %1 %", rounded(*measurement.uniformityPercent, 1)));
     }
     return remarks;
 }
@@ -142,13 +143,14 @@ vision::ModuleOptions cameraOptions(const Specification& specification, std::str
     const auto given = [](std::string_view text, const char* what) {
         return trimmed(text).empty() ? std::nullopt : std::optional(parseReal(text, what));
     };
-    return {given(scale, "the scale in mm a pixel"), given(gamma, "the gamma"), smallestCountedSpot(specification)};
+    return {given(scale, fixedPhrase("the scale in mm a pixel")), given(gamma, fixedPhrase("the gamma")),
+            smallestCountedSpot(specification)};
 }
 
 MeasuredUnit measureUnit(const Specification& specification, const std::vector<FrameFile>& files,
                          vision::ModuleOptions options, const std::vector<Calibration>& calibrations) {
     if (files.size() > mostFrames) {
-        throw Refusal("a unit takes at most " + counted(mostFrames, "frame"));
+        throw Refusal(phrase("a unit takes at most %L1", counted(mostFrames, "frame")));
     }
     MeasuredUnit unit;
     for (const FrameFile& file : files) {
@@ -166,7 +168,8 @@ MeasuredUnit measureUnit(const Specification& specification, const std::vector<F
     try {
         unit.measurement = vision::measureModule(specification.part.geometry, unit.frames, options);
     } catch (const Refusal& refusal) {
-        throw Refusal(refusal.what() + (calibration != nullptr ? " (measured under " + calibration->name() + ")" : ""));
+        throw Refusal(calibration != nullptr ? phrase("%L1 (measured under %L2)", refusal.what(), calibration->name())
+                                             : refusal.what());
     }
     return unit;
 }
@@ -211,8 +214,9 @@ UnitEntry entryFrom(const Specification& specification, const vision::Measuremen
     std::map<std::string, int> unjudged;
     for (CameraMark& mark : marks) {
         if (entry.findings.size() == mostCountedMarks) {
-            evidence.caveats.push_back("only the " + std::to_string(mostCountedMarks) +
-                                       " largest marks were judged. Clean the glass, and take the pictures again");
+            evidence.caveats.push_back(
+                phrase("only the %1 largest marks were judged. Clean the glass, and take the pictures again",
+                       mostCountedMarks));
             break;
         }
         auto finding = findingFor(specification, mark);
@@ -229,9 +233,9 @@ UnitEntry entryFrom(const Specification& specification, const vision::Measuremen
     }
     std::ranges::move(negligible, std::back_inserter(evidence.marks));
     for (const auto& [kind, count] : unjudged) {
-        evidence.caveats.push_back(
-            counted(count, "mark") + " of the kind " + inQuotes(kind) +
-            " could not be judged: the standard's [detected] table names no criterion that a camera can fill in");
+        evidence.caveats.push_back(phrase("%L1 of the kind %2 could not be judged: the standard's [detected] table "
+                                          "names no criterion that a camera can fill in",
+                                          counted(count, "mark"), inQuotes(kind)));
     }
     return entry;
 }
@@ -244,7 +248,7 @@ Call callOf(const Assessment& assessment, const std::vector<std::string>& caveat
 }
 
 std::string_view nameOf(Call call) {
-    static constexpr std::array names{"pass", "fail", "review"};
+    static constexpr std::array names{fixedPhrase("pass"), fixedPhrase("fail"), fixedPhrase("review")};
     return names.at(static_cast<std::size_t>(call));
 }
 

@@ -2,6 +2,7 @@
 
 #include "database/images.h"
 #include "inspection/core/errors.h"
+#include "inspection/core/phrase.h"
 #include "inspection/core/search.h"
 #include "inspection/core/text.h"
 
@@ -109,7 +110,7 @@ void CameraReview::setFinding(int mark, std::optional<MarkSize> size) {
     const CameraMark& seen = entry_.evidence.marks.at(mark);
     auto finding = present != nullptr ? *present : findingFor(*specification_, seen);
     if (!finding) {
-        throw Refusal("the standard names no criterion under which a " + seen.kind + " here can be judged");
+        throw Refusal(phrase("the standard names no criterion under which a %L1 here can be judged", seen.kind));
     }
     finding->mark = mark;
     if (size) {
@@ -154,7 +155,7 @@ int CameraReview::add(const std::string& kind, int frame, vision::Pixel from, vi
         mark.size = {length, kind == "line" ? Length::nearest(scale.mmPerPixelAt(centre)) : length};
     }
     if (!findingFor(*specification_, mark)) {
-        throw Refusal("that cannot be judged as a " + kind + ": drag across the defect, on the module");
+        throw Refusal(phrase("that cannot be judged as a %L1: drag across the defect, on the module", kind));
     }
     entry_.evidence.marks.push_back(std::move(mark));
     const int added = static_cast<int>(entry_.evidence.marks.size()) - 1;

@@ -1,6 +1,7 @@
 #include "app/bench/electrical.h"
 
 #include "inspection/core/errors.h"
+#include "inspection/core/phrase.h"
 #include "inspection/core/search.h"
 
 #include <algorithm>
@@ -9,7 +10,8 @@ namespace lotgate::bench {
 namespace {
 
 std::string noteFor(bool simulated, const std::string& check, const std::string& message) {
-    return (simulated ? "Simulated fixture, " : "Fixture, ") + check + ": " + message;
+    return simulated ? phrase("Simulated fixture, %L1: %L2", check, message)
+                     : phrase("Fixture, %L1: %L2", check, message);
 }
 
 std::optional<Finding> failureAsFinding(const Specification& specification, const fixture::CheckResult& check,
@@ -37,7 +39,8 @@ std::optional<Finding> failureAsFinding(const Specification& specification, cons
 fixture::Profile profileOf(const Specification& specification) {
     const auto profile = fixture::readProfile(specification.text.part).profile;
     if (!profile) {
-        throw Refusal("the file of " + specification.part.number + " has no [fixture] table, so it cannot be driven");
+        throw Refusal(
+            phrase("the file of %1 has no [fixture] table, so it cannot be driven", specification.part.number));
     }
     return *profile;
 }
@@ -86,7 +89,9 @@ void enter(const ElectricalResult& result, UnitEntry& entry) {
 }
 
 ElectricalResult failedRun(const FixtureRequest& request, const std::string& error) {
-    return {{request.port, request.port == fixture::simulatorPort, {{"fixture", "error", error}}}};
+    return {{request.port,
+             request.port == fixture::simulatorPort,
+             {{fixedPhrase("fixture"), fixedPhrase("error"), error}}}};
 }
 
 std::vector<std::string> unsettledChecks(const UnitEntry& entry) {

@@ -1,6 +1,7 @@
 #include "inspection/gauge/readings_file.h"
 
 #include "inspection/core/errors.h"
+#include "inspection/core/phrase.h"
 #include "inspection/core/text.h"
 #include "inspection/table/headings.h"
 #include "inspection/table/spelling.h"
@@ -41,7 +42,7 @@ Study readReadingsFile(const std::filesystem::path& file) {
     const table::Location found = table::locateTable(workbook, neededColumnsIn, neededColumns.size(), {});
     for (const char* const needed : neededColumns) {
         if (!columnHeaded(found.headings(), needed)) {
-            throw Refusal(file.string() + " has no column " + inQuotes(needed));
+            throw Refusal(phrase("%1 has no column %2", file.string(), inQuotes(needed)));
         }
     }
     Study study;
@@ -61,7 +62,7 @@ Study readReadingsFile(const std::filesystem::path& file) {
         if (!cell("reference_mm").empty()) {
             const Decimal reference = sizeIn(cell("reference_mm"), place("reference_mm"));
             if (study.references.try_emplace(reading.defect, reference).first->second != reference) {
-                throw Refusal(place("reference_mm") + " differs from an earlier row's for the same defect");
+                throw Refusal(phrase("%L1 differs from an earlier row's for the same defect", place("reference_mm")));
             }
         }
     }

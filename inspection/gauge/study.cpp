@@ -1,6 +1,7 @@
 #include "inspection/gauge/study.h"
 
 #include "inspection/core/errors.h"
+#include "inspection/core/phrase.h"
 #include "inspection/core/search.h"
 #include "inspection/core/text.h"
 
@@ -63,7 +64,7 @@ public:
     explicit Cells(const Study& study)
         : defects(namesIn(study, &Reading::defect)), appraisers(namesIn(study, &Reading::appraiser)) {
         if (defects.size() < 2) {
-            throw Refusal("a gauge study needs at least two defects, and should have ten");
+            throw Refusal(phrase("a gauge study needs at least two defects, and should have ten"));
         }
         for (const Reading& reading : study.readings) {
             values_[{reading.defect, reading.appraiser}].push_back(reading.size.toDouble());
@@ -75,9 +76,10 @@ public:
             for (const std::string& appraiser : appraisers) {
                 const auto count = std::ssize(values_[{defect, appraiser}]);
                 if (count < std::max(trials, 2)) {
-                    throw Refusal(inQuotes(appraiser) + " has " + counted(count, "reading") + " of the defect " +
-                                  inQuotes(defect) + ", but needs " + std::to_string(std::max(trials, 2)) +
-                                  ": each appraiser must read each defect equally often, and at least twice");
+                    throw Refusal(phrase("%1 has %L2 of the defect %3, but needs %4: each appraiser must read each "
+                                         "defect equally often, and at least twice",
+                                         inQuotes(appraiser), counted(count, "reading"), inQuotes(defect),
+                                         std::max(trials, 2)));
                 }
             }
         }
@@ -122,7 +124,8 @@ void fillTable(const Cells& cells, Analysis& analysis) {
         }
     }
     if (!repeatsDiffer) {
-        throw Refusal("no reading differs from its repeats, so they are too coarse to show the gauge's scatter");
+        throw Refusal(
+            phrase("no reading differs from its repeats, so they are too coarse to show the gauge's scatter"));
     }
     analysis.ofDefects = {defects - 1, appraisers * cells.trials * squaresAboutMean(ofDefects)};
     analysis.ofAppraisers = {appraisers - 1, defects * cells.trials * squaresAboutMean(ofAppraisers)};
@@ -175,10 +178,10 @@ void summariseDefects(const Study& study, const Cells& cells, Analysis& analysis
 
 Analysis analyse(const Study& study) {
     if (study.tolerance <= Length{}) {
-        throw Refusal("the tolerance must be more than 0 mm");
+        throw Refusal(phrase("the tolerance must be more than 0 mm"));
     }
     if (study.readings.size() > mostReadings) {
-        throw Refusal("a gauge study takes at most " + counted(mostReadings, "reading"));
+        throw Refusal(phrase("a gauge study takes at most %L1", counted(mostReadings, "reading")));
     }
     const Cells cells(study);
     Analysis analysis{.appraisers = cells.appraisers, .trials = cells.trials};
@@ -196,7 +199,7 @@ Analysis analyse(const Study& study) {
 }
 
 std::string_view nameOf(Fitness fitness) {
-    static constexpr std::array names{"acceptable", "marginal", "unacceptable"};
+    static constexpr std::array names{fixedPhrase("acceptable"), fixedPhrase("marginal"), fixedPhrase("unacceptable")};
     return names.at(static_cast<std::size_t>(fitness));
 }
 

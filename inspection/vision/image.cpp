@@ -1,6 +1,7 @@
 #include "inspection/vision/image.h"
 
 #include "inspection/core/errors.h"
+#include "inspection/core/phrase.h"
 #include "inspection/vision/files/formats.h"
 
 #include <opencv2/imgproc.hpp>
@@ -29,7 +30,7 @@ StoredImage decodeByContent(std::string_view bytes) {
     if (bytes.starts_with("BM")) {
         return decodeBmp(bytes);
     }
-    throw Refusal("is not a PNG, JPEG, TIFF or BMP picture; save it as one of those");
+    throw Refusal(phrase("%1 is not a PNG, JPEG, TIFF or BMP picture; save it as one of those", nameToCome));
 }
 
 } // namespace
@@ -38,7 +39,7 @@ Image decodeImage(std::string_view bytes, std::string_view name) {
     try {
         return upright(decodeByContent(bytes));
     } catch (const Refusal& refusal) {
-        throw Refusal(std::string(name) + " " + refusal.what());
+        throw Refusal(std::string(name) + refusal.what());
     }
 }
 
@@ -46,16 +47,16 @@ Image readImage(const std::filesystem::path& file) {
     std::error_code error;
     const std::uintmax_t size = std::filesystem::file_size(file, error);
     if (error) {
-        throw Refusal(file.string() + " cannot be read (" + error.message() + "); check the path");
+        throw Refusal(phrase("%1 cannot be read (%2); check the path", file.string(), error.message()));
     }
     if (size > mostBytes) {
-        throw Refusal(file.string() + " is larger than any picture of " + std::to_string(mostPixels / 1'000'000) +
-                      " megapixels; crop it to the module");
+        throw Refusal(phrase("%1 is larger than any picture of %2 megapixels; crop it to the module", file.string(),
+                             mostPixels / 1'000'000));
     }
     std::string bytes(size, '\0');
     std::ifstream stream(file, std::ios::binary);
     if (!stream.read(bytes.data(), static_cast<std::streamsize>(size))) {
-        throw Refusal(file.string() + " cannot be read; check its permissions");
+        throw Refusal(phrase("%1 cannot be read; check its permissions", file.string()));
     }
     return decodeImage(bytes, file.string());
 }

@@ -1,4 +1,5 @@
 #include "inspection/core/errors.h"
+#include "inspection/core/phrase.h"
 #include "inspection/vision/measure.h"
 #include "inspection/vision/unit/quality.h"
 #include "inspection/vision/unit/summary.h"
@@ -12,15 +13,15 @@ void checkRequest(const Geometry& geometry, const ModuleOptions& options) {
     checkGamma(options.gamma);
     checkScale(options.mmPerPixel);
     if (options.smallestSpot <= Length{}) {
-        throw Refusal("the smallest counted spot must be larger than nothing");
+        throw Refusal(phrase("the smallest counted spot must be larger than nothing"));
     }
     const auto isReal = [](Extent extent) { return extent.width > Length{} && extent.height > Length{}; };
     const Grid dots = allDots(geometry);
     if (std::min({dots.columns, dots.rows, geometry.dots.columns + 1, geometry.dots.rows + 1}) < 3 ||
         !isReal(geometry.zoneA) || !isReal(geometry.dotPitch.value_or(geometry.dotSize)) ||
         (geometry.kind != DisplayKind::Tft && !isReal(geometry.dotSize))) {
-        throw Refusal("the part has no grid of dots to find; give its zone A, dot size and dot counts in its "
-                      "specification");
+        throw Refusal(phrase(
+            "the part has no grid of dots to find; give its zone A, dot size and dot counts in its specification"));
     }
 }
 
@@ -43,7 +44,7 @@ FrameAnalysis analyse(const Geometry& geometry, const ModuleOptions& options, Pa
 }
 
 [[noreturn]] void refuseNoFrames() {
-    throw Refusal("there is no frame to measure; give at least one");
+    throw Refusal(phrase("there is no frame to measure; give at least one"));
 }
 
 } // namespace
@@ -65,8 +66,7 @@ Measurement measureModule(const Geometry& geometry, std::span<const Frame> frame
         try {
             analyses[index] = analyse(geometry, options, frame.pattern, frame.image, knowledge);
         } catch (const Refusal& refusal) {
-            throw Refusal("frame " + std::to_string(index + 1) + " (" + std::string(nameOf(frame.pattern)) +
-                          "): " + refusal.what());
+            throw Refusal(phrase("frame %1 (%L2): %L3", index + 1, nameOf(frame.pattern), refusal.what()));
         }
     }
     return summarise(geometry, analyses, knowledge.memory);

@@ -1,4 +1,5 @@
 #include "inspection/core/errors.h"
+#include "inspection/core/phrase.h"
 #include "inspection/vision/expect/surface.h"
 #include "inspection/vision/measure.h"
 #include "inspection/vision/unit/findings.h"
@@ -14,13 +15,13 @@ constexpr double scaleDoubt = 0.01;
 cv::Rect partToMeasure(const Image& image, const std::optional<Region>& wanted) {
     const Region region = wanted.value_or(Region{0, 0, image.width, image.height});
     if (region.width < shortestSide || region.height < shortestSide) {
-        throw Refusal(cv::format("too few pixels: the region is %d x %d; give at least %d each way", region.width,
-                                 region.height, shortestSide));
+        throw Refusal(phrase("too few pixels: the region is %1 x %2; give at least %3 each way", region.width,
+                             region.height, shortestSide));
     }
     if (region.x < 0 || region.y < 0 || region.width > image.width - region.x ||
         region.height > image.height - region.y) {
-        throw Refusal(cv::format("the region %d,%d,%d,%d is not inside the picture; keep it within %d x %d pixels",
-                                 region.x, region.y, region.width, region.height, image.width, image.height));
+        throw Refusal(phrase("the region %1,%2,%3,%4 is not inside the picture; keep it within %5 x %6 pixels",
+                             region.x, region.y, region.width, region.height, image.width, image.height));
     }
     return {region.x, region.y, region.width, region.height};
 }
@@ -52,12 +53,14 @@ Measurement measureSurface(const Image& image, double mmPerPixel, const SurfaceO
                                   found.blur ? std::optional(*found.blur * mmPerPixel) : std::nullopt});
     measurement.cutOff = found.cutOff;
     if (!reading.plain) {
-        measurement.caveats.push_back({CaveatKind::NotPlain, "the region takes in more than one plain surface, or a "
-                                                             "large mark at its edge; set it inside the glass"});
+        measurement.caveats.push_back(
+            {CaveatKind::NotPlain, fixedPhrase("the region takes in more than one plain surface, or a large mark at "
+                                               "its edge; set it inside the glass")});
     }
     if (isTooNoisy(significance.noiseShare)) {
-        measurement.caveats.push_back({CaveatKind::NotPlain, "the surface is so noisy or rough that only strong marks "
-                                                             "show; lower the gain and lengthen the exposure"});
+        measurement.caveats.push_back(
+            {CaveatKind::NotPlain, fixedPhrase("the surface is so noisy or rough that only strong marks show; lower "
+                                               "the gain and lengthen the exposure")});
     }
     addClouds({reading.clouds}, measurement);
     for (const Mark& mark : found.marks) {

@@ -14,6 +14,9 @@ namespace lotgate::vision {
 constexpr int mostFindings = 5000;
 
 enum class FindingKind { Spot, Line, Pinhole, DeadDot, StuckDot, MissingLine, Mura };
+inline constexpr std::array allFindingKinds{FindingKind::Spot,    FindingKind::Line,     FindingKind::Pinhole,
+                                            FindingKind::DeadDot, FindingKind::StuckDot, FindingKind::MissingLine,
+                                            FindingKind::Mura};
 
 /// As the command line prints it: "spot", "dead-dot".
 std::string_view nameOf(FindingKind kind);

@@ -2,6 +2,7 @@
 
 #include "inspection/core/errors.h"
 #include "inspection/core/length.h"
+#include "inspection/core/phrase.h"
 
 #include <opencv2/imgproc.hpp>
 
@@ -61,7 +62,7 @@ void drawScaleBar(cv::Mat& canvas, double mmPerPixel, int pen) {
 
 RgbImage drawOverlay(const Image& image, const Measurement& measurement, int frame) {
     if (frame < 0 || frame >= std::ssize(measurement.frames)) {
-        throw Refusal("the measurement has no frame " + std::to_string(frame + 1) + " to draw on");
+        throw Refusal(phrase("the measurement has no frame %1 to draw on", frame + 1));
     }
     RgbImage picture = toRgb(image);
     cv::Mat canvas(picture.height, picture.width, CV_8UC3, picture.bytes.data());

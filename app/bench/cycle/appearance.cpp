@@ -1,6 +1,7 @@
 #include "app/bench/cycle/appearance.h"
 
 #include "app/bench/camera.h"
+#include "inspection/core/phrase.h"
 
 #include <cmath>
 
@@ -40,23 +41,24 @@ std::string percentOf(double share) {
 } // namespace
 
 std::string Likeness::text() const {
-    return (contrastShare ? "contrast " + percentOf(*contrastShare) + ", " : "") + "brightness " +
-           percentOf(brightnessShare) + (colourShift ? ", colour " + rounded(*colourShift, 0.001) + " apart" : "");
+    return (contrastShare ? phrase("contrast %1", percentOf(*contrastShare)) + ", " : "") +
+           phrase("brightness %1", percentOf(brightnessShare)) +
+           (colourShift ? ", " + phrase("colour %1 apart", rounded(*colourShift, 0.001)) : "");
 }
 
 std::vector<std::string> Likeness::doubts() const {
     std::vector<std::string> found;
     if (contrastShare.value_or(1) < leastLikeShare) {
-        found.push_back("the contrast is " + percentOf(*contrastShare) +
-                        " of the approval sample's. Compare them by eye");
+        found.push_back(
+            phrase("the contrast is %1 of the approval sample's. Compare them by eye", percentOf(*contrastShare)));
     }
     if (brightnessShare < leastLikeShare) {
-        found.push_back("the brightness is " + percentOf(brightnessShare) +
-                        " of the approval sample's. Compare them by eye");
+        found.push_back(
+            phrase("the brightness is %1 of the approval sample's. Compare them by eye", percentOf(brightnessShare)));
     }
     if (colourShift.value_or(0) > mostColourShift) {
-        found.push_back("the colour is " + rounded(*colourShift, 0.001) +
-                        " in u'v' from the approval sample's. Compare them by eye");
+        found.push_back(phrase("the colour is %1 in u'v' from the approval sample's. Compare them by eye",
+                               rounded(*colourShift, 0.001)));
     }
     return found;
 }

@@ -1,5 +1,7 @@
 #include "app/bench/cycle/capture.h"
 
+#include "inspection/core/phrase.h"
+
 #include <deque>
 #include <future>
 
@@ -53,9 +55,9 @@ private:
             }
             analysis_.add(frame.pattern, frame.image);
         } catch (const Refusal& refusal) {
-            throw UnusableFrame("the picture of " + std::string(nameOf(frame.pattern)) +
-                                    " cannot be measured: " + refusal.what(),
-                                frame.image);
+            throw UnusableFrame(
+                phrase("the picture of %L1 cannot be measured: %L2", nameOf(frame.pattern), refusal.what()),
+                frame.image);
         }
     }
 

@@ -1,5 +1,6 @@
 #include "app/bench/cycle/coverage.h"
 
+#include "inspection/core/phrase.h"
 #include "inspection/core/search.h"
 
 #include <set>
@@ -28,12 +29,16 @@ std::set<std::string> kindsLookedFor(const Specification& specification, const C
     const bool coloursAlike = alike && result.likeness->colourShift;
     addIf(passed("supply-current"), {"over-current"});
     addIf(passed("supply-voltage"), {"supply-voltage"});
-    addIf(sawAll, {"spot", "line", "pinhole", "dead-dot", "stuck-dot", "missing-line", "faint-line"});
+
     // A dot-matrix standard has no criterion for mura, and puts it under background colour, which is more than that.
-    addIf(sawAll && (coloursAlike || specification.part.geometry.kind == DisplayKind::Tft), {"mura"});
-    addIf(hadBurst, {"flicker", "fading"});
-    addIf(alike && result.likeness->contrastShare, {"contrast"});
-    addIf(coloursAlike, {"background-colour"});
+    const bool coversMura = coloursAlike || specification.part.geometry.kind == DisplayKind::Tft;
+    for (const vision::FindingKind kind : vision::allFindingKinds) {
+        addIf(sawAll && (kind != vision::FindingKind::Mura || coversMura), {std::string(nameOf(kind))});
+    }
+    addIf(sawAll, {fixedPhrase("faint-line")});
+    addIf(hadBurst, {fixedPhrase("flicker"), fixedPhrase("fading")});
+    addIf(alike && result.likeness->contrastShare, {fixedPhrase("contrast")});
+    addIf(coloursAlike, {fixedPhrase("background-colour")});
     addIf(coloursAlike && hadBurst, {"backlight"});
     return kinds;
 }

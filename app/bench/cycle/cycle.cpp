@@ -4,6 +4,7 @@
 #include "app/bench/cycle/coverage.h"
 #include "app/bench/cycle/dirt.h"
 #include "app/bench/cycle/keeping.h"
+#include "inspection/core/phrase.h"
 #include "inspection/core/search.h"
 
 namespace lotgate::bench {
@@ -16,8 +17,8 @@ std::string settingOf(Rig& rig, const Conditions& conditions) {
     const camera::Controls& controls = rig.camera().description().controls;
     return rig.cameraRequest().address +
            (controls.exposureMs ? ", " + rounded(*controls.exposureMs, 0.01) + " ms" : "") +
-           (controls.gain ? ", gain " + rounded(*controls.gain, 0.1) : "") +
-           (conditions.calibration && conditions.calibration->flatField ? ", flat field" : "");
+           (controls.gain ? ", " + phrase("gain %1", rounded(*controls.gain, 0.1)) : "") +
+           (conditions.calibration && conditions.calibration->flatField ? ", " + phrase("flat field") : "");
 }
 
 Appearance appearanceOf(const Geometry& geometry, const Capture& captured, std::string setting) {
@@ -34,13 +35,14 @@ Appearance appearanceOf(const Geometry& geometry, const Capture& captured, std::
 
 /// Gives whether the flicker is settled either way.
 bool addFlicker(const Specification& specification, double flicker, UnitEntry& entry) {
-    const std::string seen = "the picture flickers by " + rounded(100 * flicker, 1) + " %";
+    const std::string seen = phrase("the picture flickers by %1 %", rounded(100 * flicker, 1));
     const auto criterion = specification.standard.detected.find("flicker");
     if (flicker >= sureFlicker && criterion != specification.standard.detected.end() &&
         specification.criterion(criterion->second).inputs.empty()) {
         entry.findings.push_back({.criterion = criterion->second, .note = std::string(benchNote) + seen});
     } else if (flicker >= doubtfulFlicker) {
-        entry.evidence.caveats.push_back(seen + ". Look whether it shows, and whether the room's light is the cause");
+        entry.evidence.caveats.push_back(
+            phrase("%L1. Look whether it shows, and whether the room's light is the cause", seen));
         return false;
     }
     return true;
@@ -70,13 +72,14 @@ void compareWithSample(const Conditions& conditions, CycleResult& result) {
     }
     result.likeness = likenessOf(*result.appearance, conditions.sample->appearance);
     if (!result.likeness) {
-        result.warnings.push_back("the approval sample was taken at another setting (" +
-                                  conditions.sample->appearance.setting + "), so it cannot be compared. Take it again");
+        result.warnings.push_back(
+            phrase("the approval sample was taken at another setting (%L1), so it cannot be compared. Take it again",
+                   conditions.sample->appearance.setting));
         return;
     }
-    result.entry.evidence.remarks.push_back("against the approval sample of " +
-                                            isoText(localDate(conditions.sample->made.at)) + ": " +
-                                            result.likeness->text());
+    result.entry.evidence.remarks.push_back(phrase("against the approval sample of %1: %L2",
+                                                   isoText(localDate(conditions.sample->made.at)),
+                                                   result.likeness->text()));
     std::ranges::copy(result.likeness->doubts(), std::back_inserter(result.entry.evidence.caveats));
 }
 
@@ -90,7 +93,7 @@ bool addCapture(Rig& rig, const Conditions& conditions, const Capture& captured,
     result.measurement = captured.measurement;
     result.appearance = appearanceOf(specification.part.geometry, captured, settingOf(rig, conditions));
 
-    std::string calibration = "no calibration";
+    std::string calibration = fixedPhrase("no calibration");
     if (conditions.calibration) {
         const std::string overdue = conditions.calibration->overdueWarning(conditions.today);
         calibration = overdue.empty() ? conditions.calibration->name() : overdue;
@@ -135,7 +138,7 @@ CycleResult runPowered(Rig& rig, const Conditions& conditions, const std::stop_t
 CycleResult runCycle(Rig& rig, const Conditions& conditions, const std::stop_token& stop,
                      const std::function<void(const CycleStep&)>& report) {
     if (!rig.specification()) {
-        throw Refusal("no fixture is connected");
+        throw Refusal(phrase("no fixture is connected"));
     }
     try {
         CycleResult result = runPowered(

@@ -1,5 +1,6 @@
 #include "app/bench/cycle/dirt.h"
 
+#include "inspection/core/phrase.h"
 #include "inspection/core/text.h"
 
 #include <cmath>
@@ -41,9 +42,9 @@ bool flagDirt(const vision::Measurement& measurement, const std::vector<EarlierU
         if (others.size() < sightingsOfDirt) {
             continue;
         }
-        const std::string warning = "dirt on the optics? The mark at pixel " + rounded(seen.centre.x, 1) + ", " +
-                                    rounded(seen.centre.y, 1) + " was there on " + joined(others, ", ") +
-                                    " too. Clean the lens, and check those units";
+        const std::string warning = phrase(
+            "dirt on the optics? The mark at pixel %1, %2 was there on %L3 too. Clean the lens, and check those units",
+            rounded(seen.centre.x, 1), rounded(seen.centre.y, 1), joined(others, ", "));
         result.warnings.push_back(warning);
         const Position position{Length::nearest(seen.position.x), Length::nearest(seen.position.y)};
         for (CameraMark& mark : evidence.marks) {

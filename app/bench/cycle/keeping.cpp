@@ -2,6 +2,7 @@
 
 #include "app/bench/camera_review.h"
 #include "database/images.h"
+#include "inspection/core/phrase.h"
 
 #include <cmath>
 #include <future>
@@ -29,7 +30,7 @@ KeptFrame keep(const vision::Frame& frame, vision::FrameMapping mapping, bool wh
     mapping.centre = {((mapping.centre.x + 0.5) / factor) - 0.5, ((mapping.centre.y + 0.5) / factor) - 0.5};
     mapping.radius /= factor;
     auto png = std::make_shared<const std::string>(vision::encodePng(image));
-    return {{db::digestOf(*png), pattern + (whole ? "" : ", reduced"), pattern, numbersOf(mapping)},
+    return {{db::digestOf(*png), whole ? pattern : phrase("%L1, reduced", pattern), pattern, numbersOf(mapping)},
             png,
             vision::toRgb(image)};
 }

@@ -2,6 +2,7 @@
 
 #include "fixtures/camera/back_ends.h"
 #include "inspection/core/errors.h"
+#include "inspection/core/phrase.h"
 #include "inspection/core/text.h"
 
 namespace lotgate::bench {
@@ -19,16 +20,16 @@ CameraRequest parseCameraRequest(const std::string& address, std::string_view ex
     const auto given = [](std::string_view text, const std::string& what, double least, double most) {
         const auto value = trimmed(text).empty() ? std::nullopt : std::optional(parseReal(text, what));
         if (value && (*value < least || *value > most)) {
-            throw Refusal(what + " must be from " +
-                          Decimal::fromMillionths(std::llround(least * Decimal::scale)).text() + " to " +
-                          std::to_string(std::lround(most)));
+            throw Refusal(phrase("%L1 must be from %2 to %3", what,
+                                 Decimal::fromMillionths(std::llround(least * Decimal::scale)).text(),
+                                 std::lround(most)));
         }
         return value;
     };
-    return {parseLine(address, "the camera", 1000),
-            {given(exposure, "the exposure in ms", 0.01, 500), given(gain, "the gain", 0, 10'000),
-             given(focus, "the focus", 0, 10'000)},
-            given(gamma, "the gamma", 0.3, 4)};
+    return {parseLine(address, fixedPhrase("the camera"), 1000),
+            {given(exposure, fixedPhrase("the exposure in ms"), 0.01, 500),
+             given(gain, fixedPhrase("the gain"), 0, 10'000), given(focus, fixedPhrase("the focus"), 0, 10'000)},
+            given(gamma, fixedPhrase("the gamma"), 0.3, 4)};
 }
 
 camera::Duration settlingOf(const Geometry& geometry) {
@@ -57,7 +58,7 @@ void Rig::chooseCamera(CameraRequest request) {
 
 void Rig::drive(const std::function<void(fixture::Fixture&)>& work) {
     if (!specification_) {
-        throw Refusal("no fixture is connected");
+        throw Refusal(phrase("no fixture is connected"));
     }
     if (!fixture_) {
         fixture_ = openFixture(*specification_, fixtureRequest_);
@@ -103,8 +104,8 @@ void Rig::powerDown() {
 camera::Stage* Rig::stage() {
     if (cameraRequest_.isSimulator() && !stage_) {
         if (!specification_ || fixtureRequest_.port != fixture::simulatorPort) {
-            throw Refusal(
-                "the simulated camera photographs the simulated module, so it needs a part and the port \"sim\"");
+            throw Refusal(phrase(
+                "the simulated camera photographs the simulated module, so it needs a part and the port \"sim\""));
         }
         const Geometry& geometry = specification_->part.geometry;
         stage_ = std::make_unique<camera::Stage>(camera::Scene{geometry, settlingOf(geometry)}, clock_);

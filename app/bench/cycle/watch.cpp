@@ -1,5 +1,7 @@
 #include "app/bench/cycle/watch.h"
 
+#include "inspection/core/phrase.h"
+
 #include <utility>
 
 namespace lotgate::bench {
@@ -43,7 +45,7 @@ void Watch::blameCamera(const std::string& what) {
     const std::string holdUp = rig_.camera().holdUp();
     const bool streams = rig_.camera().description().streams;
     rig_.dropCamera();
-    throw Fault((streams ? "the camera " + what : "no new picture was saved in the camera's folder") +
+    throw Fault((streams ? what : fixedPhrase("no new picture was saved in the camera's folder")) +
                 (holdUp.empty() ? "" : ": " + holdUp));
 }
 
@@ -77,7 +79,7 @@ std::vector<vision::Image> Watch::frames(int count) {
     while (std::ssize(taken) < (rig_.camera().description().streams ? count : 1)) {
         auto frame = nextBefore(rig_.clock().now() + patience());
         if (!frame) {
-            blameCamera("sends no frames");
+            blameCamera(phrase("the camera sends no frames"));
         }
         taken.push_back(std::move(*frame));
     }
@@ -127,18 +129,20 @@ Watch::Sighting Watch::await(Pattern pattern, camera::Moment settled, std::size_
         }
     }
     if (!latest || rig_.clock().now() - lastFrame > patience() / 2) {
-        blameCamera("has stopped sending frames");
+        blameCamera(phrase("the camera has stopped sending frames"));
     }
     if (lastFrame - lastNews > patience() / 4) {
-        blameCamera("sends one frame over and over, so it has frozen, or sees only black");
+        blameCamera(phrase("the camera sends one frame over and over, so it has frozen, or sees only black"));
     }
     const std::string name(nameOf(pattern));
-    throw UnusableFrame(burst.empty() ? "the picture did not change to " + name +
-                                            ". The camera may be far behind, or the unit may not show it"
-                                      : "the picture of " + name +
-                                            " did not come to rest. The bench may be shaking, "
-                                            "or the unit may not hold its picture",
-                        std::move(*latest));
+    throw UnusableFrame(
+        burst.empty()
+            ? phrase("the picture did not change to %L1. The camera may be far behind, or the unit may not show it",
+                     name)
+            : phrase("the picture of %L1 did not come to rest. The bench may be shaking, or the unit may not hold its "
+                     "picture",
+                     name),
+        std::move(*latest));
 }
 
 } // namespace lotgate::bench

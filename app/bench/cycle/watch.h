@@ -2,6 +2,7 @@
 
 #include "app/bench/cycle/rig.h"
 #include "inspection/core/errors.h"
+#include "inspection/core/phrase.h"
 #include "inspection/vision/live.h"
 
 #include <stop_token>
@@ -11,7 +12,7 @@ namespace lotgate::bench {
 /// The user stopped the work. The module is off, and nothing came of it.
 class Cancelled : public std::runtime_error {
 public:
-    Cancelled() : std::runtime_error("it was cancelled") {}
+    Cancelled() : std::runtime_error(fixedPhrase("it was cancelled")) {}
 };
 
 /// The camera works, but what it shows cannot be measured. The unit or the bench may be the cause, so it is neither a

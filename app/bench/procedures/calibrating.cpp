@@ -1,5 +1,7 @@
 #include "app/bench/procedures/calibrating.h"
 
+#include "inspection/core/phrase.h"
+
 namespace lotgate::bench {
 namespace {
 
@@ -38,7 +40,8 @@ Calibration calibrationOf(Rig& rig, const CalibrationDraft& draft) {
 
 Calibration calibrateSimulator(Rig& rig) {
     if (rig.stage() == nullptr) {
-        throw Refusal("only the simulated camera can lay down its own target. Use the Bench screen, or give pictures");
+        throw Refusal(
+            phrase("only the simulated camera can lay down its own target. Use the Bench screen, or give pictures"));
     }
     CalibrationDraft draft;
     takeTarget(rig, {}, draft);

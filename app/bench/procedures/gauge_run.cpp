@@ -1,5 +1,6 @@
 #include "app/bench/procedures/gauge_run.h"
 
+#include "inspection/core/phrase.h"
 #include "inspection/core/search.h"
 #include "inspection/core/text.h"
 
@@ -25,7 +26,7 @@ bool liesAt(vision::Place first, vision::Place second) {
 /// The largest first.
 std::vector<vision::Finding> spotsIn(const CycleResult& result) {
     if (!result.measurement) {
-        throw Refusal("the unit failed an electrical check, so it was not lit. Seat it again, or use another");
+        throw Refusal(phrase("the unit failed an electrical check, so it was not lit. Seat it again, or use another"));
     }
     std::vector<vision::Finding> spots;
     std::ranges::copy_if(result.measurement->findings, std::back_inserter(spots), isPoint);
@@ -38,22 +39,22 @@ std::vector<vision::Finding> spotsIn(const CycleResult& result) {
 GaugePlan parseGaugePlan(const std::string& appraisers, const std::string& units, const std::string& trials,
                          const std::string& tolerance) {
     GaugePlan plan{{},
-                   static_cast<int>(parseWholeNumber(trimmed(units), "the number of units", 1, 20)),
-                   static_cast<int>(parseWholeNumber(trimmed(trials), "the number of trials", 2, 10)),
-                   Length::parse(tolerance, "the tolerance")};
+                   static_cast<int>(parseWholeNumber(trimmed(units), fixedPhrase("the number of units"), 1, 20)),
+                   static_cast<int>(parseWholeNumber(trimmed(trials), fixedPhrase("the number of trials"), 2, 10)),
+                   Length::parse(tolerance, fixedPhrase("the tolerance"))};
     std::istringstream names(appraisers);
     for (std::string typed; std::getline(names, typed, ',');) {
-        const std::string name = parseLine(typed, "each appraiser's name", 80);
+        const std::string name = parseLine(typed, fixedPhrase("each appraiser's name"), 80);
         if (holds(plan.appraisers, name)) {
-            throw Refusal("the appraiser " + inQuotes(name) + " is named twice");
+            throw Refusal(phrase("the appraiser %1 is named twice", inQuotes(name)));
         }
         plan.appraisers.push_back(name);
     }
     if (plan.appraisers.empty() || plan.appraisers.size() > 5) {
-        throw Refusal("name from one to five appraisers, with commas between them");
+        throw Refusal(phrase("name from one to five appraisers, with commas between them"));
     }
     if (plan.tolerance <= Length{}) {
-        throw Refusal("the tolerance must be more than 0 mm");
+        throw Refusal(phrase("the tolerance must be more than 0 mm"));
     }
     return plan;
 }
@@ -88,22 +89,22 @@ void GaugeRun::takeTurn(Rig& rig, const Conditions& conditions, std::uint64_t se
         const bool crowded =
             std::ranges::any_of(defects, [&](const Defect& other) { return liesAt(other.place, spot.position); });
         if (spot.size->diameter.mm >= least && !crowded && std::ssize(defects) < spotsOfStudy) {
-            defects.push_back({"unit " + std::to_string(turn.unit) + " at " + rounded(spot.position.x, 0.1) + ", " +
-                                   rounded(spot.position.y, 0.1),
-                               spot.position});
+            defects.push_back(
+                {phrase("unit %1 at %2, %3", turn.unit, rounded(spot.position.x, 0.1), rounded(spot.position.y, 0.1)),
+                 spot.position});
         }
     }
     if (std::ssize(defects) < (plan_.units == 1 ? 2 : 1)) {
-        throw Refusal("this unit has too few spots of about " + smallestCountedSpot(specification).text() +
-                      " mm or more. Use another, or stick some on");
+        throw Refusal(phrase("this unit has too few spots of about %1 mm or more. Use another, or stick some on",
+                             smallestCountedSpot(specification).text()));
     }
     gauge::Study study = record_.study;
     for (const Defect& defect : defects) {
         const auto spot = std::ranges::find_if(
             spots, [&](const vision::Finding& each) { return liesAt(each.position, defect.place); });
         if (spot == spots.end()) {
-            throw Refusal("the spot of " + defect.name + " was not found. Check that this is unit " +
-                          std::to_string(turn.unit) + ", and seat it again");
+            throw Refusal(phrase("the spot of %L1 was not found. Check that this is unit %2, and seat it again",
+                                 defect.name, turn.unit));
         }
         study.readings.push_back({defect.name, turn.appraiser,
                                   Decimal::fromMillionths(std::llround(spot->size->diameter.mm * Decimal::scale))});

@@ -4,6 +4,7 @@
 #include "app/station/specifications.h"
 #include "database/images.h"
 #include "inspection/core/errors.h"
+#include "inspection/core/phrase.h"
 #include "inspection/core/search.h"
 
 #include <set>
@@ -49,7 +50,7 @@ bench::Calibration calibrationIn(Station& station, const db::CalibrationRow& row
                                    .made = row.made,
                                    .due = row.due};
     if (row.flatField) {
-        calibration.flatField = vision::decodeImage(station.image(*row.flatField), "the flat field");
+        calibration.flatField = vision::decodeImage(station.image(*row.flatField), fixedPhrase("the flat field"));
     }
     if (row.hotPixels) {
         calibration.dark = {.blackLevel = figures.at(5)};
@@ -73,7 +74,7 @@ std::vector<db::CalibrationRow> rowsHoldingFor(Station& station, const std::stri
 
 bench::Calibration saveCalibration(Station& station, bench::Calibration calibration, int days) {
     if (days < 1 || days > longestCalibrationDays) {
-        throw Refusal("a calibration holds for 1 to " + std::to_string(longestCalibrationDays) + " days");
+        throw Refusal(phrase("a calibration holds for 1 to %1 days", longestCalibrationDays));
     }
     Writing transaction(station);
     if (!calibration.part.empty()) {
@@ -86,10 +87,12 @@ bench::Calibration saveCalibration(Station& station, bench::Calibration calibrat
         db::addImage(station.connection(), png);
         row.flatField = db::digestOf(png);
     }
-    const auto event = station.log({}, Event::Kind::Calibrated,
-                                   "Calibrated " + (calibration.camera.empty() ? "from files" : calibration.camera) +
-                                       " on " + calibration.target + ": " +
-                                       bench::rounded(calibration.optics.mmPerPixel(), 1e-6) + " mm a pixel");
+    const auto event = station.log(
+        {}, Event::Kind::Calibrated,
+        calibration.camera.empty() ? phrase("Calibrated from files on %L1: %2 mm a pixel", calibration.target,
+                                            bench::rounded(calibration.optics.mmPerPixel(), 1e-6))
+                                   : phrase("Calibrated %1 on %L2: %3 mm a pixel", calibration.camera,
+                                            calibration.target, bench::rounded(calibration.optics.mmPerPixel(), 1e-6)));
     bench::Calibration saved = calibrationNamed(station, db::addCalibration(station.connection(), row, event));
     transaction.commit();
     return saved;
@@ -107,7 +110,7 @@ bench::Calibration calibrationNamed(Station& station, CalibrationId id) {
     const auto rows = db::loadCalibrations(station.connection());
     const db::CalibrationRow* const row = findBy(rows, &db::CalibrationRow::id, id);
     if (row == nullptr) {
-        throw Refusal("there is no calibration " + std::to_string(static_cast<long long>(id)));
+        throw Refusal(phrase("there is no calibration %1", static_cast<long long>(id)));
     }
     return calibrationIn(station, *row);
 }

@@ -11,6 +11,7 @@
 #include "app/station/specifications.h"
 #include "app/station/upkeep/choices.h"
 #include "fixtures/camera/back_ends.h"
+#include "inspection/core/phrase.h"
 #include "inspection/core/text.h"
 #include "inspection/lot/disposition.h"
 
@@ -78,9 +79,9 @@ public:
         for (const Delivery& delivery : deliveries()) {
             lots.push_back(inspect(delivery));
         }
-        receive(demoPart, 0, 13, "Waiting for you to inspect it");
+        receive(demoPart, 0, 13, fixedPhrase("Waiting for you to inspect it"));
         note(finishedSetting, "yes");
-        report_({"Done", steps_, steps_});
+        report_({fixedPhrase("Done"), steps_, steps_});
         return lots;
     }
 
@@ -109,7 +110,7 @@ private:
         const int laidDown = std::stoi(settingOf(station_, historySetting).value_or("0"));
         for (int week = 0; week < weeksOfExampleHistory; ++week) {
             if (week % weeksInStep == 0) {
-                step("Example history, quarter " + std::to_string((week / weeksInStep) + 1) + " of 4");
+                step(phrase("Example history, quarter %1 of 4", (week / weeksInStep) + 1));
             }
             if (week >= laidDown) {
                 past_ = today_ - std::chrono::weeks(weeksOfExampleHistory - week) + std::chrono::days(1);
@@ -129,17 +130,17 @@ private:
 
     LotId inspect(const Delivery& delivery) {
         const std::string part = delivery.part;
-        step(part + ": setting up the simulated bench");
+        step(phrase("%1: setting up the simulated bench", part));
         const std::string camera(camera::simulatorAddress);
-        Lot lot = startLot(station_, receive(part, delivery.supplier, delivery.units.size(), "Simulated bench").id);
+        Lot lot = startLot(station_,
+                           receive(part, delivery.supplier, delivery.units.size(), fixedPhrase("Simulated bench")).id);
         bench::Rig rig = bench::simulatedRig(lot.inspection->specification);
         if (!calibrationFor(station_, camera, part)) {
             saveCalibration(station_, bench::calibrateSimulator(rig));
         }
         for (const SimulatedUnit& unit : delivery.units) {
             const int number = lot.inspected() + 1;
-            step(part + ", lot " + nameOf(lot.id) + ": unit " + std::to_string(number) + " of " +
-                 std::to_string(lot.sampleSize()));
+            step(phrase("%1, lot %2: unit %3 of %4", part, nameOf(lot.id), number, lot.sampleSize()));
             rig.seatSimulated(unit, (100 * numberOf(lot.id)) + number);
             const bench::CycleResult result = runNextUnit(station_, rig, lot, stop_);
             if (!approvalSampleOf(station_, camera, part)) {
@@ -169,8 +170,8 @@ std::vector<LotId> runDemo(const std::string& database, Surroundings surrounding
     for (const std::string& own : {defaultDatabase(), chosenDatabase()}) {
         if (std::filesystem::weakly_canonical(db::withoutPassword(database), unknown) ==
             std::filesystem::weakly_canonical(db::withoutPassword(own), unknown)) {
-            throw Refusal(db::withoutPassword(database) +
-                          " is this station's own database. The demo needs one of its own");
+            throw Refusal(phrase("%1 is this station's own database. The demo needs one of its own",
+                                 db::withoutPassword(database)));
         }
     }
     surroundings.user = "Demo";

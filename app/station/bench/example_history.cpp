@@ -6,6 +6,7 @@
 #include "app/station/inspecting.h"
 #include "app/station/receiving.h"
 #include "app/station/switching.h"
+#include "inspection/core/phrase.h"
 #include "inspection/lot/disposition.h"
 
 #include <algorithm>
@@ -93,7 +94,7 @@ void liftDiscontinuation(Station& station, const db::Source& source) {
     const auto states = switchingStates(station, source);
     if (std::ranges::any_of(states, [](const ClassState& state) { return state.switching.discontinued(); })) {
         approveSwitch(station, source, {}, aql::Approval::CorrectiveAction,
-                      "Example: the supplier has cleaned its line");
+                      fixedPhrase("Example: the supplier has cleaned its line"));
     }
 }
 
@@ -103,7 +104,8 @@ void addExampleLot(Station& station, const ExampleSource& source, int week, Dice
     liftDiscontinuation(station, {supplier, source.part});
     const Lot lot = startLot(
         station,
-        receiveLot(station, {source.part, supplier, number, std::to_string(quantity), {}, "100", "Example history"})
+        receiveLot(station,
+                   {source.part, supplier, number, std::to_string(quantity), {}, "100", fixedPhrase("Example history")})
             .id);
     for (int unit = 1; unit <= lot.sampleSize(); ++unit) {
         if (const auto finding = exampleFinding(*lot.inspection->specification, dice, source.supplier, week)) {
@@ -116,12 +118,13 @@ void addExampleLot(Station& station, const ExampleSource& source, int week, Dice
     recordUnits(station, lot.id, lot.sampleSize(), {});
     const Lot closed = closeLot(station, lot.id);
     if (closed.state == LotState::Rejected && dice.chance(0.2)) {
-        disposeLot(station, lot.id, {{Action::UseAsIs, quantity}}, "Example: a concession, to keep the line running");
+        disposeLot(station, lot.id, {{Action::UseAsIs, quantity}},
+                   fixedPhrase("Example: a concession, to keep the line running"));
     } else {
         disposeLot(station, lot.id, usualQuantities(closed), {});
     }
     if (closed.state == LotState::Rejected) {
-        raiseRequest(station, lot.id, {.owner = "Example: the supplier's quality department"});
+        raiseRequest(station, lot.id, {.owner = fixedPhrase("Example: the supplier's quality department")});
     }
 }
 
@@ -131,9 +134,9 @@ void answerExampleRequests(Station& station) {
         const bool slow = request.receipt.supplier == exampleSuppliers().at(1);
         if (request.state == RequestState::Open && (!slow || request.daysOverdue(station.today()) > 21)) {
             closeRequest(station, request.id,
-                         {.cause = "Example: dust where the polariser is laminated",
-                          .action = "Example: new filters, and a check at each shift",
-                          .verification = "Example: the supplier's audit record was seen"},
+                         {.cause = fixedPhrase("Example: dust where the polariser is laminated"),
+                          .action = fixedPhrase("Example: new filters, and a check at each shift"),
+                          .verification = fixedPhrase("Example: the supplier's audit record was seen")},
                          Discontinuation::Keep);
         }
     }

@@ -5,6 +5,7 @@
 #include "app/station/settings.h"
 #include "database/bench/approval_samples.h"
 #include "database/images.h"
+#include "inspection/core/phrase.h"
 
 #include <set>
 
@@ -20,8 +21,7 @@ std::vector<bench::EarlierUnit> earlierUnits(Station& station, const std::string
     for (db::SeenUnit& each :
          db::lastSeenUnits(station.connection(), station.name(), camera, 4 * bench::unitsSearchedForDirt)) {
         if (std::ssize(earlier) < bench::unitsSearchedForDirt && seen.emplace(std::pair(each.lot, each.unit)).second) {
-            earlier.push_back(
-                {"unit " + std::to_string(each.unit) + " of " + nameOf(each.lot), std::move(each.marksOnSensor)});
+            earlier.push_back({phrase("unit %1 of %2", each.unit, nameOf(each.lot)), std::move(each.marksOnSensor)});
         }
     }
     return earlier;
@@ -49,10 +49,10 @@ camera::SimulatedUnit simulatedUnitOf(const Lot& lot, int unit) {
 
 bench::CycleResult runNextUnit(Station& station, bench::Rig& rig, const Lot& lot, const std::stop_token& stop,
                                const std::function<void(const bench::CycleStep&)>& report) {
-    requireState(lot, {LotState::InProgress}, "take another unit");
+    requireState(lot, {LotState::InProgress}, fixedPhrase("take another unit"));
     const auto unit = lot.nextUnitFor(station.inspector());
     if (!unit) {
-        throw Refusal("the sample of lot " + nameOf(lot.id) + " is complete, or the rest is in other hands");
+        throw Refusal(phrase("the sample of lot %1 is complete, or the rest is in other hands", nameOf(lot.id)));
     }
     return bench::runCycle(
         rig, conditionsFor(station, rig.cameraRequest().address, lot.receipt.part, {{lot.id, *unit}}), stop, report);
@@ -78,7 +78,7 @@ std::optional<bench::ApprovalSample> approvalSampleOf(Station& station, const st
 
 bench::ApprovalSample approveSample(Station& station, const std::string& part, const bench::CycleResult& result) {
     if (!result.appearance || result.call == bench::Call::Fail) {
-        throw Refusal("this unit fails on the bench, so it cannot be the approval sample");
+        throw Refusal(phrase("this unit fails on the bench, so it cannot be the approval sample"));
     }
     const bench::Appearance& seen = *result.appearance;
     const Evidence& evidence = result.entry.evidence;
@@ -94,9 +94,9 @@ bench::ApprovalSample approveSample(Station& station, const std::string& part, c
 
     Writing transaction(station);
     db::addImage(station.connection(), *result.entry.newImages.at(row.picture));
-    db::addApprovalSample(
-        station.connection(), row,
-        station.log({}, Event::Kind::SampleApproved, "Approval sample of " + part + " taken with " + seen.setting));
+    db::addApprovalSample(station.connection(), row,
+                          station.log({}, Event::Kind::SampleApproved,
+                                      phrase("Approval sample of %1 taken with %L2", part, seen.setting)));
     bench::ApprovalSample sample = approvalSampleOf(station, row.camera, part).value();
     transaction.commit();
     return sample;

@@ -1,4 +1,5 @@
 #include "inspection/core/errors.h"
+#include "inspection/core/phrase.h"
 #include "inspection/vision/calibration.h"
 #include "inspection/vision/locate/dot_grid.h"
 #include "inspection/vision/numeric/least_squares.h"
@@ -47,7 +48,7 @@ FrameMapping fitMapping(const std::vector<TargetPoint>& points, cv::Size frame) 
     }
     const cv::Mat homography = cv::findHomography(seen, places);
     if (homography.empty()) {
-        throw Refusal("the target's points lie along one line: have more of it in view");
+        throw Refusal(phrase("the target's points lie along one line: have more of it in view"));
     }
     setPlane(mapping, homography);
     const double weight = 1 / squared(0.2 * mapping.mmPerPixelAt(mapping.centre));
@@ -187,12 +188,12 @@ double Optics::distortionPercent() const {
 
 Optics fitOptics(std::span<const TargetView> views) {
     if (views.empty() || views.size() == 2) {
-        throw Refusal("give one picture of the target, or three or more at different tilts");
+        throw Refusal(phrase("give one picture of the target, or three or more at different tilts"));
     }
     const TargetView& first = views.front();
     if (std::ranges::any_of(
             views, [&](const TargetView& each) { return each.width != first.width || each.height != first.height; })) {
-        throw Refusal("the pictures of the target differ in size, so they are not from one camera");
+        throw Refusal(phrase("the pictures of the target differ in size, so they are not from one camera"));
     }
     Optics optics{.width = first.width, .height = first.height, .blurPixels = first.blurPixels};
     const auto points = views.size() < fewestViewsForFocalLength ? soundPoints(first) : onFirstPlane(views, optics);
@@ -200,9 +201,9 @@ Optics fitOptics(std::span<const TargetView> views) {
     const auto misses = missesInPixels(optics.mapping, points);
     optics.residualPixels = std::hypot(optics.residualPixels, cv::norm(misses) / std::sqrt(misses.size()));
     if (!std::isfinite(optics.residualPixels) || optics.residualPixels > mostResidualPixels) {
-        throw Refusal(cv::format("the target's points miss the model by %.1f pixels: glue it to glass or metal so that "
-                                 "it lies flat, and check the focus",
-                                 optics.residualPixels));
+        throw Refusal(phrase("the target's points miss the model by %1 pixels: glue it to glass or metal so that it "
+                             "lies flat, and check the focus",
+                             cv::format("%.1f", optics.residualPixels)));
     }
     alignWithFrame(optics.mapping);
     optics.coverage = coverageOf(points, {first.width, first.height});

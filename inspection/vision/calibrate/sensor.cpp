@@ -1,6 +1,7 @@
 #include "inspection/vision/sensor.h"
 
 #include "inspection/core/errors.h"
+#include "inspection/core/phrase.h"
 #include "inspection/vision/files/formats.h"
 #include "inspection/vision/numeric/sampling.h"
 #include "inspection/vision/numeric/statistics.h"
@@ -24,13 +25,13 @@ constexpr double mostHotShare = 0.001;
 /// Of all the frames, with 1 for full scale. A pixel's colours are averaged, or their brightest is taken.
 cv::Mat1f meanOf(std::span<const Image> frames, cv::ReduceTypes colours) {
     if (frames.empty()) {
-        throw Refusal("there is no frame to work from");
+        throw Refusal(phrase("there is no frame to work from"));
     }
     cv::Mat1f mean(frames.front().height, frames.front().width, 0.0F);
     for (const Image& frame : frames) {
         const cv::Mat samples = viewOf(frame);
         if (samples.size() != mean.size() || std::min(mean.rows, mean.cols) < 8 * flatBlock) {
-            throw Refusal("the frames must be of one size, and at least 64 pixels each way");
+            throw Refusal(phrase("the frames must be of one size, and at least 64 pixels each way"));
         }
         std::vector<cv::Mat> planes;
         cv::split(samples, planes);
@@ -124,7 +125,7 @@ void amplify(std::vector<Sample>& samples, const cv::Mat1w& gains, int channels,
 DarkResponse findDarkResponse(std::span<const Image> darkFrames) {
     const cv::Mat1f mean = meanOf(darkFrames, cv::REDUCE_MAX);
     if (cv::mean(mean)[0] > 0.1) {
-        throw Refusal("the frame is not dark: cover the lens");
+        throw Refusal(phrase("the frame is not dark: cover the lens"));
     }
     cv::Mat1f ground;
     cv::medianBlur(mean, ground, 5);
@@ -134,9 +135,9 @@ DarkResponse findDarkResponse(std::span<const Image> darkFrames) {
     std::vector<cv::Point> points;
     cv::findNonZero(excess > std::max(leastHotExcess, 8 * noise), points);
     if (static_cast<double>(points.size()) > mostHotShare * static_cast<double>(mean.total())) {
-        throw Refusal(cv::format("%zu pixels stand out in the dark, which is over one in a thousand: cover the lens, "
-                                 "and lower the gain",
-                                 points.size()));
+        throw Refusal(phrase(
+            "%1 pixels stand out in the dark, which is over one in a thousand: cover the lens, and lower the gain",
+            points.size()));
     }
     std::vector<HotPixel> hot;
     hot.reserve(points.size());
@@ -151,7 +152,7 @@ Image findFlatField(std::span<const Image> evenFrames) {
     const cv::Mat first = viewOf(evenFrames.front()).reshape(1);
     if (cv::countNonZero(first >= (first.depth() == CV_8U ? 254 : 65000)) >
         0.005 * static_cast<double>(first.total())) {
-        throw Refusal("the even surface is clipped: shorten the exposure for this step");
+        throw Refusal(phrase("the even surface is clipped: shorten the exposure for this step"));
     }
     cv::Mat1f blocks;
     cv::resize(mean, blocks, mean.size() / flatBlock, 0, 0, cv::INTER_AREA);
@@ -161,18 +162,18 @@ Image findFlatField(std::span<const Image> evenFrames) {
     double most = 0;
     cv::minMaxLoc(smooth, &least, &most);
     if (most < 0.15) {
-        throw Refusal("the even surface is too dark: light it, or lengthen the exposure for this step");
+        throw Refusal(phrase("the even surface is too dark: light it, or lengthen the exposure for this step"));
     }
     if (least < leastFlatLevel * most) {
-        throw Refusal("part of the frame is dark: the even surface must fill all of it");
+        throw Refusal(phrase("part of the frame is dark: the even surface must fill all of it"));
     }
     double worst = 0;
     cv::Point where;
     cv::minMaxLoc(cv::abs(blocks / smooth - 1), nullptr, &worst, nullptr, &where);
     if (worst > mostFlatMark) {
-        throw Refusal(cv::format("there is a mark near pixel %d, %d: use a featureless surface, and if the mark stays "
-                                 "where it is when that moves, clean the lens",
-                                 where.x * flatBlock, where.y * flatBlock));
+        throw Refusal(phrase("there is a mark near pixel %1, %2: use a featureless surface, and if the mark stays "
+                             "where it is when that moves, clean the lens",
+                             where.x * flatBlock, where.y * flatBlock));
     }
     Image field = blankImage(smooth.cols, smooth.rows, 1, 16);
     smooth.convertTo(viewOf(field), CV_16U, 65535 / most);
@@ -213,8 +214,8 @@ SensorCorrection::SensorCorrection(int width, int height, const std::optional<Im
 void SensorCorrection::apply(Image& frame) const {
     if (viewOf(frame).size() != cv::Size(width_, height_)) {
         throw Refusal(
-            cv::format("the frame has %d x %d pixels, but the camera was calibrated at %d x %d; calibrate it again",
-                       frame.width, frame.height, width_, height_));
+            phrase("the frame has %1 x %2 pixels, but the camera was calibrated at %3 x %4; calibrate it again",
+                   frame.width, frame.height, width_, height_));
     }
     std::visit(
         [&](auto& samples) {

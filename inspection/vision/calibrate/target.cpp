@@ -1,4 +1,5 @@
 #include "inspection/core/errors.h"
+#include "inspection/core/phrase.h"
 #include "inspection/vision/calibrate/dot_target.h"
 #include "inspection/vision/calibration.h"
 #include "inspection/vision/files/light.h"
@@ -85,20 +86,20 @@ double blurOf(const cv::Mat1f& light, const std::vector<LatticePoint>& points, T
 } // namespace
 
 std::string Target::text() const {
-    return (kind == TargetKind::Dots ? "dots"
-                                     : cv::format("chessboard of %d x %d corners", corners.columns, corners.rows)) +
-           " at " + pitch.text() + " mm";
+    return kind == TargetKind::Dots
+               ? phrase("dots at %1 mm", pitch.text())
+               : phrase("chessboard of %1 x %2 corners at %3 mm", corners.columns, corners.rows, pitch.text());
 }
 
 TargetView findTarget(const Image& image, const Target& target, double gamma) {
     checkGamma(gamma);
     const bool dots = target.kind == TargetKind::Dots;
     if (target.pitch <= Length{}) {
-        throw Refusal("the target's pitch must be more than 0 mm");
+        throw Refusal(phrase("the target's pitch must be more than 0 mm"));
     }
     if (!dots && (std::min(target.corners.columns, target.corners.rows) < 4 ||
                   target.corners.columns * target.corners.rows < static_cast<int>(fewestTargetPoints))) {
-        throw Refusal("a chessboard needs at least 6 x 4 inner corners");
+        throw Refusal(phrase("a chessboard needs at least 6 x 4 inner corners"));
     }
     std::vector<LatticePoint> points;
     const Light light = lightOf(image, {0, 0, image.width, image.height}, gamma);
@@ -106,10 +107,11 @@ TargetView findTarget(const Image& image, const Target& target, double gamma) {
         points = dots ? findDotLattice(light.values) : findCorners(light.values, target.corners);
     }
     if (points.size() < fewestTargetPoints) {
-        throw Refusal(dots
-                          ? "no dot target found: at least 24 dots must be in view, sharp and evenly lit, without glare"
-                          : "no " + target.text() +
-                                " found: count the inner corners, and have them all in view, sharp and without glare");
+        throw Refusal(
+            dots ? fixedPhrase(
+                       "no dot target found: at least 24 dots must be in view, sharp and evenly lit, without glare")
+                 : phrase("no %L1 found: count the inner corners, and have them all in view, sharp and without glare",
+                          target.text()));
     }
     TargetView view{image.width, image.height, {}, blurOf(light.values, points, target.kind)};
     const double pitch = target.pitch.millimetres();

@@ -1,3 +1,4 @@
+#include "inspection/core/phrase.h"
 #include "inspection/vision/expect/dot_levels.h"
 #include "inspection/vision/expect/edge_shape.h"
 #include "inspection/vision/expect/pattern_check.h"
@@ -163,7 +164,7 @@ Reading readDotMatrix(const Located& frame, Memory& memory, Scene& scene) {
     const bool positive = frame.geometry.polarity == Polarity::Positive;
     if (memory.bareLevel && bare < 0.3 * *memory.bareLevel && (positive || !frame.gridSeen) &&
         *memory.bareLevel > 4 * frame.light.encoding.stepAt(*memory.bareLevel)) {
-        refusePattern(frame.pattern, "is far darker than the frame before, as if the backlight were off");
+        refusePattern(frame.pattern, fixedPhrase("is far darker than the frame before, as if the backlight were off"));
     }
     const cv::Mat1b seenOn = dotsSeenOn(frame, levels, memory);
     checkPattern(frame.geometry, frame.pattern, seenOn);

@@ -1,14 +1,16 @@
 #include "inspection/vision/expect/pattern_check.h"
 
 #include "inspection/core/errors.h"
+#include "inspection/core/phrase.h"
 #include "inspection/vision/locate/dot_grid.h"
 
 namespace lotgate::vision {
 
 void refusePattern(Pattern pattern, const std::string& seen) {
-    throw Refusal("wrong pattern: the frame should show " + std::string(nameOf(pattern)) + ", but it " + seen +
-                  "; name the pattern that is showing, or let it settle and take all frames at one exposure. If the "
-                  "fixture does drive this pattern, the unit has a display fault");
+    throw Refusal(phrase(
+        "wrong pattern: the frame should show %L1, but it %L2; name the pattern that is showing, or let it settle and "
+        "take all frames at one exposure. If the fixture does drive this pattern, the unit has a display fault",
+        nameOf(pattern), seen));
 }
 
 void checkPattern(const Geometry& geometry, Pattern pattern, const cv::Mat1b& seenOn) {
@@ -27,10 +29,10 @@ void checkPattern(const Geometry& geometry, Pattern pattern, const cv::Mat1b& se
         }
     }
     if (fewest < wrong / 4) {
-        refusePattern(pattern, "shows " + std::string(nameOf(nearest)));
+        refusePattern(pattern, phrase("shows %L1", nameOf(nearest)));
     }
     if (wrong > all / 4) {
-        refusePattern(pattern, "differs in " + std::to_string(wrong) + " of " + std::to_string(all) + " dots");
+        refusePattern(pattern, phrase("differs in %1 of %2 dots", wrong, all));
     }
 }
 

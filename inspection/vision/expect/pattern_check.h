@@ -8,6 +8,11 @@
 
 namespace lotgate::vision {
 
+/// Only one of each TFT pixel's three stripes is lit.
+constexpr bool isOneColour(Pattern pattern) {
+    return pattern == Pattern::Red || pattern == Pattern::Green || pattern == Pattern::Blue;
+}
+
 /// Throws Refusal unless the dots seen to be on, one element each, are the pattern's but for a plausible few.
 void checkPattern(const Geometry& geometry, Pattern pattern, const cv::Mat1b& seenOn);
 

@@ -1,3 +1,4 @@
+#include "inspection/core/phrase.h"
 #include "inspection/vision/expect/dot_levels.h"
 #include "inspection/vision/expect/edge_shape.h"
 #include "inspection/vision/expect/pattern_check.h"
@@ -18,10 +19,6 @@ constexpr double faintestCloudOnTft = 0.03;
 constexpr double doubtAtStep = 0.08;
 /// The share of a step that blur may carry into the next pixel.
 constexpr double mostLeak = 0.3;
-
-bool isOneColour(Pattern pattern) {
-    return pattern == Pattern::Red || pattern == Pattern::Green || pattern == Pattern::Blue;
-}
 
 cv::Mat1f rowMedians(const cv::Mat1f& levels) {
     cv::Mat1f medians(levels.rows, 1);
@@ -44,10 +41,10 @@ void checkColour(const Located& frame) {
     const Pattern strongest = std::array{Pattern::Red, Pattern::Green, Pattern::Blue}.at(order[0]);
     const double lead = std::pow(mean[order[0]] / (mean[order[1]] + 1e-9), frame.light.encoding.gamma);
     if (strongest != frame.pattern && lead > (isOneColour(frame.pattern) ? 1.5 : 3)) {
-        refusePattern(frame.pattern, "shows " + std::string(nameOf(strongest)));
+        refusePattern(frame.pattern, phrase("shows %L1", nameOf(strongest)));
     }
     if (isOneColour(frame.pattern) && (strongest != frame.pattern || lead < 1.4)) {
-        refusePattern(frame.pattern, "has no such colour");
+        refusePattern(frame.pattern, fixedPhrase("has no such colour"));
     }
 }
 
@@ -60,17 +57,17 @@ void checkTftPattern(const Located& frame, const cv::Mat1f& levels, const Memory
         const double last = rows(rows.rows * 19 / 20);
         if (last < 0.4 * white || rows(rows.rows / 20) > 0.25 * last || rows(rows.rows / 2) > 0.85 * last ||
             rows(rows.rows / 2) < 0.05 * last) {
-            refusePattern(frame.pattern, "does not run from black to white");
+            refusePattern(frame.pattern, fixedPhrase("does not run from black to white"));
         }
     } else {
         const bool dim = isOneColour(frame.pattern) || frame.pattern == Pattern::Grey;
         const double threshold = dim ? std::max(0.35 * top, 0.045 * white) : 0.35 * white;
         checkPattern(frame.geometry, frame.pattern, cv::Mat1b(levels > threshold));
         if (dim && memory.onLevel && top > 0.95 * white) {
-            refusePattern(frame.pattern, "is as bright as white");
+            refusePattern(frame.pattern, fixedPhrase("is as bright as white"));
         }
         if (frame.pattern == Pattern::Black && quantile(sorted, 0.5) > 0.12 * white) {
-            refusePattern(frame.pattern, "is lit");
+            refusePattern(frame.pattern, fixedPhrase("is lit"));
         }
     }
     checkColour(frame);
@@ -184,7 +181,7 @@ Reading readTft(const Located& frame, Memory& memory, Scene& scene) {
     }
     scene.brightLevel = black || frame.pattern == Pattern::Ramp ? memory.onLevel.value_or(level) : level;
     if (black && !memory.onLevel) {
-        refusePattern(frame.pattern, "cannot be told from a dim colour without a white frame beside it");
+        refusePattern(frame.pattern, fixedPhrase("cannot be told from a dim colour without a white frame beside it"));
     }
 
     reading.contrast = soundLevels(frame, levels, scene.brightLevel, reading);

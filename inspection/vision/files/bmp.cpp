@@ -1,5 +1,7 @@
 #include "inspection/vision/files/formats.h"
 
+#include "inspection/core/phrase.h"
+
 #include <bit>
 
 namespace lotgate::vision {
@@ -42,7 +44,7 @@ Masks masksOf(std::string_view bytes, std::uint32_t compression, int bits) {
     }
     const Masks masks{littleEndian(bytes, 54, 4), littleEndian(bytes, 58, 4), littleEndian(bytes, 62, 4)};
     if (std::ranges::count(masks, 0U) != 0) {
-        refuseDamaged("a colour has no bits");
+        refuseDamaged(fixedPhrase("a colour has no bits"));
     }
     return masks;
 }
@@ -68,7 +70,7 @@ StoredImage decodeBmp(std::string_view bytes) {
     const std::uint32_t compression = littleEndian(bytes, 30, 4);
     const bool knownDepth = bits == 1 || bits == 4 || bits == 8 || bits == 16 || bits == 24 || bits == 32;
     if (headerSize < infoHeaderSize || !knownDepth || (compression != uncompressed && compression != bitFields)) {
-        refuseUnsupported("a compressed or OS/2 BMP");
+        refuseUnsupported(fixedPhrase("a compressed or OS/2 BMP"));
     }
     const std::int64_t height = std::abs(signedHeight);
     checkPictureSize(width, height);

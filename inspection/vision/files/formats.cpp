@@ -1,28 +1,29 @@
 #include "inspection/vision/files/formats.h"
 
 #include "inspection/core/errors.h"
+#include "inspection/core/phrase.h"
 
 namespace lotgate::vision {
 
 void refuseTruncated() {
-    throw Refusal("is truncated; wait until it is fully written, or copy it again");
+    throw Refusal(phrase("%1 is truncated; wait until it is fully written, or copy it again", nameToCome));
 }
 
 void refuseDamaged(std::string_view reason) {
-    throw Refusal("is damaged (" + std::string(reason) + "); save or copy it again");
+    throw Refusal(phrase("%1 is damaged (%L2); save or copy it again", nameToCome, reason));
 }
 
 void refuseUnsupported(std::string_view what) {
-    throw Refusal("is " + std::string(what) + ", which is not read; save it as grey or RGB of 8 to 16 bits");
+    throw Refusal(phrase("%1 is %L2, which is not read; save it as grey or RGB of 8 to 16 bits", nameToCome, what));
 }
 
 void checkPictureSize(std::int64_t width, std::int64_t height) {
     if (width <= 0 || height <= 0) {
-        refuseDamaged("it has no pixels");
+        refuseDamaged(fixedPhrase("it has no pixels"));
     }
     if (width > mostPixels / height) {
-        throw Refusal("has " + std::to_string(width) + " x " + std::to_string(height) + " pixels, above the limit of " +
-                      std::to_string(mostPixels / 1'000'000) + " megapixels; crop it to the module");
+        throw Refusal(phrase("%1 has %2 x %3 pixels, above the limit of %4 megapixels; crop it to the module",
+                             nameToCome, width, height, mostPixels / 1'000'000));
     }
 }
 

@@ -12,11 +12,14 @@ struct StoredImage {
     int orientation = 1;
 };
 
-/// Each throws Refusal with a message that reads on from the file's name: "is truncated; ...".
+/// Each throws Refusal with a message that reads on from the file's name: " is truncated; ...".
 StoredImage decodePng(std::string_view bytes);
 StoredImage decodeJpeg(std::string_view bytes);
 StoredImage decodeTiff(std::string_view bytes);
 StoredImage decodeBmp(std::string_view bytes);
+
+/// A decoder does not know its picture's name. Its refusals begin with this, and decodeImage() puts the name there.
+inline constexpr std::string_view nameToCome;
 
 [[noreturn]] void refuseTruncated();
 [[noreturn]] void refuseDamaged(std::string_view reason);

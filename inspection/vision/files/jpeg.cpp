@@ -1,5 +1,7 @@
 #include "inspection/vision/files/formats.h"
 
+#include "inspection/core/phrase.h"
+
 // jpeglib.h needs FILE declared before it.
 #include <cstdio>
 
@@ -17,7 +19,7 @@ namespace {
         refuseTruncated();
     }
     if (state->err->msg_code == JERR_BAD_PRECISION) {
-        refuseUnsupported("a JPEG of more than 8 bits");
+        refuseUnsupported(fixedPhrase("a JPEG of more than 8 bits"));
     }
     std::array<char, JMSG_LENGTH_MAX> message{};
     state->err->format_message(state, message.data());
@@ -72,7 +74,7 @@ StoredImage decodeJpeg(std::string_view bytes) {
         refuseTruncated();
     }
     if (state.num_components != 1 && state.num_components != 3) {
-        refuseUnsupported("a CMYK JPEG");
+        refuseUnsupported(fixedPhrase("a CMYK JPEG"));
     }
 
     StoredImage stored{

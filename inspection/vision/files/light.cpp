@@ -1,6 +1,7 @@
 #include "inspection/vision/files/light.h"
 
 #include "inspection/core/errors.h"
+#include "inspection/core/phrase.h"
 #include "inspection/vision/files/formats.h"
 #include "inspection/vision/numeric/large_picture.h"
 #include "inspection/vision/numeric/sampling.h"
@@ -126,7 +127,7 @@ double Light::clippedShare(const std::vector<cv::Point2f>& polygon) const {
 
 void checkGamma(std::optional<double> gamma) {
     if (gamma && (std::isnan(*gamma) || *gamma < 0.3 || *gamma > 4)) {
-        throw Refusal("the gamma must be from 0.3 to 4: give 1 for a linear camera, 2.2 for an ordinary photo");
+        throw Refusal(phrase("the gamma must be from 0.3 to 4: give 1 for a linear camera, 2.2 for an ordinary photo"));
     }
 }
 

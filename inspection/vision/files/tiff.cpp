@@ -1,5 +1,7 @@
 #include "inspection/vision/files/formats.h"
 
+#include "inspection/core/phrase.h"
+
 #include <tiffio.h>
 
 #include <cstring>
@@ -97,22 +99,22 @@ Storage storageOf(TIFF* tiff, cv::Size size) {
         storage.photometric = PHOTOMETRIC_RGB;
     }
     if (field<std::uint16_t>(tiff, TIFFTAG_SAMPLEFORMAT) != SAMPLEFORMAT_UINT || storage.bits > 16) {
-        refuseUnsupported("a TIFF of signed, floating-point or 32-bit samples");
+        refuseUnsupported(fixedPhrase("a TIFF of signed, floating-point or 32-bit samples"));
     }
     if (storage.photometric > PHOTOMETRIC_PALETTE) {
-        refuseUnsupported("a TIFF in a colour space such as CMYK or Lab");
+        refuseUnsupported(fixedPhrase("a TIFF in a colour space such as CMYK or Lab"));
     }
     storage.colours = storage.photometric == PHOTOMETRIC_RGB ? 3 : 1;
     const int samples = field<std::uint16_t>(tiff, TIFFTAG_SAMPLESPERPIXEL);
     if (samples < storage.colours || samples > 4) {
-        refuseUnsupported("a TIFF of " + std::to_string(samples) + " samples a pixel");
+        refuseUnsupported(phrase("a TIFF of %1 samples a pixel", samples));
     }
     const bool planar = field<std::uint16_t>(tiff, TIFFTAG_PLANARCONFIG) == PLANARCONFIG_SEPARATE;
     storage.samplesInPixel = planar ? 1 : samples;
     storage.planes = planar ? storage.colours : 1;
     auto& [red, green, blue] = storage.palette;
     if (storage.photometric == PHOTOMETRIC_PALETTE && TIFFGetField(tiff, TIFFTAG_COLORMAP, &red, &green, &blue) == 0) {
-        refuseDamaged("its palette is missing");
+        refuseDamaged(fixedPhrase("its palette is missing"));
     }
 
     storage.tiled = TIFFIsTiled(tiff) != 0;

@@ -1,6 +1,7 @@
 #include "inspection/vision/locate/locate.h"
 
 #include "inspection/core/errors.h"
+#include "inspection/core/phrase.h"
 #include "inspection/vision/locate/grid_fit.h"
 #include "inspection/vision/numeric/sampling.h"
 
@@ -200,8 +201,8 @@ double applyScale(DotGrid& grid, const Geometry& geometry, std::optional<double>
     const cv::Rect2d zone = zoneOf(geometry);
     if (std::abs(std::log(cv::norm(middle.right) / cv::norm(middle.down))) > 0.15 ||
         grid.bounds().width > 1.02 * zone.width || grid.bounds().height > 1.02 * zone.height) {
-        throw Refusal("wrong part: the dots do not have this part's proportions; check the part number, and hold the "
-                      "camera square to the glass");
+        throw Refusal(phrase("wrong part: the dots do not have this part's proportions; check the part number, and "
+                             "hold the camera square to the glass"));
     }
 
     // A pitch is set by a photomask. The size of a dot is not as sure: it grows with etching, glare and gamma.
@@ -216,9 +217,9 @@ double applyScale(DotGrid& grid, const Geometry& geometry, std::optional<double>
     const double disagreement =
         std::abs(*mmPerPixel / std::clamp(*mmPerPixel, std::min(centralScale(grid.mapping), found), found) - 1);
     if (disagreement > (geometry.dotPitch ? 0.03 : 0.06)) {
-        throw Refusal("the scale of " + fourPlaces(*mmPerPixel) + " mm a pixel disagrees with the dots, which give " +
-                      fourPlaces(centralScale(grid.mapping)) +
-                      "; correct the scale or leave it out, and check the part number");
+        throw Refusal(phrase("the scale of %1 mm a pixel disagrees with the dots, which give %2; correct the scale or "
+                             "leave it out, and check the part number",
+                             fourPlaces(*mmPerPixel), fourPlaces(centralScale(grid.mapping))));
     }
     if (geometry.dotPitch) {
         return pitchDoubt;

@@ -1,5 +1,6 @@
 #include "inspection/vision/unit/findings.h"
 
+#include "inspection/core/phrase.h"
 #include "inspection/core/text.h"
 
 namespace lotgate::vision {
@@ -69,15 +70,16 @@ void finishFindings(Measurement& measurement, cv::Point2d middle, double scaleDo
     std::ranges::sort(findings, {},
                       [](const Finding& one) { return std::tuple(one.kind, one.position.y, one.position.x); });
     if (cutMarks > 0) {
-        measurement.caveats.push_back({CaveatKind::MarkCut, counted(cutMarks, "mark") +
-                                                                " at the edge of the visible glass may be larger than "
-                                                                "measured; check under the loupe"});
+        measurement.caveats.push_back(
+            {CaveatKind::MarkCut,
+             phrase("%L1 at the edge of the visible glass may be larger than measured; check under the loupe",
+                    counted(cutMarks, "mark"))});
     }
     if (measurement.cutOff) {
         measurement.caveats.push_back(
-            {CaveatKind::TooManyMarks, "there are more than " + std::to_string(mostFindings) +
-                                           " marks, and only the strongest are listed; clean the glass, take off "
-                                           "any film, and try again"});
+            {CaveatKind::TooManyMarks, phrase("there are more than %1 marks, and only the strongest are listed; clean "
+                                              "the glass, take off any film, and try again",
+                                              mostFindings)});
     }
 }
 

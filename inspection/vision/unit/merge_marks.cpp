@@ -1,3 +1,4 @@
+#include "inspection/vision/expect/pattern_check.h"
 #include "inspection/vision/unit/findings.h"
 #include "inspection/vision/unit/merge.h"
 
@@ -110,9 +111,12 @@ bool isPinhole(const Group& group) {
            std::ranges::any_of(group.sightings, &Sighting::inDrivenDot);
 }
 
-/// The strongest, unless a frame nearly as good shows clearly more of a line.
-const Sighting& clearestOf(const Group& group) {
-    const Sighting* clearest = &group.sightings.front();
+/// The strongest, unless a frame nearly as good shows clearly more of a line, or lights all of a spot's edge.
+const Sighting& clearestOf(const Group& group, const std::vector<FrameAnalysis>& frames) {
+    const auto whole = std::ranges::find_if(group.sightings, [&](const Sighting& one) {
+        return !isOneColour(frames[one.frame].pattern) && 4 * one.mark->strength > group.best().strength;
+    });
+    const Sighting* clearest = whole != group.sightings.end() ? &*whole : &group.sightings.front();
     for (const Sighting& sighting : group.sightings) {
         const Estimate& length = sighting.mark->size.length;
         const Estimate& known = clearest->mark->size.length;
@@ -148,10 +152,17 @@ int addMarks(const Geometry& geometry, const std::vector<FrameAnalysis>& frames,
 
     int cut = 0;
     for (const Group& group : groups) {
-        const Sighting& clearest = clearestOf(group);
+        const Sighting& clearest = clearestOf(group, frames);
         std::vector<int> seenIn;
         std::ranges::transform(group.sightings, std::back_inserter(seenIn), &Sighting::frame);
         Finding finding = findingOf(*clearest.mark, seenIn, clearest.frame, measurement.frames);
+        if (isOneColour(frames[clearest.frame].pattern) && finding.size && finding.kind == FindingKind::Spot) {
+            // Its edge may lie anywhere in the two stripes that are dark.
+            for (Estimate* const size : {&finding.size->length, &finding.size->width, &finding.size->diameter}) {
+                size->uncertaintyMm =
+                    std::hypot(size->uncertaintyMm, frames[clearest.frame].seat.grid.axes[0].pitch / 4);
+            }
+        }
         if (isPinhole(group)) {
             finding.kind = FindingKind::Pinhole;
             finding.column = clearest.holeIn->x;

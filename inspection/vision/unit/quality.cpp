@@ -1,6 +1,7 @@
 #include "inspection/vision/unit/quality.h"
 
 #include "inspection/core/errors.h"
+#include "inspection/core/phrase.h"
 #include "inspection/vision/detect/significance.h"
 
 #include <opencv2/imgproc.hpp>
@@ -16,16 +17,16 @@ constexpr double fewestSteps = 8;
 
 std::string sizeOf(const Geometry& geometry) {
     if (geometry.kind == DisplayKind::Character) {
-        return cv::format("%d x %d characters", geometry.cells.columns, geometry.cells.rows);
+        return phrase("%1 x %2 characters", geometry.cells.columns, geometry.cells.rows);
     }
-    return cv::format("%d x %d dots", geometry.dots.columns, geometry.dots.rows);
+    return phrase("%1 x %2 dots", geometry.dots.columns, geometry.dots.rows);
 }
 
 } // namespace
 
 void checkScale(std::optional<double> mmPerPixel) {
     if (mmPerPixel && (std::isnan(*mmPerPixel) || *mmPerPixel < 1e-5 || *mmPerPixel > 10)) {
-        throw Refusal("the scale must be from 0.00001 to 10 mm a pixel");
+        throw Refusal(phrase("the scale must be from 0.00001 to 10 mm a pixel"));
     }
 }
 
@@ -33,34 +34,35 @@ void checkResolution(const Geometry& geometry, double mmPerPixel, Length smalles
     const double coarsest = std::min(smallestSpot.millimetres() / fewestPixelsAcrossSpot,
                                      nominalAxes(geometry)[0].pitch / fewestPixelsAcrossDot);
     if (mmPerPixel > coarsest) {
-        throw Refusal(cv::format("too few pixels: one covers about %.3f mm, and sizing a spot of %s mm needs %.3f mm "
-                                 "or less; move closer, or use a camera that puts %d pixels across zone A",
-                                 mmPerPixel, smallestSpot.text().c_str(), coarsest,
-                                 cvCeil(geometry.zoneA.width.millimetres() / coarsest)));
+        throw Refusal(phrase("too few pixels: one covers about %1 mm, and sizing a spot of %2 mm needs %3 mm or less; "
+                             "move closer, or use a camera that puts %4 pixels across zone A",
+                             cv::format("%.3f", mmPerPixel), smallestSpot.text(), cv::format("%.3f", coarsest),
+                             cvCeil(geometry.zoneA.width.millimetres() / coarsest)));
     }
 }
 
 void checkBlur(double blurMm, Length smallestSpot) {
     const double most = mostBlurOverSpot * smallestSpot.millimetres();
     if (blurMm > most) {
-        throw Refusal(cv::format("out of focus: the blur is %.3f mm, and sizing a spot of %s mm needs %.3f mm or less; "
-                                 "focus on the dots and hold the camera still",
-                                 blurMm, smallestSpot.text().c_str(), most));
+        throw Refusal(phrase("out of focus: the blur is %1 mm, and sizing a spot of %2 mm needs %3 mm or less; focus "
+                             "on the dots and hold the camera still",
+                             cv::format("%.3f", blurMm), smallestSpot.text(), cv::format("%.3f", most)));
     }
 }
 
 void checkSaturation(const Light& light, const std::vector<cv::Point2f>& area) {
     const double share = light.clippedShare(area);
     if (share > mostClipped) {
-        throw Refusal(cv::format("saturated: %.0f %% of the glass is at the camera's limit, where marks are lost; "
-                                 "shorten the exposure, lower the gain, or remove the glare",
-                                 100 * share));
+        throw Refusal(phrase("saturated: %1 % of the glass is at the camera's limit, where marks are lost; shorten the "
+                             "exposure, lower the gain, or remove the glare",
+                             cv::format("%.0f", 100 * share)));
     }
 }
 
 void checkBrightness(const Encoding& encoding, double brightLevel) {
     if (std::pow(std::max(brightLevel, 0.0), 1 / encoding.gamma) < fewestSteps * encoding.step) {
-        throw Refusal("too dark: the glass is almost black in the frame; check the light and lengthen the exposure");
+        throw Refusal(
+            phrase("too dark: the glass is almost black in the frame; check the light and lengthen the exposure"));
     }
 }
 
@@ -70,9 +72,9 @@ bool isTooNoisy(double noiseShare) {
 
 void checkNoise(double noiseShare) {
     if (isTooNoisy(noiseShare)) {
-        throw Refusal(cv::format("too noisy: a spot would need %.0f %% contrast to be seen; lower the gain, lengthen "
-                                 "the exposure, and take off any film",
-                                 std::min(100.0, 100 * certainScore * noiseShare)));
+        throw Refusal(phrase("too noisy: a spot would need %1 % contrast to be seen; lower the gain, lengthen the "
+                             "exposure, and take off any film",
+                             cv::format("%.0f", std::min(100.0, 100 * certainScore * noiseShare))));
     }
 }
 
@@ -91,13 +93,17 @@ void refuseUnfound(const Light& light, const Geometry& geometry, Pattern pattern
         }
     }
     if (mayHideGrid(geometry, pattern)) {
-        throw Refusal("no module found: the dots do not show in the " + std::string(nameOf(pattern)) + " frame; give " +
-                      (geometry.kind == DisplayKind::Tft ? "a white" : "an all-on") +
-                      " frame of the unit with it, from the same place");
+        throw Refusal(geometry.kind == DisplayKind::Tft
+                          ? phrase("no module found: the dots do not show in the %L1 frame; give a white frame of the "
+                                   "unit with it, from the same place",
+                                   nameOf(pattern))
+                          : phrase("no module found: the dots do not show in the %L1 frame; give an all-on frame of "
+                                   "the unit with it, from the same place",
+                                   nameOf(pattern)));
     }
-    throw Refusal("no module found with " + sizeOf(geometry) + " showing " + std::string(nameOf(pattern)) +
-                  ": it may be the wrong part or the wrong pattern; check both, and that the dots fill most of the "
-                  "frame, lit and in focus");
+    throw Refusal(phrase("no module found with %L1 showing %L2: it may be the wrong part or the wrong pattern; check "
+                         "both, and that the dots fill most of the frame, lit and in focus",
+                         sizeOf(geometry), nameOf(pattern)));
 }
 
 } // namespace lotgate::vision

@@ -1,5 +1,6 @@
 #include "inspection/vision/unit/summary.h"
 
+#include "inspection/core/phrase.h"
 #include "inspection/vision/unit/findings.h"
 #include "inspection/vision/unit/merge.h"
 
@@ -38,23 +39,23 @@ void addCaveats(const Geometry& geometry, const std::vector<FrameAnalysis>& fram
     const double outOfFrame = std::ranges::max_element(frames, {}, &FrameAnalysis::outOfFrame)->outOfFrame;
     if (outOfFrame > mostOutOfFrame) {
         measurement.caveats.push_back(
-            {CaveatKind::ZoneHidden, cv::format("%.1f %% of zone A is outside the frame; centre the unit or move the "
-                                                "camera back",
-                                                100 * outOfFrame)});
+            {CaveatKind::ZoneHidden,
+             phrase("%1 % of zone A is outside the frame; centre the unit or move the camera back",
+                    cv::format("%.1f", 100 * outOfFrame))});
     }
     const double covered = std::ranges::max_element(frames, {}, &FrameAnalysis::covered)->covered;
     if (covered > mostCovered) {
         measurement.caveats.push_back(
-            {CaveatKind::ZoneHidden, cv::format("%.0f %% of zone A is covered or in shadow; clear the view, or check "
-                                                "its margin under the loupe",
-                                                100 * covered)});
+            {CaveatKind::ZoneHidden,
+             phrase("%1 % of zone A is covered or in shadow; clear the view, or check its margin under the loupe",
+                    cv::format("%.0f", 100 * covered))});
     }
 
     if (std::ranges::max_element(frames, {}, &FrameAnalysis::repeatedShare)->repeatedShare > mostRepeated) {
         measurement.caveats.push_back(
             {CaveatKind::DoubleImage,
-             "the dots have a double image or a glow, so marks may be false; take off the film, "
-             "and photograph from further away with a longer lens"});
+             fixedPhrase("the dots have a double image or a glow, so marks may be false; take off the film, and "
+                         "photograph from further away with a longer lens")});
     }
 
     const bool tft = geometry.kind == DisplayKind::Tft;
@@ -74,14 +75,17 @@ void addCaveats(const Geometry& geometry, const std::vector<FrameAnalysis>& fram
     if (cv::countNonZero(everOn) < all && cv::countNonZero(colours) < 3) {
         measurement.caveats.push_back(
             {CaveatKind::StatesMissing,
-             tft ? "not every pixel was seen lit, so dark spots and missing lines may be hidden; add a white frame"
-                 : "not every dot was seen on, so dead dots and pin holes may be hidden; add an all-on frame"});
+             tft ? fixedPhrase(
+                       "not every pixel was seen lit, so dark spots and missing lines may be hidden; add a white frame")
+                 : fixedPhrase(
+                       "not every dot was seen on, so dead dots and pin holes may be hidden; add an all-on frame")});
     }
     if (cv::countNonZero(everOff) < all) {
         measurement.caveats.push_back(
             {CaveatKind::StatesMissing,
-             tft ? "not every pixel was seen dark, so bright spots may be hidden; add a black frame"
-                 : "not every dot was seen off, so stuck dots and spots may be hidden; add an all-off frame"});
+             tft ? fixedPhrase("not every pixel was seen dark, so bright spots may be hidden; add a black frame")
+                 : fixedPhrase(
+                       "not every dot was seen off, so stuck dots and spots may be hidden; add an all-off frame")});
     }
 }
 

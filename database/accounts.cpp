@@ -2,11 +2,12 @@
 
 #include "database/stored_names.h"
 #include "database/suppliers.h"
+#include "inspection/core/phrase.h"
 
 namespace lotgate {
 
 std::string_view nameOf(Role role) {
-    return role == Role::Engineer ? "engineer" : "inspector";
+    return role == Role::Engineer ? fixedPhrase("engineer") : fixedPhrase("inspector");
 }
 
 } // namespace lotgate

@@ -1,6 +1,7 @@
 #include "database/action_requests.h"
 
 #include "database/stored_names.h"
+#include "inspection/core/phrase.h"
 
 namespace lotgate::db {
 
@@ -48,7 +49,7 @@ std::vector<ActionRequest> loadRequests(Connection& connection, const RequestFil
     }
     std::vector<ActionRequest> requests;
     for (const Record& row : connection.run(sql + " ORDER BY r.id", values)) {
-        const auto date = [&](std::size_t index) { return parseDate(row[index].text(), "a stored date"); };
+        const auto date = [&](std::size_t index) { return parseDate(row[index].text(), fixedPhrase("a stored date")); };
         requests.push_back(
             {.id = row[6].number<RequestId>(),
              .lot = row[7].number<LotId>(),

@@ -4,6 +4,7 @@
 #include "database/engine/link.h"
 #include "database/faults.h"
 #include "database/migrations.h"
+#include "inspection/core/phrase.h"
 #include "inspection/core/text.h"
 
 #include <QScopedValueRollback>
@@ -18,7 +19,7 @@ Connection::Connection(const std::string& location, Opening opening)
     : address_(location), location_(withoutPassword(location)), opening_(std::move(opening)),
       trail_(std::make_unique<Trail>(*this)) {
     if (location.empty()) {
-        throw Refusal("the database's file name is empty");
+        throw Refusal(phrase("the database's file name is empty"));
     }
     if (opening_.schema.empty()) {
         opening_.schema = migrations();
@@ -59,7 +60,7 @@ void Connection::open() {
 
 void Connection::useStandIn() {
     if (opening_.ifAbsent == IfAbsent::Refuse) {
-        throw Refusal("there are no records at " + location_);
+        throw Refusal(phrase("there are no records at %1", location_));
     }
     link_ = std::make_unique<Link>("");
     columns_.clear();
@@ -178,8 +179,9 @@ bool Connection::wasSaved(const TrailHead& entry) {
         } catch (const Fault&) {
             if (std::chrono::steady_clock::now() >= deadline) {
                 inDoubt_ = entry;
-                throw InDoubt("the connection to " + location_ +
-                              " was lost in the moment of saving, so it is not known whether this was saved");
+                throw InDoubt(phrase(
+                    "the connection to %1 was lost in the moment of saving, so it is not known whether this was saved",
+                    location_));
             }
             std::this_thread::sleep_for(std::chrono::milliseconds(100));
         }
@@ -208,8 +210,9 @@ Transaction::Transaction(Connection& connection, Mode mode) : connection_(connec
         const bool saved = isInTrail(connection_, *connection_.inDoubt_);
         connection_.inDoubt_.reset();
         if (saved) {
-            throw AlreadySaved("the connection is back, and what was being saved when it was lost is on record. "
-                               "Nothing more was done");
+            throw AlreadySaved(
+                fixedPhrase("the connection is back, and what was being saved when it was lost is on record. "
+                            "Nothing more was done"));
         }
     } catch (...) {
         connection_.rollBack();

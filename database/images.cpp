@@ -1,6 +1,7 @@
 #include "database/images.h"
 
 #include "inspection/core/errors.h"
+#include "inspection/core/phrase.h"
 
 #include <sodium.h>
 
@@ -23,7 +24,7 @@ std::string loadImage(Connection& connection, const std::string& digest) {
     const auto rows = connection.run("SELECT contents FROM images WHERE digest = ?", {digest});
     const Blob* const blob = rows.empty() ? nullptr : rows[0][0].blob();
     if (blob == nullptr || digestOf(blob->bytes) != digest) {
-        throw Fault("the picture " + digest + " is missing from the database, or damaged");
+        throw Fault(phrase("the picture %1 is missing from the database, or damaged", digest));
     }
     return blob->bytes;
 }

@@ -8,6 +8,7 @@
 #include "database/switching_memos.h"
 #include "database/units.h"
 #include "database/units_in_hand.h"
+#include "inspection/core/phrase.h"
 #include "inspection/core/text.h"
 #include "inspection/lot/status_label.h"
 
@@ -83,7 +84,7 @@ Lot loadLot(Connection& connection, LotId id) {
     const auto rows = connection.run(
         std::string(summaryColumns) + "l.tightened_by_request" + lotsWithSuppliers + "WHERE l.id = ?", {id});
     if (rows.empty()) {
-        throw Refusal("there is no lot " + nameOf(id) + " in " + connection.location());
+        throw Refusal(phrase("there is no lot %1 in %2", nameOf(id), connection.location()));
     }
     const LotSummary summary = summaryFrom(rows[0]);
     Lot lot{.id = id,
@@ -129,7 +130,8 @@ std::vector<LotSummary> listLots(Connection& connection, const LotFilter& filter
             values.emplace_back(nameOf(state));
         }
     }
-    std::istringstream words(trimmed(filter.search).empty() ? "" : parseLine(filter.search, "the search", 200));
+    std::istringstream words(trimmed(filter.search).empty() ? ""
+                                                            : parseLine(filter.search, fixedPhrase("the search"), 200));
     for (std::string word; words >> word;) {
         if (const auto code = labelCodeIn(word)) {
             sql +=

@@ -5,13 +5,15 @@
 #include "database/engine/dialect.h"
 #include "database/schema/versions.h"
 #include "inspection/core/errors.h"
+#include "inspection/core/phrase.h"
 
 namespace lotgate::db {
 
 void requireKnownVersion(const Connection& connection, std::size_t stored, std::size_t newest) {
     if (stored > newest) {
-        throw Refusal(connection.location() + " comes from a newer Lotgate (schema " + std::to_string(stored) +
-                      "; this one reads up to " + std::to_string(newest) + "), and was left untouched");
+        throw Refusal(
+            phrase("%1 comes from a newer Lotgate (schema %2; this one reads up to %3), and was left untouched",
+                   connection.location(), stored, newest));
     }
 }
 
@@ -28,12 +30,13 @@ std::size_t Migrator::storedVersion() {
         return 0;
     }
     if (facts[0].number() != applicationId) {
-        throw Refusal(connection_.location() + " is not a Lotgate database, and was left untouched");
+        throw Refusal(phrase("%1 is not a Lotgate database, and was left untouched", connection_.location()));
     }
     const auto version =
         connection_.run("SELECT max(version) FROM schema_versions").at(0).at(0).optional<std::size_t>();
     if (!version) {
-        throw Fault("the database " + connection_.location() + " has lost the number of its schema. Restore a backup");
+        throw Fault(
+            phrase("the database %1 has lost the number of its schema. Restore a backup", connection_.location()));
     }
     requireKnownVersion(connection_, *version, connection_.opening_.schema.size());
     return *version;
@@ -55,7 +58,7 @@ void Migrator::markAsOurs() {
     apply("COMMENT ON TABLE schema_versions IS 'Lotgate'");
     if (const std::string encoding = connection_.run("SHOW server_encoding").at(0).at(0).text();
         encoding != "UTF8" && encoding != "SQL_ASCII") {
-        throw Refusal(connection_.location() + " is encoded as " + encoding + ", and Lotgate needs UTF8");
+        throw Refusal(phrase("%1 is encoded as %2, and Lotgate needs UTF8", connection_.location(), encoding));
     }
 }
 

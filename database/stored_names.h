@@ -2,6 +2,7 @@
 
 #include "database/connection.h"
 #include "inspection/core/errors.h"
+#include "inspection/core/phrase.h"
 #include "inspection/lot/severity.h"
 
 namespace lotgate::db {
@@ -15,7 +16,7 @@ Enumeration named(const Value& stored, Enumeration last) {
             return static_cast<Enumeration>(index);
         }
     }
-    throw Fault("the database holds the unknown word \"" + stored.text() + "\"");
+    throw Fault(phrase("the database holds the unknown word \"%1\"", stored.text()));
 }
 
 } // namespace lotgate::db

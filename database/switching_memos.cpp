@@ -2,6 +2,7 @@
 
 #include "database/suppliers.h"
 #include "inspection/core/errors.h"
+#include "inspection/core/phrase.h"
 
 #include <algorithm>
 #include <charconv>
@@ -28,7 +29,7 @@ public:
         const auto [end, error] = std::from_chars(rest_.data(), rest_.data() + rest_.size(), number);
         const auto length = static_cast<std::size_t>(end - rest_.data());
         if (error != std::errc() || length == rest_.size()) {
-            throw Fault("the table switching_memos is damaged; its rows are no records, and may be deleted");
+            throw Fault(phrase("the table switching_memos is damaged; its rows are no records, and may be deleted"));
         }
         rest_.remove_prefix(length + 1);
         return static_cast<Type>(number);

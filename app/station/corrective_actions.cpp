@@ -3,6 +3,7 @@
 #include "app/station/switching.h"
 #include "database/action_requests.h"
 #include "inspection/core/errors.h"
+#include "inspection/core/phrase.h"
 #include "inspection/core/search.h"
 #include "inspection/core/text.h"
 #include "inspection/lot/wording.h"
@@ -20,15 +21,17 @@ constexpr std::chrono::days usualTimeToAnswer{14};
 
 struct RequestField {
     const char* name;
+    const char* what;
     std::optional<std::string> RequestText::*typed;
     std::string RequestContent::*stored;
 };
 
 constexpr std::array<RequestField, 4> passagesOfRequest{
-    {{"problem", &RequestText::problem, &RequestContent::problem},
-     {"cause", &RequestText::cause, &RequestContent::cause},
-     {"action", &RequestText::action, &RequestContent::action},
-     {"verification", &RequestText::verification, &RequestContent::verification}}};
+    {{fixedPhrase("problem"), fixedPhrase("the problem"), &RequestText::problem, &RequestContent::problem},
+     {fixedPhrase("cause"), fixedPhrase("the cause"), &RequestText::cause, &RequestContent::cause},
+     {fixedPhrase("action"), fixedPhrase("the action"), &RequestText::action, &RequestContent::action},
+     {fixedPhrase("verification"), fixedPhrase("the verification"), &RequestText::verification,
+      &RequestContent::verification}}};
 
 /// A supplier's answer is often pasted from a letter, so it keeps its lines. It may be empty.
 std::string parsePassage(std::string text, const std::string& what) {
@@ -41,7 +44,7 @@ std::string parsePassage(std::string text, const std::string& what) {
         }
     }
     if (lines.size() > mostAnswerLines) {
-        throw Refusal(what + " may have at most " + counted(mostAnswerLines, "line"));
+        throw Refusal(phrase("%L1 may have at most %L2", what, counted(mostAnswerLines, "line")));
     }
     if (lines.size() > 1) {
         parseLine(joined(lines, " "), what, longestAnswer);
@@ -52,16 +55,16 @@ std::string parsePassage(std::string text, const std::string& what) {
 RequestContent filledIn(RequestContent content, const RequestText& text, Date today) {
     for (const RequestField& field : passagesOfRequest) {
         if (text.*field.typed) {
-            content.*field.stored = parsePassage(*(text.*field.typed), std::string("the ") + field.name);
+            content.*field.stored = parsePassage(*(text.*field.typed), field.what);
         }
     }
-    content.owner = parseLine(text.owner.value_or(content.owner), "the owner", 120);
+    content.owner = parseLine(text.owner.value_or(content.owner), fixedPhrase("the owner"), 120);
     if (content.problem.empty()) {
-        throw Refusal("the problem is empty");
+        throw Refusal(phrase("the problem is empty"));
     }
-    const Date due = text.due ? parseDate(*text.due, "the due date") : content.due;
+    const Date due = text.due ? parseDate(*text.due, fixedPhrase("the due date")) : content.due;
     if (due != content.due && due < today) {
-        throw Refusal("the due date, " + isoText(due) + ", has passed already");
+        throw Refusal(phrase("the due date, %1, has passed already", isoText(due)));
     }
     content.due = due;
     return content;
@@ -70,16 +73,16 @@ RequestContent filledIn(RequestContent content, const RequestText& text, Date to
 std::vector<std::string> changesBetween(const RequestContent& before, const RequestContent& after) {
     std::vector<std::string> changes;
     if (before.owner != after.owner) {
-        changes.push_back("owner from \"" + before.owner + "\" to \"" + after.owner + "\"");
+        changes.push_back(phrase("owner from \"%1\" to \"%2\"", before.owner, after.owner));
     }
     if (before.due != after.due) {
-        changes.push_back("due date from " + isoText(before.due) + " to " + isoText(after.due));
+        changes.push_back(phrase("due date from %1 to %2", isoText(before.due), isoText(after.due)));
     }
     for (const RequestField& field : passagesOfRequest) {
         if (before.*field.stored != after.*field.stored) {
-            const std::string was =
-                (before.*field.stored).empty() ? "entered as" : "from \"" + before.*field.stored + "\" to";
-            changes.push_back(std::string(field.name) + " " + was + " \"" + after.*field.stored + "\"");
+            const std::string& was = before.*field.stored;
+            changes.push_back(was.empty() ? phrase("%L1 entered as \"%2\"", field.name, after.*field.stored)
+                                          : phrase("%L1 from \"%2\" to \"%3\"", field.name, was, after.*field.stored));
         }
     }
     return changes;
@@ -87,21 +90,21 @@ std::vector<std::string> changesBetween(const RequestContent& before, const Requ
 
 std::string reasonForChange(const RequestContent& before, const RequestContent& after, const std::string& reason) {
     if (before.due != after.due) {
-        return parseReason(reason, "moving the due date");
+        return parseReason(reason, fixedPhrase("moving the due date"));
     }
-    return trimmed(reason).empty() ? "" : parseReason(reason, "the change");
+    return trimmed(reason).empty() ? "" : parseReason(reason, fixedPhrase("the change"));
 }
 
-void logRequest(Station& station, const ActionRequest& request, const std::string& what, const std::string& reason) {
+void logRequest(Station& station, const ActionRequest& request, const std::string& detail, const std::string& reason) {
     db::storeRequest(station.connection(), request,
-                     station.log(request.lot, Event::Kind::CorrectiveAction, nameOf(request.id) + " " + what, reason));
+                     station.log(request.lot, Event::Kind::CorrectiveAction, detail, reason));
 }
 
 ActionRequest changeOpenRequest(Station& station, RequestId id, const std::function<void(ActionRequest&)>& change) {
     Writing transaction(station);
     ActionRequest request = requestOf(station, id);
     if (request.state != RequestState::Open) {
-        throw Refusal(nameOf(id) + " is " + std::string(nameOf(request.state)) + ", so it cannot change");
+        throw Refusal(phrase("%1 is %L2, so it cannot change", nameOf(id), nameOf(request.state)));
     }
     change(request);
     request = requestOf(station, id);
@@ -116,7 +119,8 @@ RequestContent usualRequest(const Lot& lot, Date today) {
     for (const UnitRecord& unit : lot.units) {
         std::vector<std::string> seen;
         for (const Reason& reason : unit.verdict.reasons) {
-            if (const std::string limit = reason.title + " (clause " + reason.clause + ")"; !holds(seen, limit)) {
+            if (const std::string limit = phrase("%L1 (clause %L2)", reason.title, reason.clause);
+                !holds(seen, limit)) {
                 seen.push_back(limit);
                 ++unitsByLimit[limit];
             }
@@ -125,7 +129,7 @@ RequestContent usualRequest(const Lot& lot, Date today) {
     std::vector<std::string> limits;
     limits.reserve(unitsByLimit.size());
     for (const auto& [limit, units] : unitsByLimit) {
-        limits.push_back(limit + " on " + counted(units, "unit"));
+        limits.push_back(phrase("%L1 on %L2", limit, counted(units, "unit")));
     }
     return {.problem = shortened(verdictExplanation(lot) + " " + joined(limits, "; ") + ".", longestAnswer / 2),
             .due = std::chrono::sys_days(today) + usualTimeToAnswer};
@@ -134,16 +138,17 @@ RequestContent usualRequest(const Lot& lot, Date today) {
 ActionRequest raiseRequest(Station& station, LotId lot, const RequestText& text) {
     RequestId id{};
     station.change(lot, [&](const Lot& stored) {
-        requireState(stored, {LotState::Rejected}, "have a corrective action request");
+        requireState(stored, {LotState::Rejected}, fixedPhrase("have a corrective action request"));
         const auto earlier = requestsOn(station, lot);
         if (const ActionRequest* const open = findBy(earlier, &ActionRequest::state, RequestState::Open)) {
-            throw Refusal("lot " + nameOf(lot) + " has the open request " + nameOf(open->id) + " already");
+            throw Refusal(phrase("lot %1 has the open request %2 already", nameOf(lot), nameOf(open->id)));
         }
         const Date today = station.today();
         id = db::nextRequestId(station.connection());
         const ActionRequest request{
             .id = id, .lot = lot, .content = filledIn(usualRequest(stored, today), text, today)};
-        logRequest(station, request, "raised, for " + request.content.owner + ", due " + isoText(request.content.due),
+        logRequest(station, request,
+                   phrase("%1 raised, for %2, due %3", nameOf(id), request.content.owner, isoText(request.content.due)),
                    {});
     });
     return requestOf(station, id);
@@ -154,9 +159,10 @@ ActionRequest updateRequest(Station& station, RequestId id, const RequestText& t
         const RequestContent before = request.content;
         request.content = filledIn(before, text, station.today());
         if (request.content == before) {
-            throw Refusal("nothing in " + nameOf(id) + " would change");
+            throw Refusal(phrase("nothing in %1 would change", nameOf(id)));
         }
-        logRequest(station, request, "updated: " + joined(changesBetween(before, request.content), ", "),
+        logRequest(station, request,
+                   phrase("%1 updated: %L2", nameOf(id), joined(changesBetween(before, request.content), ", ")),
                    reasonForChange(before, request.content, reason));
     });
 }
@@ -170,21 +176,23 @@ ActionRequest closeRequest(Station& station, RequestId id, const RequestText& te
         request.state = RequestState::Closed;
         for (const RequestField& field : passagesOfRequest) {
             if ((request.content.*field.stored).empty()) {
-                throw Refusal(nameOf(id) + " cannot be closed without its " + field.name);
+                throw Refusal(phrase("%1 cannot be closed without its %L2", nameOf(id), field.name));
             }
         }
         auto changes = changesBetween(before, request.content);
         if (discontinuation == Discontinuation::Lift) {
             const Receipt& receipt = request.receipt;
             if (!isDiscontinued(station, receipt)) {
-                throw Refusal("inspection of " + receipt.part + " from " + receipt.supplier +
-                              " is not discontinued, so there is nothing to resume");
+                throw Refusal(phrase("inspection of %1 from %2 is not discontinued, so there is nothing to resume",
+                                     receipt.part, receipt.supplier));
             }
             putApproval(station, {receipt.supplier, receipt.part}, {}, aql::Approval::CorrectiveAction,
-                        nameOf(id) + " was verified and closed");
-            changes.emplace_back("inspection resumes on tightened");
+                        phrase("%1 was verified and closed", nameOf(id)));
+            changes.emplace_back(fixedPhrase("inspection resumes on tightened"));
         }
-        logRequest(station, request, changes.empty() ? "closed" : "closed: " + joined(changes, ", "),
+        logRequest(station, request,
+                   changes.empty() ? phrase("%1 closed", nameOf(id))
+                                   : phrase("%1 closed: %L2", nameOf(id), joined(changes, ", ")),
                    reasonForChange(before, request.content, reason));
     });
 }
@@ -192,14 +200,15 @@ ActionRequest closeRequest(Station& station, RequestId id, const RequestText& te
 ActionRequest cancelRequest(Station& station, RequestId id, const std::string& reason) {
     return changeOpenRequest(station, id, [&](ActionRequest& request) {
         request.state = RequestState::Cancelled;
-        logRequest(station, request, "cancelled", parseReason(reason, "cancelling"));
+        logRequest(station, request, phrase("%1 cancelled", nameOf(id)),
+                   parseReason(reason, fixedPhrase("cancelling")));
     });
 }
 
 ActionRequest requestOf(Station& station, RequestId id) {
     auto requests = db::loadRequests(station.connection(), {.id = id});
     if (requests.empty()) {
-        throw Refusal("there is no request " + nameOf(id) + " in " + station.connection().location());
+        throw Refusal(phrase("there is no request %1 in %2", nameOf(id), station.connection().location()));
     }
     return std::move(requests.front());
 }
@@ -226,8 +235,8 @@ std::string knownSupplier(Station& station, const std::string& name) {
     if (const std::string* const known = findBy(names, db::foldedText, db::foldedText(name))) {
         return *known;
     }
-    throw Refusal("there is no supplier " + inQuotes(name) + " in " + station.connection().location() +
-                  (names.empty() ? "" : "; it has " + shortened(joined(names, ", "), 400)));
+    throw Refusal(phrase("there is no supplier %1 in %2", inQuotes(name), station.connection().location()) +
+                  (names.empty() ? "" : "; " + phrase("it has %1", shortened(joined(names, ", "), 400))));
 }
 
 } // namespace lotgate

@@ -11,6 +11,7 @@
 #include "database/units.h"
 #include "database/units_in_hand.h"
 #include "inspection/core/errors.h"
+#include "inspection/core/phrase.h"
 #include "inspection/core/search.h"
 #include "inspection/core/text.h"
 #include "inspection/lot/wording.h"
@@ -22,7 +23,7 @@ namespace lotgate {
 namespace {
 
 Lot started(Station& station, const Lot& lot) {
-    requireState(lot, {LotState::Waiting, LotState::InProgress}, "be inspected");
+    requireState(lot, {LotState::Waiting, LotState::InProgress}, fixedPhrase("be inspected"));
     if (lot.inspection) {
         return lot;
     }
@@ -31,9 +32,9 @@ Lot started(Station& station, const Lot& lot) {
     const auto states = db::loadClassStates(station.connection(), source, specification->standard);
     for (const ClassState& state : states) {
         if (state.switching.discontinued()) {
-            throw Refusal("inspection of " + lot.receipt.part + " from " + lot.receipt.supplier +
-                          " is discontinued until an engineer records corrective action. " + state.defectClass.title +
-                          ": " + state.explanation);
+            throw Refusal(
+                phrase("inspection of %1 from %2 is discontinued until an engineer records corrective action. %L3: %L4",
+                       lot.receipt.part, lot.receipt.supplier, state.defectClass.title, state.explanation));
         }
     }
     db::rememberClassStates(station.connection(), source, states);
@@ -45,7 +46,7 @@ Lot started(Station& station, const Lot& lot) {
     }
     inspection.draw = aql::drawSample(lot.receipt.quantity, sampleSize, inspection.seed);
     const auto event =
-        station.log(lot.id, Event::Kind::Started, "Started, with a sample of " + counted(sampleSize, "unit"));
+        station.log(lot.id, Event::Kind::Started, phrase("Started, with a sample of %L1", counted(sampleSize, "unit")));
     db::addInspection(station.connection(), lot.id, inspection, event);
     db::updateState(station.connection(), lot.id, LotState::InProgress);
     return db::loadLot(station.connection(), lot.id);
@@ -55,7 +56,7 @@ Lot started(Station& station, const Lot& lot) {
 UnitRecord takeIn(Station& station, const Lot& lot, int unit, const UnitEntry& entry) {
     const Assessment assessment = assess(*lot.inspection->specification, entry);
     if (!assessment.doubts.empty()) {
-        throw Refusal("unit " + std::to_string(unit) + " needs review. " + assessment.doubts.front().text);
+        throw Refusal(phrase("unit %1 needs review. %L2", unit, assessment.doubts.front().text));
     }
     for (const auto& [digest, contents] : entry.newImages) {
         db::addImage(station.connection(), *contents);
@@ -75,9 +76,8 @@ Station::KnownLot lastSeen(Station& station, LotId id) {
 /// Adds it to the lot too, and gives the lot's new version.
 db::LotVersion storeUnit(Station& station, Lot& lot, int unit, const UnitEntry& entry) {
     UnitRecord record = takeIn(station, lot, unit, entry);
-    const auto event =
-        station.log(lot.id, Event::Kind::UnitRecorded,
-                    "Unit " + std::to_string(unit) + ": " + findingsText(*lot.inspection->specification, record));
+    const auto event = station.log(lot.id, Event::Kind::UnitRecorded,
+                                   phrase("Unit %1: %L2", unit, findingsText(*lot.inspection->specification, record)));
     db::addUnit(station.connection(), lot.id, record, event);
     record.recorded = station.lastStamp();
     lot.units.insert(std::ranges::upper_bound(lot.units, unit, {}, &UnitRecord::number), std::move(record));
@@ -100,12 +100,12 @@ std::map<int, std::vector<Finding>> findingsIn(const Lot& lot, const FindingsSou
 
 void requireAmendable(const Station& station, const Lot& lot, int unit) {
     using enum LotState;
-    requireState(lot, {InProgress, Accepted, Rejected}, "be amended");
+    requireState(lot, {InProgress, Accepted, Rejected}, fixedPhrase("be amended"));
     if (lot.decision) {
-        requireEngineer(station, "amend a closed lot");
+        requireEngineer(station, fixedPhrase("amend a closed lot"));
     }
     if (lot.unit(unit) == nullptr) {
-        throw Refusal("unit " + std::to_string(unit) + " of lot " + nameOf(lot.id) + " is not recorded");
+        throw Refusal(phrase("unit %1 of lot %2 is not recorded", unit, nameOf(lot.id)));
     }
 }
 
@@ -114,34 +114,34 @@ void decideAgain(Station& station, const Lot& before, const Lot& after, const st
     const auto verdict = verdictOf(counts);
     const bool verdictChanges = verdict != before.decision->verdict;
     if (verdictChanges && !before.resubmissions.empty()) {
-        throw Refusal("this would change the verdict of a lot that was resubmitted: void " +
-                      nameOf(before.resubmissions.front()) + " first");
+        throw Refusal(phrase("this would change the verdict of a lot that was resubmitted: void %1 first",
+                             nameOf(before.resubmissions.front())));
     }
-    const std::string was = "Was " + std::string(nameOf(before.decision->verdict));
-    const auto event = verdict
-                           ? station.log(after.id, Event::Kind::Closed,
-                                         was + "; judged again as " + std::string(nameOf(*verdict)), reason)
-                           : station.log(after.id, Event::Kind::Reopened, was + "; reopened with units left", reason);
+    const std::string was = std::string(nameOf(before.decision->verdict));
+    const auto event = verdict ? station.log(after.id, Event::Kind::Closed,
+                                             phrase("Was %L1; judged again as %L2", was, nameOf(*verdict)), reason)
+                               : station.log(after.id, Event::Kind::Reopened,
+                                             phrase("Was %L1; reopened with units left", was), reason);
     db::addVerdict(station.connection(), after.id, counts, event);
     if (before.disposition && (verdictChanges || nonconformingUnits(before) != nonconformingUnits(after))) {
         db::addDisposition(station.connection(), after.id, {},
-                           station.log(after.id, Event::Kind::Disposed, "Disposition withdrawn", reason));
+                           station.log(after.id, Event::Kind::Disposed, fixedPhrase("Disposition withdrawn"), reason));
     }
 }
 
 void amend(Station& station, const Lot& lot, int unit, const UnitEntry& entry, const std::string& typed) {
-    const std::string reason = parseReason(typed, "the amendment");
+    const std::string reason = parseReason(typed, fixedPhrase("the amendment"));
     const UnitRecord& before = *lot.unit(unit);
     if (before.findings == entry.findings && before.evidence == entry.evidence) {
-        throw Refusal("unit " + std::to_string(unit) + " is already recorded that way");
+        throw Refusal(phrase("unit %1 is already recorded that way", unit));
     }
     Lot after = lot;
     UnitRecord& amended = *findBy(after.units, &UnitRecord::number, unit);
     amended = takeIn(station, lot, unit, entry);
     const auto event = station.log(lot.id, Event::Kind::UnitAmended,
-                                   "Unit " + std::to_string(unit) + " amended from " +
-                                       findingsText(*lot.inspection->specification, before) + " to " +
-                                       findingsText(*lot.inspection->specification, amended),
+                                   phrase("Unit %1 amended from %L2 to %L3", unit,
+                                          findingsText(*lot.inspection->specification, before),
+                                          findingsText(*lot.inspection->specification, amended)),
                                    reason);
     db::addUnit(station.connection(), lot.id, amended, event);
     if (lot.decision) {
@@ -160,7 +160,7 @@ Lot recordUnit(Station& station, LotId id, int unit, const UnitEntry& entry) {
     auto [seen, lot] = lastSeen(station, id);
     Writing transaction(station);
     db::catchUp(station.connection(), lot, seen);
-    requireState(lot, {LotState::InProgress}, "take another unit");
+    requireState(lot, {LotState::InProgress}, fixedPhrase("take another unit"));
     requireNextUnit(station, lot, unit);
     const db::LotVersion version = storeUnit(station, lot, unit, entry);
     passOnToNextUnit(station, lot);
@@ -171,7 +171,7 @@ Lot recordUnit(Station& station, LotId id, int unit, const UnitEntry& entry) {
 
 Lot recordUnitFrom(Station& station, LotId id, int unit, const FindingsSource& source) {
     const Lot lot = station.lot(id);
-    requireState(lot, {LotState::InProgress}, "take another unit");
+    requireState(lot, {LotState::InProgress}, fixedPhrase("take another unit"));
     return recordUnit(station, id, unit, {findingsIn(lot, source, unit, unit)[unit]});
 }
 
@@ -183,8 +183,8 @@ Lot recordUnitsFrom(Station& station, LotId id, int inspected, const FindingsSou
     return station.change(id, [&](const Lot& stored) {
         Lot lot = started(station, stored);
         if (inspected < 1 || inspected > lot.sampleSize()) {
-            throw Refusal("the units inspected must be from 1 to the sample size, " + std::to_string(lot.sampleSize()) +
-                          ", not " + std::to_string(inspected));
+            throw Refusal(phrase("the units inspected must be from 1 to the sample size, %1, not %2", lot.sampleSize(),
+                                 inspected));
         }
         auto findings = findingsIn(lot, source, 1, inspected);
         for (int unit = 1; unit <= inspected; ++unit) {
@@ -192,13 +192,13 @@ Lot recordUnitsFrom(Station& station, LotId id, int inspected, const FindingsSou
             if (recorded == nullptr) {
                 if (const UnitInHand* const held = findBy(lot.inHand, &UnitInHand::unit, unit);
                     held != nullptr && held->inspector != station.inspector()) {
-                    throw Refusal("nothing was recorded, because " + held->text() +
-                                  ". If they have left, take it over");
+                    throw Refusal(
+                        phrase("nothing was recorded, because %L1. If they have left, take it over", held->text()));
                 }
                 storeUnit(station, lot, unit, {findings[unit]});
             } else if (findings.contains(unit) && !std::ranges::is_permutation(findings[unit], recorded->findings)) {
-                throw Refusal("unit " + std::to_string(unit) + " is already recorded as " +
-                              findingsText(*lot.inspection->specification, *recorded) + ": amend it, with a reason");
+                throw Refusal(phrase("unit %1 is already recorded as %L2: amend it, with a reason", unit,
+                                     findingsText(*lot.inspection->specification, *recorded)));
             }
         }
         passOnToNextUnit(station, lot);
@@ -207,24 +207,25 @@ Lot recordUnitsFrom(Station& station, LotId id, int inspected, const FindingsSou
 
 Lot undoUnit(Station& station, LotId id, int unit) {
     return station.change(id, [&](const Lot& lot) {
-        requireState(lot, {LotState::InProgress}, "have a unit undone");
+        requireState(lot, {LotState::InProgress}, fixedPhrase("have a unit undone"));
         const UnitRecord* const undone = lot.unit(unit);
         if (undone == nullptr || (undone != &lot.units.back() && undone != unitToUndo(station, lot))) {
-            throw Refusal("only the last unit recorded can be undone, and lot " + nameOf(id) + " has " +
-                          counted(lot.inspected(), "unit"));
+            throw Refusal(phrase("only the last unit recorded can be undone, and lot %1 has %L2", nameOf(id),
+                                 counted(lot.inspected(), "unit")));
         }
         if (const Inspector author{undone->recorded.user, undone->recorded.station};
             author != station.inspector() && findBy(lot.inHand, &UnitInHand::inspector, author) != nullptr) {
-            throw Refusal("unit " + std::to_string(unit) + " was recorded by " + author.user +
-                          ", who is still inspecting this lot: amend it, with a reason");
+            throw Refusal(
+                phrase("unit %1 was recorded by %2, who is still inspecting this lot: amend it, with a reason", unit,
+                       author.user));
         }
         if (findBy(lot.inHand, &UnitInHand::inspector, station.inspector()) != nullptr) {
             db::putInHand(station.connection(), id, {unit, station.inspector()});
         }
         db::withdrawUnit(station.connection(), id, unit,
                          station.log(id, Event::Kind::UnitUndone,
-                                     "Unit " + std::to_string(unit) + " undone; it was " +
-                                         findingsText(*lot.inspection->specification, *undone)));
+                                     phrase("Unit %1 undone; it was %L2", unit,
+                                            findingsText(*lot.inspection->specification, *undone))));
     });
 }
 

@@ -4,6 +4,7 @@
 #include "app/station/specifications.h"
 #include "database/suppliers.h"
 #include "inspection/core/errors.h"
+#include "inspection/core/phrase.h"
 #include "inspection/core/text.h"
 
 #include <array>
@@ -15,17 +16,17 @@ constexpr std::size_t longestName = 120;
 
 std::string changesText(const ReceiptText& before, const ReceiptText& after) {
     static constexpr std::array<std::pair<const char*, std::string ReceiptText::*>, 7> fields{
-        {{"part", &ReceiptText::part},
-         {"supplier", &ReceiptText::supplier},
-         {"lot", &ReceiptText::lotNumber},
-         {"quantity", &ReceiptText::quantity},
-         {"received", &ReceiptText::received},
-         {"pack size", &ReceiptText::packSize},
-         {"reference", &ReceiptText::reference}}};
+        {{fixedPhrase("part"), &ReceiptText::part},
+         {fixedPhrase("supplier"), &ReceiptText::supplier},
+         {fixedPhrase("lot"), &ReceiptText::lotNumber},
+         {fixedPhrase("quantity"), &ReceiptText::quantity},
+         {fixedPhrase("received"), &ReceiptText::received},
+         {fixedPhrase("pack size"), &ReceiptText::packSize},
+         {fixedPhrase("reference"), &ReceiptText::reference}}};
     std::vector<std::string> changes;
     for (const auto& [name, field] : fields) {
         if (before.*field != after.*field) {
-            changes.push_back(std::string(name) + " from \"" + before.*field + "\" to \"" + after.*field + "\"");
+            changes.push_back(phrase("%L1 from \"%2\" to \"%3\"", name, before.*field, after.*field));
         }
     }
     return joined(changes, ", ");
@@ -39,9 +40,11 @@ std::string partNumberOf(Station& station, const std::string& name) {
 Lot store(Station& station, const Lot& lot, const std::string& reason) {
     const LotId id = db::addLot(station.connection(), lot);
     const Receipt& receipt = lot.receipt;
+    const std::string units = counted(receipt.quantity, "unit");
     station.log(id, Event::Kind::Received,
-                (lot.resubmissionOf ? "Resubmission of " + nameOf(*lot.resubmissionOf) + " logged: " : "Logged: ") +
-                    counted(receipt.quantity, "unit") + " of " + receipt.part + ", lot " + receipt.lotNumber,
+                lot.resubmissionOf ? phrase("Resubmission of %1 logged: %L2 of %3, lot %4", nameOf(*lot.resubmissionOf),
+                                            units, receipt.part, receipt.lotNumber)
+                                   : phrase("Logged: %L1 of %2, lot %3", units, receipt.part, receipt.lotNumber),
                 reason);
     return db::loadLot(station.connection(), id);
 }
@@ -64,14 +67,15 @@ std::int64_t parseQuantity(std::string_view text, std::string_view what) {
 
 Receipt parseReceipt(Station& station, const ReceiptText& text) {
     const auto given = [](const std::string& field) { return !trimmed(field).empty(); };
-    return {.part = partNumberOf(station, text.part),
-            .supplier = parseLine(text.supplier, "the supplier", longestName),
-            .lotNumber = parseLine(text.lotNumber, "the lot number", longestName),
-            .quantity = parseQuantity(text.quantity, "the quantity"),
-            .received = given(text.received) ? parseDate(text.received, "the date received") : station.today(),
-            .packSize =
-                given(text.packSize) ? std::optional(parseQuantity(text.packSize, "the pack size")) : std::nullopt,
-            .reference = given(text.reference) ? parseLine(text.reference, "the reference", longestName) : ""};
+    return {
+        .part = partNumberOf(station, text.part),
+        .supplier = parseLine(text.supplier, fixedPhrase("the supplier"), longestName),
+        .lotNumber = parseLine(text.lotNumber, fixedPhrase("the lot number"), longestName),
+        .quantity = parseQuantity(text.quantity, fixedPhrase("the quantity")),
+        .received = given(text.received) ? parseDate(text.received, fixedPhrase("the date received")) : station.today(),
+        .packSize = given(text.packSize) ? std::optional(parseQuantity(text.packSize, fixedPhrase("the pack size")))
+                                         : std::nullopt,
+        .reference = given(text.reference) ? parseLine(text.reference, fixedPhrase("the reference"), longestName) : ""};
 }
 
 std::optional<LotId> twinOf(Station& station, const Receipt& receipt) {
@@ -88,9 +92,9 @@ Lot receiveLot(Station& station, const ReceiptText& text) {
 Lot correctReceipt(Station& station, LotId id, const ReceiptText& text, const std::string& reason) {
     return station.change(id, [&](const Lot& lot) {
         using enum LotState;
-        requireState(lot, {Waiting, InProgress, Accepted, Rejected}, "be corrected");
+        requireState(lot, {Waiting, InProgress, Accepted, Rejected}, fixedPhrase("be corrected"));
         if (lot.decision) {
-            requireEngineer(station, "amend a closed lot");
+            requireEngineer(station, fixedPhrase("amend a closed lot"));
         }
         const Receipt& before = lot.receipt;
         Receipt after = parseReceipt(station, text);
@@ -98,18 +102,20 @@ Lot correctReceipt(Station& station, LotId id, const ReceiptText& text, const st
             after.supplier = before.supplier;
         }
         if (after == before) {
-            throw Refusal("nothing in the receipt of lot " + nameOf(id) + " would change");
+            throw Refusal(phrase("nothing in the receipt of lot %1 would change", nameOf(id)));
         }
         if ((lot.inspection || lot.resubmissionOf) &&
             (after.part != before.part || after.supplier != before.supplier || after.quantity != before.quantity)) {
-            throw Refusal("the part, supplier and quantity of lot " + nameOf(id) +
-                          " are fixed, as it has started or is a resubmission: void it and log it again");
+            throw Refusal(phrase("the part, supplier and quantity of lot %1 are fixed, as it has started or is a "
+                                 "resubmission: void it and log it again",
+                                 nameOf(id)));
         }
         if (!lot.units.empty() && after.packSize != before.packSize) {
-            throw Refusal("units of lot " + nameOf(id) + " were pulled by its pack size, so that cannot change");
+            throw Refusal(phrase("units of lot %1 were pulled by its pack size, so that cannot change", nameOf(id)));
         }
-        station.log(id, Event::Kind::ReceiptCorrected, "Corrected " + changesText(textOf(before), textOf(after)),
-                    parseReason(reason, "the correction"));
+        station.log(id, Event::Kind::ReceiptCorrected,
+                    phrase("Corrected %L1", changesText(textOf(before), textOf(after))),
+                    parseReason(reason, fixedPhrase("the correction")));
         db::updateReceipt(station.connection(), id, after);
     });
 }
@@ -117,23 +123,24 @@ Lot correctReceipt(Station& station, LotId id, const ReceiptText& text, const st
 Lot resubmitLot(Station& station, LotId original, const Resubmission& resubmission) {
     Lot again{.resubmissionOf = original, .tightenedByRequest = resubmission.tightened};
     station.change(original, [&](const Lot& lot) {
-        requireState(lot, {LotState::Rejected}, "be resubmitted");
-        const std::string reason = parseReason(resubmission.reason, "resubmitting");
+        requireState(lot, {LotState::Rejected}, fixedPhrase("be resubmitted"));
+        const std::string reason = parseReason(resubmission.reason, fixedPhrase("resubmitting"));
         std::int64_t left = lot.receipt.quantity;
         for (const LotId earlier : lot.resubmissions) {
             left -= db::loadLot(station.connection(), earlier).receipt.quantity;
         }
         if (left == 0) {
-            throw Refusal("all of lot " + nameOf(original) + " has been resubmitted already");
+            throw Refusal(phrase("all of lot %1 has been resubmitted already", nameOf(original)));
         }
         again.receipt = lot.receipt;
         again.receipt.received = station.today();
-        again.receipt.quantity = trimmed(resubmission.quantity).empty()
-                                     ? left
-                                     : parseWholeNumber(resubmission.quantity, "the quantity resubmitted", 1, left);
+        again.receipt.quantity =
+            trimmed(resubmission.quantity).empty()
+                ? left
+                : parseWholeNumber(resubmission.quantity, fixedPhrase("the quantity resubmitted"), 1, left);
         again = store(station, again, reason);
         station.log(original, Event::Kind::Resubmitted,
-                    counted(again.receipt.quantity, "unit") + " resubmitted as " + nameOf(again.id), reason);
+                    phrase("%L1 resubmitted as %2", counted(again.receipt.quantity, "unit"), nameOf(again.id)), reason);
     });
     return again;
 }
@@ -141,13 +148,13 @@ Lot resubmitLot(Station& station, LotId original, const Resubmission& resubmissi
 Lot voidLot(Station& station, LotId id, const std::string& reason) {
     return station.change(id, [&](const Lot& lot) {
         using enum LotState;
-        requireState(lot, {Waiting, InProgress, Accepted, Rejected}, "be voided again");
-        requireEngineer(station, "void a lot");
+        requireState(lot, {Waiting, InProgress, Accepted, Rejected}, fixedPhrase("be voided again"));
+        requireEngineer(station, fixedPhrase("void a lot"));
         if (!lot.resubmissions.empty()) {
-            throw Refusal("void the resubmission " + nameOf(lot.resubmissions.front()) + " first");
+            throw Refusal(phrase("void the resubmission %1 first", nameOf(lot.resubmissions.front())));
         }
-        station.log(id, Event::Kind::Voided, "Voided; it was " + std::string(nameOf(lot.state)),
-                    parseReason(reason, "voiding"));
+        station.log(id, Event::Kind::Voided, phrase("Voided; it was %L1", nameOf(lot.state)),
+                    parseReason(reason, fixedPhrase("voiding")));
         db::updateState(station.connection(), id, Void);
     });
 }

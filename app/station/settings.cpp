@@ -2,6 +2,7 @@
 
 #include "database/settings.h"
 #include "inspection/core/errors.h"
+#include "inspection/core/phrase.h"
 
 namespace lotgate {
 
@@ -12,7 +13,7 @@ std::optional<std::string> settingOf(Station& station, const std::string& name) 
 void putSetting(Station& station, const std::string& name, const std::string& value) {
     const auto old = settingOf(station, name);
     if (old != value) {
-        const std::string detail = name + ": \"" + old.value_or("") + "\" to \"" + value + "\"";
+        const std::string detail = phrase("%1: \"%2\" to \"%3\"", name, old.value_or(""), value);
         db::addSetting(station.connection(), name, value, station.log({}, Event::Kind::SettingChanged, detail));
     }
 }
@@ -24,8 +25,8 @@ bool isDemo(Station& station) {
 void markAsDemo(Station& station) {
     Writing transaction(station);
     if (!isDemo(station) && !station.lots({{}, {}, 1}).empty()) {
-        throw Refusal(station.connection().location() +
-                      " holds real records, and was left untouched. The demo needs a database of its own");
+        throw Refusal(phrase("%1 holds real records, and was left untouched. The demo needs a database of its own",
+                             station.connection().location()));
     }
     putSetting(station, "demo", "yes");
     transaction.commit();

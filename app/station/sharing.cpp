@@ -2,13 +2,14 @@
 
 #include "database/units_in_hand.h"
 #include "inspection/core/errors.h"
+#include "inspection/core/phrase.h"
 #include "inspection/core/search.h"
 
 namespace lotgate {
 
 Lot takeNextUnit(Station& station, LotId id) {
     return station.change(id, [&](const Lot& lot) {
-        requireState(lot, {LotState::InProgress}, "give out a unit");
+        requireState(lot, {LotState::InProgress}, fixedPhrase("give out a unit"));
         if (const auto unit = lot.nextUnitFor(station.inspector())) {
             db::putInHand(station.connection(), id, {*unit, station.inspector()});
         }
@@ -17,7 +18,7 @@ Lot takeNextUnit(Station& station, LotId id) {
 
 Lot takeOverUnit(Station& station, LotId id, int unit) {
     return station.change(id, [&](const Lot& lot) {
-        requireState(lot, {LotState::InProgress}, "give out a unit");
+        requireState(lot, {LotState::InProgress}, fixedPhrase("give out a unit"));
         if (findBy(lot.inHand, &UnitInHand::unit, unit) == nullptr) {
             requireNextUnit(station, lot, unit);
         }
@@ -44,14 +45,13 @@ void requireNextUnit(const Station& station, const Lot& lot, int unit) {
         return;
     }
     if (const UnitInHand* const held = findBy(lot.inHand, &UnitInHand::unit, unit)) {
-        throw Refusal("in lot " + nameOf(lot.id) + ", " + held->text());
+        throw Refusal(phrase("in lot %1, %L2", nameOf(lot.id), held->text()));
     }
     const UnitRecord* const recorded = lot.unit(unit);
-    throw Refusal("unit " + std::to_string(unit) + " is not the next of lot " + nameOf(lot.id) +
-                  (recorded != nullptr
-                       ? ": it was recorded by " + recorded->recorded.user + " at " + recorded->recorded.station
-                       : ", which has " + std::to_string(lot.inspected()) + " of " + std::to_string(lot.sampleSize()) +
-                             " recorded"));
+    throw Refusal(recorded != nullptr ? phrase("unit %1 is not the next of lot %2: it was recorded by %3 at %4", unit,
+                                               nameOf(lot.id), recorded->recorded.user, recorded->recorded.station)
+                                      : phrase("unit %1 is not the next of lot %2, which has %3 of %4 recorded", unit,
+                                               nameOf(lot.id), lot.inspected(), lot.sampleSize()));
 }
 
 const UnitRecord* unitToUndo(const Station& station, const Lot& lot) {

@@ -4,6 +4,7 @@
 #include "fixtures/profile/profile_reader.h"
 #include "inspection/core/errors.h"
 #include "inspection/core/file.h"
+#include "inspection/core/phrase.h"
 #include "inspection/core/text.h"
 #include "inspection/parts/built_in.h"
 #include "inspection/table/encoding.h"
@@ -21,7 +22,7 @@ std::string specificationText(const std::string& bytes, const std::string& name)
     try {
         return table::decodeText(bytes, name).text;
     } catch (const table::Unsettled& unsettled) {
-        throw Refusal(unsettled.cause() + ": save the file as UTF-8");
+        throw Refusal(phrase("%L1: save the file as UTF-8", unsettled.cause()));
     }
 }
 
@@ -66,15 +67,16 @@ std::vector<FileReport> checkSpecifications(Station& station, const std::vector<
 
 std::vector<FileReport> addSpecifications(Station& station, const std::vector<SpecificationFile>& files) {
     Writing transaction(station);
-    requireEngineer(station, "publish a specification");
+    requireEngineer(station, fixedPhrase("publish a specification"));
     auto reports = checkSpecifications(station, files);
     if (hasErrors(reports)) {
-        throw Refusal("nothing was added:\n" + problemsText(reports));
+        throw Refusal(phrase("nothing was added:") + "\n" + problemsText(reports));
     }
     for (const FileReport& report : reports) {
-        const std::string kind = report.kind == FileKind::Part ? "Part " : "Standard ";
-        const auto event =
-            station.log({}, Event::Kind::SpecificationAdded, kind + report.id + " revision " + report.revision);
+        const std::string detail = report.kind == FileKind::Part
+                                       ? phrase("Part %1 revision %2", report.id, report.revision)
+                                       : phrase("Standard %1 revision %2", report.id, report.revision);
+        const auto event = station.log({}, Event::Kind::SpecificationAdded, detail);
         db::addSpecificationFile(station.connection(), report.file, event);
     }
     transaction.commit();

@@ -3,6 +3,7 @@
 #include "database/images.h"
 #include "database/suppliers.h"
 #include "inspection/core/errors.h"
+#include "inspection/core/phrase.h"
 #include "inspection/core/search.h"
 #include "inspection/core/text.h"
 #include "inspection/lot/wording.h"
@@ -11,7 +12,7 @@ namespace lotgate {
 namespace {
 
 std::string parseUser(const std::string& name) {
-    return parseLine(name, "the user's name", 80);
+    return parseLine(name, fixedPhrase("the user's name"), 80);
 }
 
 Surroundings checked(Surroundings surroundings) {
@@ -26,7 +27,7 @@ Station::Station(const std::string& database, db::IfAbsent ifAbsent, Surrounding
 
 void Station::setUser(const std::string& name) {
     if (db::hasAccounts(connection_)) {
-        throw Refusal("this database has accounts, so the name comes from signing in");
+        throw Refusal(phrase("this database has accounts, so the name comes from signing in"));
     }
     surroundings_.user = parseUser(name);
 }
@@ -85,7 +86,7 @@ Writing::Writing(Station& station) : station_(station) {
             station_.surroundings_.askToSignIn(station_);
         }
         if (!begin()) {
-            throw Refusal("this database has accounts: sign in to change anything");
+            throw Refusal(phrase("this database has accounts: sign in to change anything"));
         }
     }
     station_.isWriting_ = true;
@@ -112,17 +113,18 @@ bool Writing::begin() {
 
 void requireEngineer(const Station& station, const std::string& deed) {
     if (station.account() && station.account()->role != Role::Engineer) {
-        throw Refusal("only an engineer may " + deed + ", and " + station.user() + " is signed in as an inspector");
+        throw Refusal(phrase("only an engineer may %L1, and %2 is signed in as an inspector", deed, station.user()));
     }
 }
 
 std::string parseReason(const std::string& reason, const std::string& purpose) {
-    return parseLine(reason, "the reason for " + purpose, 500);
+    return parseLine(reason, phrase("the reason for %L1", purpose), 500);
 }
 
 void requireState(const Lot& lot, const std::vector<LotState>& states, const std::string& action) {
     if (!holds(states, lot.state)) {
-        throw Refusal("lot " + nameOf(lot.id) + " is " + asciiLower(stateText(lot.state)) + ", so it cannot " + action);
+        throw Refusal(
+            phrase("lot %1 is %L2, so it cannot %L3", nameOf(lot.id), asciiLower(stateText(lot.state)), action));
     }
 }
 

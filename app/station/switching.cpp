@@ -3,6 +3,7 @@
 #include "app/station/specifications.h"
 #include "database/switching_memos.h"
 #include "inspection/core/errors.h"
+#include "inspection/core/phrase.h"
 
 namespace lotgate {
 
@@ -10,9 +11,10 @@ namespace {
 
 std::string changeBy(aql::Approval approval) {
     if (approval == aql::Approval::CorrectiveAction) {
-        return "from discontinued to tightened";
+        return fixedPhrase("from discontinued to tightened");
     }
-    return approval == aql::Approval::Reduce ? "from normal to reduced" : "from reduced to normal";
+    return approval == aql::Approval::Reduce ? fixedPhrase("from normal to reduced")
+                                             : fixedPhrase("from reduced to normal");
 }
 
 } // namespace
@@ -49,12 +51,12 @@ std::vector<std::string> switchesCausedBy(Station& station, const Lot& lot) {
 void putApproval(Station& station, const db::Source& source, const std::string& defectClass, aql::Approval approval,
                  const std::string& reason) {
     if (approval != aql::Approval::RestoreNormal) {
-        requireEngineer(station,
-                        approval == aql::Approval::Reduce ? "approve reduced inspection" : "lift a discontinuation");
+        requireEngineer(station, approval == aql::Approval::Reduce ? fixedPhrase("approve reduced inspection")
+                                                                   : fixedPhrase("lift a discontinuation"));
     }
     const Specification specification = catalogueOf(station).specification(source.part);
     const std::string only = defectClass.empty() ? "" : specification.defectClass(defectClass).id;
-    const std::string checkedReason = parseReason(reason, "the decision");
+    const std::string checkedReason = parseReason(reason, fixedPhrase("the decision"));
     const std::string name(nameOf(approval));
 
     bool applied = false;
@@ -75,7 +77,7 @@ void putApproval(Station& station, const db::Source& source, const std::string& 
         }
     }
     if (!applied) {
-        throw Refusal("\"" + name + "\" does not apply now." + standing);
+        throw Refusal(phrase("\"%L1\" does not apply now.", name) + standing);
     }
 }
 

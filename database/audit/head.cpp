@@ -2,6 +2,7 @@
 
 #include "database/connection.h"
 #include "inspection/core/errors.h"
+#include "inspection/core/phrase.h"
 #include "inspection/core/text.h"
 
 #include <QRegularExpression>
@@ -16,8 +17,9 @@ TrailHead parseHead(std::string_view text) {
     static const QRegularExpression form(R"(^([1-9]\d{0,17})-([0-9a-f]{16,64})$)");
     const auto parts = form.match(QString::fromStdString(asciiLower(text)).simplified().remove(' '));
     if (!parts.hasMatch()) {
-        throw Refusal("a head is a number, a hyphen and 16 to 64 hexadecimal digits, as at the foot of a report, not " +
-                      inQuotes(text));
+        throw Refusal(
+            phrase("a head is a number, a hyphen and 16 to 64 hexadecimal digits, as at the foot of a report, not %1",
+                   inQuotes(text)));
     }
     return {parts.captured(1).toLongLong(), parts.captured(2).toStdString()};
 }

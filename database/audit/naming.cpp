@@ -3,6 +3,7 @@
 #include "database/audit/lines.h"
 #include "database/events.h"
 #include "database/faults.h"
+#include "inspection/core/phrase.h"
 #include "inspection/core/text.h"
 
 #include <charconv>
@@ -46,20 +47,23 @@ Problem problemWithRow(Connection& connection, Problem::Kind kind, const Audited
              made.empty() ? Value() : made[0][0])) {
         const Stamp stamp = stampFrom(event);
         problem.lot = event[3].optional<LotId>();
-        origin = ". It goes with \"" + shortened(event[4].text(), 120) + "\", of " + readableText(stamp.at) + " by " +
-                 stamp.user;
+        origin = ". " + phrase("It goes with \"%L1\", of %2 by %3", shortened(event[4].text(), 120),
+                               readableText(stamp.at), stamp.user);
     }
     if (problem.lot) {
-        problem.text = "lot " + nameOf(*problem.lot);
+        problem.text = phrase("lot %1", nameOf(*problem.lot));
         for (const Record& lot :
              whatIsLeft(connection, "SELECT part, lot_number FROM lots WHERE id = ?", *problem.lot)) {
             problem.text += " (" + lot[0].text() + ", " + shortened(lot[1].text(), 40) + ")";
         }
     }
-    if (table.kind != AuditedTable::Kind::Updated) {
-        problem.text += (problem.lot ? ": " : "") + std::string(table.noun) + " " + parts.back();
+    if (table.kind == AuditedTable::Kind::Updated) {
+        problem.text = phrase("%L1 was %L2 from outside", problem.text, nameOf(kind));
+    } else {
+        problem.text +=
+            (problem.lot ? ": " : "") + phrase("%L1 %2 was %L3 from outside", table.noun, parts.back(), nameOf(kind));
     }
-    problem.text += " was " + std::string(nameOf(kind)) + " from outside" + origin;
+    problem.text += origin;
     return problem;
 }
 

@@ -4,6 +4,7 @@
 #include "database/events.h"
 #include "database/migrations.h"
 #include "database/schema/versions.h"
+#include "inspection/core/phrase.h"
 
 #include <QSysInfo>
 
@@ -72,8 +73,7 @@ void Trail::takeInEarlierRecords() {
                  {Event::Kind::TrailBegun,
                   {std::chrono::floor<std::chrono::seconds>(std::chrono::system_clock::now()), "Lotgate",
                    QSysInfo::machineHostName().toStdString()},
-                  "The audit trail begins. The " + std::to_string(count) +
-                      " rows from before it were taken in as they stood"});
+                  phrase("The audit trail begins. The %1 rows from before it were taken in as they stood", count)});
     }
 }
 

@@ -5,6 +5,7 @@
 #include "database/audit/snapshot.h"
 #include "database/faults.h"
 #include "database/images.h"
+#include "inspection/core/phrase.h"
 #include "inspection/core/search.h"
 #include "inspection/core/text.h"
 
@@ -83,16 +84,14 @@ private:
     void checkPages(const Progress& progress) {
         for (const AuditedTable& table : auditedTables()) {
             if (connection_.columnsOf(table.name).empty()) {
-                report(
-                    {Problem::Kind::Removed, table.name, {}, "the table " + std::string(table.name) + " was removed"});
+                report({Problem::Kind::Removed, table.name, {}, phrase("the table %1 was removed", table.name)});
             } else if (connection_.engine() == Engine::Sqlite && table.kind != AuditedTable::Kind::Pictures) {
                 const Record first = connection_.run("PRAGMA integrity_check(" + std::string(table.name) + ")").at(0);
                 if (first.at(0).text() != "ok") {
-                    report(
-                        {Problem::Kind::Damaged,
-                         table.name,
-                         {},
-                         "the table " + std::string(table.name) + " is damaged: " + shortened(first[0].text(), 200)});
+                    report({Problem::Kind::Damaged,
+                            table.name,
+                            {},
+                            phrase("the table %1 is damaged: %2", table.name, shortened(first[0].text(), 200))});
                 }
             }
             if (progress) {
@@ -103,7 +102,7 @@ private:
 
     void readEntry(const Record& row, std::vector<std::tuple<RowName, RowDigest>>& removals) {
         const TrailHead entry{row.at(0).number(), row.at(2).text()};
-        const std::string name = "entry " + std::to_string(entry.number) + " of the audit trail";
+        const std::string name = phrase("entry %1 of the audit trail", entry.number);
         const bool wellFormed = forEachLine(row[1].text(), [&](const TrailLine& line) {
             if (line.added) {
                 ledger_.add(line.digest);
@@ -112,10 +111,9 @@ private:
             }
         });
         if (entry.number != result_.head.number + 1) {
-            reportOnChain("what came before " + name + " was removed, back to entry " +
-                          std::to_string(result_.head.number + 1));
+            reportOnChain(phrase("what came before %L1 was removed, back to entry %2", name, result_.head.number + 1));
         } else if (!wellFormed || entry.digest != entryDigestOf(result_.head.digest, entry.number, row[1].text())) {
-            reportOnChain(name + " was edited, or no longer follows from the one before");
+            reportOnChain(phrase("%L1 was edited, or no longer follows from the one before", name));
         }
         if (printed_ && printed_->number == entry.number && entry.digest.starts_with(printed_->digest)) {
             printed_.reset();
@@ -128,12 +126,12 @@ private:
         if (holds(snapshot.tables(), "audit_trail")) {
             snapshot.forEachRow("audit_trail", [&](const Record& row) { readEntry(row, removals); });
         } else {
-            reportOnChain("the audit trail was removed");
+            reportOnChain(fixedPhrase("the audit trail was removed"));
         }
         if (printed_) {
-            reportOnChain("the audit trail does not pass through " + printed_->text() +
-                          ". It was cut short or written anew, an older backup was restored, or that head is another "
-                          "database's");
+            reportOnChain(phrase("the audit trail does not pass through %1. It was cut short or written anew, an older "
+                                 "backup was restored, or that head is another database's",
+                                 printed_->text()));
         }
         ledger_.close();
         // What an update found in place must be what had been entered.
@@ -210,12 +208,14 @@ private:
 } // namespace
 
 std::string_view nameOf(Problem::Kind kind) {
-    static constexpr std::array names{"edited", "removed", "added", "chain", "damaged"};
+    static constexpr std::array names{fixedPhrase("edited"), fixedPhrase("removed"), fixedPhrase("added"), "chain",
+                                      fixedPhrase("damaged")};
     return names.at(static_cast<std::size_t>(kind));
 }
 
 std::string Verification::problemsText() const {
-    return counted(problemCount, "problem") + (problemCount == 1 ? ": " : ". The first: ") + problems.at(0).text;
+    return counted(problemCount, "problem") +
+           (problemCount == 1 ? ": " + problems.at(0).text : ". " + phrase("The first: %L1", problems.at(0).text));
 }
 
 Verification verify(Connection& connection, const std::optional<TrailHead>& printed, const Progress& progress) {

@@ -3,12 +3,14 @@
 #include "database/backup/copying.h"
 #include "database/engine/link.h"
 #include "database/faults.h"
+#include "inspection/core/phrase.h"
 
 #include <QDateTime>
 #include <QDir>
 #include <QRegularExpression>
 
 #include <algorithm>
+#include <fstream>
 
 namespace lotgate::db {
 namespace {
@@ -24,7 +26,17 @@ std::string nameOfTime(Instant instant) {
         .toStdString();
 }
 
+/// A copy holds the hashes of secrets, so no one may read it who cannot read the file that it is made from.
+void createAsPrivateAs(const Connection& source, const fs::path& file) {
+    std::error_code noModes;
+    const fs::file_status status = fs::status(source.location(), noModes);
+    if (source.engine() == Engine::Sqlite && !noModes && std::ofstream(file)) {
+        fs::permissions(file, status.permissions() | fs::perms::owner_write, noModes);
+    }
+}
+
 void copyInto(const fs::path& file, Connection& from, const std::vector<Migration>& schema, const Progress& progress) {
+    createAsPrivateAs(from, file);
     Connection copy(file.string(), Connection::Opening{.schema = schema});
     // It is flushed once, when it is whole. A row whose parent was removed from outside is copied too.
     for (const char* const pragma : {"journal_mode = OFF", "synchronous = OFF", "foreign_keys = OFF"}) {
@@ -58,16 +70,16 @@ bool isEarlierState(Connection& connection, const fs::path& file) {
 void requireReplaceable(Connection& connection, const fs::path& file) {
     std::error_code absent;
     if (fs::equivalent(file, connection.location(), absent)) {
-        throw Refusal(file.string() + " is the database itself");
+        throw Refusal(phrase("%1 is the database itself", file.string()));
     }
     if (fs::is_directory(file, absent)) {
-        throw Refusal(file.string() + " is a folder: give the backup's file name");
+        throw Refusal(phrase("%1 is a folder: give the backup's file name", file.string()));
     }
     if (!fs::exists(file, absent) || fs::is_empty(file, absent)) {
         return;
     }
     if (!isEarlierState(connection, file)) {
-        throw Refusal(file.string() + " is no earlier backup of these records, and was left untouched");
+        throw Refusal(phrase("%1 is no earlier backup of these records, and was left untouched", file.string()));
     }
 }
 
@@ -161,6 +173,7 @@ void backUpBeforeMigrating(Connection& connection, const std::vector<Migration>&
     try {
         PendingFile pending(keepsakeFile(connection.location(), "schema-" + std::to_string(schema.size())));
         if (connection.engine() == Engine::Sqlite) {
+            createAsPrivateAs(connection, pending.path());
             // SQLite's own copy, which rests on nothing that this version believes about the tables.
             connection.run("VACUUM INTO ?", {pending.path().string()});
         } else {
@@ -169,16 +182,15 @@ void backUpBeforeMigrating(Connection& connection, const std::vector<Migration>&
         Link written(pending.path().string());
         written.run("PRAGMA integrity_check", {}, [](const Record& row) {
             if (row.at(0).text() != "ok") {
-                throw Fault("the copy is damaged: " + row[0].text());
+                throw Fault(phrase("the copy is damaged: %1", row[0].text()));
             }
         });
         pending.putInPlace();
     } catch (const Damaged&) {
         throw;
     } catch (const Fault& fault) {
-        throw Fault(
-            connection.location() +
-            " needs an upgrade, and was left untouched because no backup could be taken first: " + fault.what());
+        throw Fault(phrase("%1 needs an upgrade, and was left untouched because no backup could be taken first: %L2",
+                           connection.location(), fault.what()));
     }
 }
 

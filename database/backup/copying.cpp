@@ -2,6 +2,7 @@
 
 #include "database/audit/snapshot.h"
 #include "inspection/core/errors.h"
+#include "inspection/core/phrase.h"
 #include "inspection/core/text.h"
 
 #include <QUuid>
@@ -20,7 +21,7 @@ void flushToDisk(const std::filesystem::path& path) {
     const int cause = errno;
     close(descriptor);
     if (failed) {
-        throw Fault("cannot write " + path.string() + ": " + std::generic_category().message(cause));
+        throw Fault(phrase("cannot write %1: %2", path.string(), std::generic_category().message(cause)));
     }
 }
 
@@ -33,7 +34,7 @@ void copyTable(Snapshot& snapshot, const std::string& table, Connection& to) {
     std::vector<Value> waiting;
     snapshot.forEachRow(table, [&](Record&& record) {
         if (record.size() != columns) {
-            throw Fault("the columns of the table " + table + " were changed from outside");
+            throw Fault(phrase("the columns of the table %1 were changed from outside", table));
         }
         std::ranges::move(std::move(record), std::back_inserter(waiting));
         if (waiting.size() == batch * columns) {
@@ -68,7 +69,7 @@ PendingFile::PendingFile(std::filesystem::path place)
         error.assign(errno, std::generic_category());
     }
     if (error) {
-        throw Fault("cannot write in " + place_.parent_path().string() + ": " + error.message());
+        throw Fault(phrase("cannot write in %1: %2", place_.parent_path().string(), error.message()));
     }
 }
 
@@ -81,7 +82,7 @@ void PendingFile::putInPlace() {
     std::error_code error;
     std::filesystem::rename(path_, place_, error);
     if (error) {
-        throw Fault("cannot write " + place_.string() + ": " + error.message());
+        throw Fault(phrase("cannot write %1: %2", place_.string(), error.message()));
     }
     flushToDisk(place_.parent_path());
 }

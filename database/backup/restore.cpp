@@ -5,6 +5,7 @@
 #include "database/backup/copying.h"
 #include "database/events.h"
 #include "database/faults.h"
+#include "inspection/core/phrase.h"
 #include "inspection/core/text.h"
 
 #include <algorithm>
@@ -18,14 +19,15 @@ using Path = std::filesystem::path;
 Verification prepareCopy(const Path& backup, const Path& copy, const Progress& progress) {
     std::error_code error;
     if (!std::filesystem::is_regular_file(backup, error)) {
-        throw Refusal("there is no backup " + backup.string());
+        throw Refusal(phrase("there is no backup %1", backup.string()));
     }
     if (std::filesystem::exists(backup.string() + "-journal", error)) {
-        throw Refusal(backup.string() +
-                      " is in use, or was left in the middle of a change. Open it once, and close it");
+        throw Refusal(
+            phrase("%1 is in use, or was left in the middle of a change. Open it once, and close it", backup.string()));
     }
     if (!std::filesystem::copy_file(backup, copy, error)) {
-        throw Fault("cannot copy " + backup.string() + " into " + copy.parent_path().string() + ": " + error.message());
+        throw Fault(
+            phrase("cannot copy %1 into %2: %3", backup.string(), copy.parent_path().string(), error.message()));
     }
     std::filesystem::permissions(copy, std::filesystem::perms::owner_write, std::filesystem::perm_options::add);
     const auto reworded = [&](std::string text) {
@@ -42,7 +44,7 @@ Verification prepareCopy(const Path& backup, const Path& copy, const Progress& p
     } catch (const Refusal& refusal) {
         throw Refusal(reworded(refusal.what()));
     } catch (const Damaged&) {
-        throw Refusal("the backup " + backup.string() + " is damaged. Choose another");
+        throw Refusal(phrase("the backup %1 is damaged. Choose another", backup.string()));
     }
 }
 
@@ -79,7 +81,7 @@ void replaceFile(const Path& file, Connection* present, PendingFile& restored, c
         }
         std::filesystem::permissions(restored.path(), std::filesystem::status(file).permissions());
     } catch (const std::filesystem::filesystem_error& error) {
-        throw Fault("cannot keep the present records as " + former.string() + ": " + error.code().message());
+        throw Fault(phrase("cannot keep the present records as %1: %2", former.string(), error.code().message()));
     }
     restored.putInPlace();
 }
@@ -96,7 +98,8 @@ void replaceOnServer(Connection& server, const Path& restored, const Path& forme
     Connection from(restored.string(), IfAbsent::Refuse);
     Transaction transaction(server, Transaction::Mode::Write);
     if (headOf(server) != kept) {
-        throw Refusal("another station saved something meanwhile, so nothing was restored. Close the others first");
+        throw Refusal(
+            phrase("another station saved something meanwhile, so nothing was restored. Close the others first"));
     }
     emptyTables(server);
     copyRecords(from, server, partOf(progress, 50, 100));
@@ -109,7 +112,7 @@ Restoration restore(const std::string& address, const Path& backup, IfUnsound if
                     const std::string& reason, const Progress& progress) {
     const bool toFile = engineOf(address) == Engine::Sqlite;
     if (std::error_code absent; toFile && std::filesystem::equivalent(address, backup, absent)) {
-        throw Refusal(backup.string() + " is the database itself");
+        throw Refusal(phrase("%1 is the database itself", backup.string()));
     }
     // Through any symbolic link, which must not be replaced itself.
     const Path place = toFile ? std::filesystem::weakly_canonical(std::filesystem::absolute(address))
@@ -117,8 +120,8 @@ Restoration restore(const std::string& address, const Path& backup, IfUnsound if
     PendingFile restored(place);
     Restoration result{prepareCopy(backup, restored.path(), partOf(progress, 0, toFile ? 95 : 25))};
     if (!result.verification.isSound() && ifUnsound == IfUnsound::Refuse) {
-        throw Refusal("nothing was restored, because " + backup.string() + " has " +
-                      result.verification.problemsText());
+        throw Refusal(
+            phrase("nothing was restored, because %1 has %L2", backup.string(), result.verification.problemsText()));
     }
 
     const auto present = presentRecords(address);
@@ -132,11 +135,12 @@ Restoration restore(const std::string& address, const Path& backup, IfUnsound if
         scratch.run("DELETE FROM units_in_hand");
         addEvent(scratch, {},
                  {Event::Kind::Restored, stamp,
-                  "Restored from " + backup.filename().string() +
-                      (head.number > 0 ? ", in place of records whose head was " + head.text() : "") +
+                  (head.number > 0 ? phrase("Restored from %1, in place of records whose head was %2",
+                                            backup.filename().string(), head.text())
+                                   : phrase("Restored from %1", backup.filename().string())) +
                       (result.formerRecords.empty()
                            ? ""
-                           : ". What was replaced is in " + result.formerRecords.filename().string()),
+                           : ". " + phrase("What was replaced is in %1", result.formerRecords.filename().string())),
                   reason});
         transaction.commit();
     }
@@ -150,29 +154,31 @@ Restoration restore(const std::string& address, const Path& backup, IfUnsound if
 
 Verification moveToServer(Connection& from, const std::string& address, const Progress& progress) {
     if (engineOf(address) != Engine::Postgres) {
-        throw Refusal("records are moved to a server, given as postgresql://USER@HOST/DATABASE. A backup makes a file");
+        throw Refusal(
+            phrase("records are moved to a server, given as postgresql://USER@HOST/DATABASE. A backup makes a file"));
     }
     const Verification source = verify(from, {}, partOf(progress, 0, 20));
     if (!source.isSound()) {
-        throw Refusal("nothing was moved, because " + from.location() + " has " + source.problemsText());
+        throw Refusal(phrase("nothing was moved, because %1 has %L2", from.location(), source.problemsText()));
     }
     Connection server(address, IfAbsent::Create);
     {
         Transaction transaction(server, Transaction::Mode::Write);
         if (headOf(server).number > 0) {
-            throw Refusal(server.location() + " holds records already, and was left untouched");
+            throw Refusal(phrase("%1 holds records already, and was left untouched", server.location()));
         }
         copyRecords(from, server, partOf(progress, 20, 85));
         if (headOf(from) != source.head) {
-            throw Refusal("something was saved in " + from.location() +
-                          " meanwhile, so nothing was moved. Close the programs that use it first");
+            throw Refusal(phrase(
+                "something was saved in %1 meanwhile, so nothing was moved. Close the programs that use it first",
+                from.location()));
         }
         transaction.commit();
     }
     Verification copy = verify(server, source.head.number > 0 ? std::optional(source.head) : std::nullopt);
     if (!copy.isSound()) {
-        throw Fault("the copy in " + server.location() + " has " + copy.problemsText() + ". Go on using " +
-                    from.location());
+        throw Fault(
+            phrase("the copy in %1 has %L2. Go on using %3", server.location(), copy.problemsText(), from.location()));
     }
     server.run("ANALYZE");
     return copy;

@@ -2,6 +2,7 @@
 
 #include "database/number_lists.h"
 #include "database/stored_names.h"
+#include "inspection/core/phrase.h"
 
 namespace lotgate::db {
 
@@ -24,7 +25,7 @@ std::vector<CalibrationRow> loadCalibrations(Connection& connection) {
                         row[7].text(), row[8].number<int>(), row[9].number<int>(), numbersFrom(row[10].text()),
                         numbersFrom(row[11].text()), row[12].isNull() ? std::nullopt : std::optional(row[12].text()),
                         row[13].isNull() ? std::nullopt : std::optional(numbersFrom(row[13].text())),
-                        parseDate(row[14].text(), "a calibration's due date"), stampFrom(row)});
+                        parseDate(row[14].text(), fixedPhrase("a calibration's due date")), stampFrom(row)});
     }
     return rows;
 }

@@ -1,6 +1,7 @@
 #include "database/engine/link.h"
 
 #include "database/faults.h"
+#include "inspection/core/phrase.h"
 
 #include <QSqlDatabase>
 #include <QSqlError>
@@ -81,26 +82,27 @@ struct Link::State {
     QSqlDatabase handle() const { return QSqlDatabase::database(name, false); }
 
     [[noreturn]] void failInFile(const QSqlError& error) {
-        const std::string subject = "the database " + location;
+
         // The low byte of an extended code is its kind.
         switch (static_cast<SqliteCode>(error.nativeErrorCode().toInt() % 256)) {
         case SqliteCode::NotOne:
-            throw Refusal(location + " is not a Lotgate database, and was left untouched");
+            throw Refusal(phrase("%1 is not a Lotgate database, and was left untouched", location));
         case SqliteCode::Corrupt:
-            throw Damaged(subject + " is damaged (" + causeOf(error) + "). Restore a backup");
+            throw Damaged(phrase("the database %1 is damaged (%2). Restore a backup", location, causeOf(error)));
         case SqliteCode::Busy:
-            throw Fault(subject + " is kept busy by another program");
+            throw Fault(phrase("the database %1 is kept busy by another program", location));
         case SqliteCode::Full:
-            throw Fault("the disk of " + subject + " is full");
+            throw Fault(phrase("the disk of the database %1 is full", location));
         case SqliteCode::InputOutput:
-            throw Fault("the disk of " + subject + " failed, or is full");
+            throw Fault(phrase("the disk of the database %1 failed, or is full", location));
         case SqliteCode::ReadOnly:
         case SqliteCode::CannotOpen:
             // A file that was read-only when it was opened stays so.
             spent = !file.empty();
-            throw Fault(subject + " cannot be written: it or its folder is read-only, or the disk is full");
+            throw Fault(phrase("the database %1 cannot be written: it or its folder is read-only, or the disk is full",
+                               location));
         }
-        throw Fault(subject + ": " + causeOf(error));
+        throw Fault(phrase("the database %1: %2", location, causeOf(error)));
     }
 
     [[noreturn]] void failOnServer(const QSqlError& error) {
@@ -108,10 +110,10 @@ struct Link::State {
         const QString code = error.nativeErrorCode();
         if (code.isEmpty() || code.startsWith("08") || code.startsWith("57P") || code == "25P03") {
             spent = true;
-            throw ConnectionLost("the connection to " + location + " is lost: " + causeOf(error));
+            throw ConnectionLost(phrase("the connection to %1 is lost: %2", location, causeOf(error)));
         }
-        throw Fault("the database " + location +
-                    (code == "55P03" ? " is kept busy by another station" : ": " + causeOf(error)));
+        throw Fault(code == "55P03" ? phrase("the database %1 is kept busy by another station", location)
+                                    : phrase("the database %1: %2", location, causeOf(error)));
     }
 };
 
@@ -137,8 +139,8 @@ void Link::openFile() {
     handle.setConnectOptions("QSQLITE_BUSY_TIMEOUT=15000");
     if (!handle.open()) {
         // The driver's own text for this is "out of memory", whatever the cause.
-        throw Fault("cannot open the database " + state_->location +
-                    ": check that its folder exists and can be written");
+        throw Fault(
+            phrase("cannot open the database %1: check that its folder exists and can be written", state_->location));
     }
     state_->identity = identityOf(state_->file);
     // The rollback journal is kept: the window and the command line may both write, and WAL is reported to corrupt
@@ -161,7 +163,7 @@ void Link::openServer(const std::string& location) {
                        {"tcp_user_timeout", "10000"},
                        {"application_name", "Lotgate"}});
     if (!QSqlDatabase::isDriverAvailable("QPSQL")) {
-        throw Fault("Qt's driver for PostgreSQL is missing: install libqt6sql6-psql");
+        throw Fault(phrase("Qt's driver for PostgreSQL is missing: install libqt6sql6-psql"));
     }
     QSqlDatabase handle = QSqlDatabase::addDatabase("QPSQL", state_->name);
     // The driver would make a space of any semicolon among the options.
@@ -174,7 +176,7 @@ void Link::openServer(const std::string& location) {
     }
     handle.setConnectOptions(options.join(' '));
     if (!handle.open()) {
-        throw ConnectionLost("cannot reach the database " + state_->location + ": " + causeOf(handle.lastError()));
+        throw ConnectionLost(phrase("cannot reach the database %1: %2", state_->location, causeOf(handle.lastError())));
     }
     // A station that drops off the network while it saves holds up the others only until it counts as idle.
     // Plans are kept for the life of a link, and one that scans a table while it is small would go on doing so.
@@ -197,7 +199,7 @@ void Link::close() {
 void Link::run(const std::string& sql, const std::vector<Value>& values, const RowVisitor& visit) {
     const bool onServer = engine_ == Engine::Postgres;
     if (onServer && (state_->spent || !state_->handle().isOpen())) {
-        state_->failOnServer(QSqlError("the server has closed it"));
+        state_->failOnServer(QSqlError(fixedPhrase("the server has closed it")));
     }
     // A server can prepare only queries, and a statement without values may be none.
     const bool direct = onServer && values.empty();
@@ -232,11 +234,11 @@ void Link::run(const std::string& sql, const std::vector<Value>& values, const R
     });
     // A value that is left out would keep what it was the last time.
     if (!direct && std::ranges::count(sql, '?') != std::ssize(values)) {
-        throw Fault("a statement was given the wrong number of values: " + sql);
+        throw Fault(phrase("a statement was given the wrong number of values: %1", sql));
     }
     for (int place = 0; place < std::ssize(values); ++place) {
         if (onServer && values[place].isText() && values[place].text().find('\0') != std::string::npos) {
-            throw Refusal("PostgreSQL cannot store text with a NUL character in it");
+            throw Refusal(phrase("PostgreSQL cannot store text with a NUL character in it"));
         }
         query->bindValue(place, variantOf(values[place]));
     }

@@ -1,6 +1,7 @@
 #include "database/engine/location.h"
 
 #include "inspection/core/errors.h"
+#include "inspection/core/phrase.h"
 
 #include <QRegularExpression>
 #include <QStandardPaths>
@@ -33,7 +34,7 @@ std::map<std::string, std::string> serverParameters(const std::string& location)
     static const QRegularExpression port(R"(^\d{0,5}$)");
     static const QRegularExpression option(R"(^([a-z_]+)=([^;]*)$)");
     const QRegularExpressionMatch url = partsOfUrl(location);
-    const std::string form = "a server is given as postgresql://USER@HOST:PORT/DATABASE";
+    const std::string form = fixedPhrase("a server is given as postgresql://USER@HOST:PORT/DATABASE");
     if (!QStringList{"postgresql", "postgres"}.contains(url.captured("scheme")) ||
         !port.match(url.captured("port")).hasMatch()) {
         throw Refusal(form);
@@ -50,7 +51,7 @@ std::map<std::string, std::string> serverParameters(const std::string& location)
     for (const QString& each : url.captured("options").split('&', Qt::SkipEmptyParts)) {
         const QRegularExpressionMatch pair = option.match(each);
         if (!pair.hasMatch()) {
-            throw Refusal(form + ", with any options as ?NAME=VALUE&NAME=VALUE");
+            throw Refusal(form + ", " + phrase("with any options as ?NAME=VALUE&NAME=VALUE"));
         }
         parameters[pair.captured(1).toStdString()] = decoded(pair.captured(2));
     }
@@ -117,9 +118,10 @@ std::string shareWarning(const std::string& location) {
         place = place.parent_path();
     }
     const std::string type = QStorageInfo(QString::fromStdString(place.string())).fileSystemType().toStdString();
-    return isNetworkFileSystem(type) ? location + " is on a network share (" + type +
-                                           "), where SQLite can lose records. Use a local disk, or PostgreSQL"
-                                     : "";
+    return isNetworkFileSystem(type)
+               ? phrase("%1 is on a network share (%2), where SQLite can lose records. Use a local disk, or PostgreSQL",
+                        location, type)
+               : "";
 }
 
 } // namespace lotgate::db

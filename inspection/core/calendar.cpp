@@ -1,6 +1,7 @@
 #include "inspection/core/calendar.h"
 
 #include "inspection/core/errors.h"
+#include "inspection/core/phrase.h"
 #include "inspection/core/text.h"
 
 #include <array>
@@ -30,8 +31,8 @@ Date parseDate(std::string_view text, std::string_view what) {
     const Date date = dateOf(parts);
     if (rest == nullptr || *rest != '\0' || !date.ok() || date.year() < std::chrono::year(1990) ||
         date.year() > std::chrono::year(2100)) {
-        throw Refusal(std::string(what) + " must be a date from 1990 to 2100, written as 2026-11-03, not " +
-                      inQuotes(written));
+        throw Refusal(
+            phrase("%L1 must be a date from 1990 to 2100, written as 2026-11-03, not %2", what, inQuotes(written)));
     }
     return date;
 }

@@ -1,6 +1,7 @@
 #include "inspection/core/csv_scanner.h"
 
 #include "inspection/core/errors.h"
+#include "inspection/core/phrase.h"
 #include "inspection/core/text.h"
 
 #include <algorithm>
@@ -8,7 +9,7 @@
 namespace lotgate {
 
 void CsvScanner::refuse(int line, const std::string& cause) const {
-    throw Refusal(fileName_ + ", row " + std::to_string(line) + ": " + cause);
+    throw Refusal(phrase("%1, row %2: %L3", fileName_, line, cause));
 }
 
 void CsvScanner::nextRow(std::vector<std::string>& cells) {
@@ -17,7 +18,7 @@ void CsvScanner::nextRow(std::vector<std::string>& cells) {
     do {
         cells.push_back(nextCell(rowLine));
         if (cells.size() > mostColumns) {
-            refuse(rowLine, "more than the limit of " + counted(mostColumns, "column"));
+            refuse(rowLine, phrase("more than the limit of %L1", counted(mostColumns, "column")));
         }
     } while (take(separator_));
     take('\r');
@@ -38,7 +39,7 @@ std::string CsvScanner::nextCell(int rowLine) {
     for (bool quoted = take('"'); quoted;) {
         const auto close = rest_.find('"');
         if (close == std::string_view::npos) {
-            refuse(rowLine, "a quotation mark is never closed");
+            refuse(rowLine, fixedPhrase("a quotation mark is never closed"));
         }
         cell += rest_.substr(0, close);
         rest_.remove_prefix(close + 1);

@@ -1,6 +1,7 @@
 #include "inspection/core/decimal.h"
 
 #include "inspection/core/errors.h"
+#include "inspection/core/phrase.h"
 #include "inspection/core/text.h"
 
 #include <cmath>
@@ -13,8 +14,8 @@ Decimal Decimal::parse(std::string_view text, std::string_view what) {
     // a computed cell, such as 0.30000000000000004.
     const double scaled = value * scale;
     if (std::abs(scaled - std::round(scaled)) > 1e-6 + std::abs(scaled) * 1e-15) {
-        throw Refusal(std::string(what) + " " + inQuotes(trimmed(text)) +
-                      " has more decimal places than are recorded: round it");
+        throw Refusal(
+            phrase("%L1 %2 has more decimal places than are recorded: round it", what, inQuotes(trimmed(text))));
     }
     return Decimal(std::llround(scaled));
 }

@@ -1,6 +1,7 @@
 #include "inspection/core/file.h"
 
 #include "inspection/core/errors.h"
+#include "inspection/core/phrase.h"
 
 #include <array>
 #include <cerrno>
@@ -11,7 +12,7 @@ namespace lotgate {
 std::string readFile(const std::filesystem::path& file, std::size_t mostMegabytes) {
     const std::size_t mostBytes = mostMegabytes << 20U;
     const auto tooLarge = [&] {
-        return Refusal(file.string() + " is larger than the limit of " + std::to_string(mostMegabytes) + " MB");
+        return Refusal(phrase("%1 is larger than the limit of %2 MB", file.string(), mostMegabytes));
     };
     std::error_code noSize;
     if (const auto size = std::filesystem::file_size(file, noSize); !noSize && size > mostBytes) {
@@ -29,7 +30,7 @@ std::string readFile(const std::filesystem::path& file, std::size_t mostMegabyte
         }
     }
     if (!stream.eof()) {
-        throw Refusal("cannot read " + file.string() + ": " + std::generic_category().message(errno));
+        throw Refusal(phrase("cannot read %1: %2", file.string(), std::generic_category().message(errno)));
     }
     return contents;
 }

@@ -1,6 +1,7 @@
 #include "inspection/core/length.h"
 
 #include "inspection/core/errors.h"
+#include "inspection/core/phrase.h"
 #include "inspection/core/text.h"
 
 #include <array>
@@ -36,8 +37,8 @@ Length Length::parse(std::string_view text, std::string_view what) {
     }
     const std::int64_t millionths = Decimal::parse(number, what).millionths();
     if (millionths % divisor != 0) {
-        throw Refusal(std::string(what) + " " + inQuotes(trimmed(text)) +
-                      " is finer than the 0.001 mm that is recorded: round it");
+        throw Refusal(
+            phrase("%L1 %2 is finer than the 0.001 mm that is recorded: round it", what, inQuotes(trimmed(text))));
     }
     return Length(millionths / divisor);
 }

@@ -1,6 +1,7 @@
 #include "inspection/core/text.h"
 
 #include "inspection/core/errors.h"
+#include "inspection/core/phrase.h"
 
 #include <algorithm>
 #include <array>
@@ -104,14 +105,14 @@ std::string_view withoutByteOrderMark(std::string_view text) {
 std::string parseLine(std::string_view text, std::string_view what, std::size_t longest) {
     const std::string_view line = trimmed(text);
     if (line.empty()) {
-        throw Refusal(std::string(what) + " is empty");
+        throw Refusal(phrase("%L1 is empty", what));
     }
     const auto isControl = [](unsigned char byte) { return byte < ' ' || byte == 0x7F; };
     if (!isValidUtf8(line) || std::ranges::any_of(line, isControl)) {
-        throw Refusal(std::string(what) + " must be one line of UTF-8 text");
+        throw Refusal(phrase("%L1 must be one line of UTF-8 text", what));
     }
     if (line.size() - std::ranges::count_if(line, isContinuation) > longest) {
-        throw Refusal(std::string(what) + " is longer than " + std::to_string(longest) + " characters");
+        throw Refusal(phrase("%L1 is longer than %2 characters", what, longest));
     }
     return std::string(line);
 }
@@ -120,7 +121,7 @@ double parseReal(std::string_view text, std::string_view what) {
     const std::string_view written = trimmed(text);
     const std::string name(what);
     if (written.empty()) {
-        throw Refusal(name + " is empty");
+        throw Refusal(phrase("%L1 is empty", name));
     }
     std::string number(written.substr(written.starts_with('+') ? 1 : 0));
     std::ranges::replace(number, ',', '.');
@@ -129,10 +130,10 @@ double parseReal(std::string_view text, std::string_view what) {
     const char* const end = number.data() + number.size();
     const auto [stop, error] = std::from_chars(number.data(), end, value);
     if (error == std::errc::invalid_argument || stop != end || std::isnan(value)) {
-        throw Refusal(name + " must be a number, not " + inQuotes(written));
+        throw Refusal(phrase("%L1 must be a number, not %2", name, inQuotes(written)));
     }
     if (error != std::errc{} || std::abs(value) >= 1e8) {
-        throw Refusal(name + " " + inQuotes(written) + " is out of all range");
+        throw Refusal(phrase("%L1 %2 is out of all range", name, inQuotes(written)));
     }
     return value;
 }
@@ -140,14 +141,13 @@ double parseReal(std::string_view text, std::string_view what) {
 std::int64_t parseWholeNumber(std::string_view text, std::string_view what, std::int64_t least, std::int64_t most) {
     const std::string digits(trimmed(text));
     if (digits.empty()) {
-        throw Refusal(std::string(what) + " is empty");
+        throw Refusal(phrase("%L1 is empty", what));
     }
     std::int64_t value = 0;
     const char* const end = digits.data() + digits.size();
     const auto [stop, error] = std::from_chars(digits.data(), end, value);
     if (error != std::errc{} || stop != end || value < least || value > most) {
-        throw Refusal(std::string(what) + " must be a whole number from " + std::to_string(least) + " to " +
-                      std::to_string(most) + ", not " + inQuotes(digits));
+        throw Refusal(phrase("%L1 must be a whole number from %2 to %3, not %4", what, least, most, inQuotes(digits)));
     }
     return value;
 }

@@ -1,6 +1,7 @@
 #include "inspection/criteria/catalogue.h"
 
 #include "inspection/core/errors.h"
+#include "inspection/core/phrase.h"
 #include "inspection/core/search.h"
 #include "inspection/core/text.h"
 
@@ -41,7 +42,8 @@ FileReport Catalogue::take(const SpecificationFile& file) {
         report.revisionLine = part.revisionLine;
         // Lots and switching history are kept under the number, so a new spelling would cut them off.
         if (parts_.contains(key) && parts_.at(key).content.number != part.number) {
-            report.problems.push_back({.message = "number: spell it " + inQuotes(parts_.at(key).content.number)});
+            report.problems.push_back(
+                {.message = phrase("number: spell it %1", inQuotes(parts_.at(key).content.number))});
         }
         if (!hasErrors(report.problems)) {
             parts_[key] = {std::move(part), file.text};
@@ -76,13 +78,14 @@ Specification Catalogue::specification(std::string_view part) const {
             Problems problems;
             Specification fitted = fit(entry.content, standard.content, {entry.text, standard.text}, problems);
             if (hasErrors(problems)) {
-                throw Refusal(entry.content.number + " does not fit its standard: " + problems.front().message);
+                throw Refusal(
+                    phrase("%1 does not fit its standard: %L2", entry.content.number, problems.front().message));
             }
             return fitted;
         }
         numbers.push_back(entry.content.number);
     }
-    throw Refusal("unknown part " + inQuotes(part) + "; the parts are " + joined(numbers, ", "));
+    throw Refusal(phrase("unknown part %1; the parts are %2", inQuotes(part), joined(numbers, ", ")));
 }
 
 void Catalogue::checkPart(const Entry<Part>& entry, Problems& problems) const {
@@ -91,13 +94,14 @@ void Catalogue::checkPart(const Entry<Part>& entry, Problems& problems) const {
         fit(part, standards_.at(part.standardId).content, {}, problems);
     } else {
         problems.push_back({.line = part.standardLine,
-                            .message = "unknown standard " + inQuotes(part.standardId) + "; add its file too"});
+                            .message = phrase("unknown standard %1; add its file too", inQuotes(part.standardId))});
     }
     for (const auto& [key, other] : parts_) {
         for (const std::string& name : namesOf(other.content)) {
             if (other.content.number != part.number && holds(namesOf(part), name)) {
-                problems.push_back({.line = part.standardLine,
-                                    .message = inQuotes(name) + " already names the part " + other.content.number});
+                problems.push_back(
+                    {.line = part.standardLine,
+                     .message = phrase("%1 already names the part %2", inQuotes(name), other.content.number)});
             }
         }
     }
@@ -114,9 +118,10 @@ std::vector<FileReport> Catalogue::check(const std::vector<SpecificationFile>& f
         const bool wasTaken = !hasErrors(report.problems);
         if (wasTaken &&
             std::ranges::any_of(trial.taken_, [&](const FileReport& other) { return reusesRevision(report, other); })) {
-            report.problems.push_back({.line = report.revisionLine,
-                                       .message = "revision: " + inQuotes(report.revision) + " of " + report.id +
-                                                  " is in use with other contents; give this file a new revision"});
+            report.problems.push_back(
+                {.line = report.revisionLine,
+                 .message = phrase("revision: %1 of %2 is in use with other contents; give this file a new revision",
+                                   inQuotes(report.revision), report.id)});
         }
         if (report.kind == FileKind::Standard) {
             // Read afresh, so that a file with errors elsewhere still has its gaps and overlaps named.
@@ -130,7 +135,8 @@ std::vector<FileReport> Catalogue::check(const std::vector<SpecificationFile>& f
                 Problems ofPart;
                 trial.checkPart(entry, ofPart);
                 for (const Problem& problem : ofPart) {
-                    report.problems.push_back({.message = "with " + entry.content.number + ": " + problem.message});
+                    report.problems.push_back(
+                        {.message = phrase("with %1: %L2", entry.content.number, problem.message)});
                 }
             }
         }

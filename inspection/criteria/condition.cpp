@@ -1,6 +1,7 @@
 #include "inspection/criteria/condition.h"
 
 #include "inspection/core/errors.h"
+#include "inspection/core/phrase.h"
 #include "inspection/core/search.h"
 #include "inspection/core/text.h"
 
@@ -40,7 +41,7 @@ public:
             if (link == "or") {
                 all.emplace_back();
             } else if (link != "and") {
-                throw Refusal("expected 'and' or 'or' at " + inQuotes(link + std::string(rest_)));
+                throw Refusal(phrase("expected 'and' or 'or' at %1", inQuotes(link + std::string(rest_))));
             }
             chain(all.back());
         }
@@ -74,23 +75,23 @@ private:
     Bound operand() {
         Bound bound{.text = word()};
         if (take("*")) {
-            bound.times = static_cast<int>(parseWholeNumber(bound.text, "a factor", 1, largestFactor));
+            bound.times = static_cast<int>(parseWholeNumber(bound.text, fixedPhrase("a factor"), 1, largestFactor));
             bound.symbol = word();
             bound.text += "×" + bound.symbol;
             if (bound.symbol.empty()) {
-                throw Refusal("expected a symbol after '*'");
+                throw Refusal(phrase("expected a symbol after '*'"));
             }
         } else if (bound.text.empty()) {
-            throw Refusal("expected a number or a symbol at " + inQuotes(rest_));
+            throw Refusal(phrase("expected a number or a symbol at %1", inQuotes(rest_)));
         } else if (bound.isAnswer()) {
             bound.number = Decimal::whole(bound.text == "yes" ? 1 : 0);
         } else if (std::isdigit(static_cast<unsigned char>(bound.text.front())) != 0 || bound.text.starts_with('.')) {
-            bound.number = Decimal::parse(bound.text, "a limit");
+            bound.number = Decimal::parse(bound.text, fixedPhrase("a limit"));
         } else {
             bound.symbol = bound.text;
         }
         if (!bound.symbol.empty() && take("/")) {
-            bound.over = static_cast<int>(parseWholeNumber(word(), "a divisor", 1, largestFactor));
+            bound.over = static_cast<int>(parseWholeNumber(word(), fixedPhrase("a divisor"), 1, largestFactor));
             bound.text += "/" + std::to_string(bound.over);
         }
         return bound;
@@ -101,7 +102,7 @@ private:
         const Bound left = operand();
         const Sign* const first = sign();
         if (first == nullptr) {
-            throw Refusal("expected <, <=, =, >= or > after " + inQuotes(left.text));
+            throw Refusal(phrase("expected <, <=, =, >= or > after %1", inQuotes(left.text)));
         }
         const Bound middle = operand();
         const Sign* const second = sign();
@@ -110,7 +111,7 @@ private:
             return;
         }
         if (middle.text != middle.symbol) {
-            throw Refusal("expected a plain symbol, not " + inQuotes(middle.text));
+            throw Refusal(phrase("expected a plain symbol, not %1", inQuotes(middle.text)));
         }
         into.push_back({middle.symbol, first->mirrored, left});
         if (second != nullptr) {

@@ -1,5 +1,6 @@
 #include "inspection/criteria/description.h"
 
+#include "inspection/core/phrase.h"
 #include "inspection/core/text.h"
 #include "inspection/criteria/judge/wording.h"
 
@@ -16,16 +17,16 @@ std::vector<std::pair<std::string, std::string>> factsOf(const Specification& sp
         classes.push_back(each.title + " " + std::string(nameOf(each.aql)));
     }
     std::vector<std::pair<std::string, std::string>> facts{
-        {"Part", part.number + ": " + part.title},
-        {"Manufacturer", part.manufacturer},
-        {"Ordering codes", joined(part.orderingCodes, ", ")},
-        {"Controller", part.controller},
-        {"Specification", specification.revisionText()},
-        {"Outline", part.geometry.outline.text()},
-        {"Zone A", part.geometry.zoneA.text()},
-        {"Dot", part.geometry.dotSize.text()},
-        {"Sampling", "Level " + std::string(nameOf(standard.level)) + ". AQL: " + joined(classes, ", ")},
-        {"Viewing", joined(standard.viewing, ". ")}};
+        {fixedPhrase("Part"), part.number + ": " + part.title},
+        {fixedPhrase("Manufacturer"), part.manufacturer},
+        {fixedPhrase("Ordering codes"), joined(part.orderingCodes, ", ")},
+        {fixedPhrase("Controller"), part.controller},
+        {fixedPhrase("Specification"), specification.revisionText()},
+        {fixedPhrase("Outline"), part.geometry.outline.text()},
+        {fixedPhrase("Zone A"), part.geometry.zoneA.text()},
+        {fixedPhrase("Dot"), part.geometry.dotSize.text()},
+        {fixedPhrase("Sampling"), phrase("Level %1. AQL: %L2", nameOf(standard.level), joined(classes, ", "))},
+        {fixedPhrase("Viewing"), joined(standard.viewing, ". ")}};
     std::erase_if(facts, [](const auto& fact) { return fact.second.empty(); });
     return facts;
 }
@@ -43,11 +44,12 @@ std::vector<std::string> limitsOf(const Specification& specification, const Crit
 std::vector<std::string> interpretationsOf(const Specification& specification) {
     std::vector<std::string> all = specification.standard.interpretations;
     if (specification.part.standardAssumed) {
-        all.insert(all.begin(), "The datasheet prints no inspection standard, so that of related parts is assumed.");
+        all.insert(all.begin(),
+                   fixedPhrase("The datasheet prints no inspection standard, so that of related parts is assumed."));
     }
     const auto add = [&](const auto& limit) {
         if (!limit.interpretation.empty()) {
-            all.push_back(limit.title + " (clause " + limit.clause + "): " + limit.interpretation);
+            all.push_back(phrase("%L1 (clause %L2): %L3", limit.title, limit.clause, limit.interpretation));
         }
     };
     std::ranges::for_each(specification.standard.criteria, add);

@@ -1,6 +1,7 @@
 #include "inspection/criteria/finding.h"
 
 #include "inspection/core/errors.h"
+#include "inspection/core/phrase.h"
 #include "inspection/core/search.h"
 #include "inspection/core/text.h"
 
@@ -25,7 +26,7 @@ InputKind kindOf(const Criterion& criterion, const std::string& name) {
         return input->kind;
     }
     if (!commonInputs().contains(name)) {
-        throw Refusal(name + " does not apply to " + inQuotes(criterion.id));
+        throw Refusal(phrase("%L1 does not apply to %2", name, inQuotes(criterion.id)));
     }
     return commonInputs().at(name);
 }
@@ -39,7 +40,7 @@ Finding::Value parseValue(InputKind kind, const std::string& name, std::string_v
     }
     const std::string answer = asciiLower(text);
     if (answer != "yes" && answer != "no") {
-        throw Refusal(name + " must be yes or no, not " + inQuotes(text));
+        throw Refusal(phrase("%L1 must be yes or no, not %2", name, inQuotes(text)));
     }
     return answer == "yes";
 }
@@ -47,7 +48,7 @@ Finding::Value parseValue(InputKind kind, const std::string& name, std::string_v
 Zone parseZone(std::string_view text) {
     const std::string zone = asciiLower(text);
     if (zone != "a" && zone != "b") {
-        throw Refusal("zone must be A or B, not " + inQuotes(text));
+        throw Refusal(phrase("zone must be A or B, not %1", inQuotes(text)));
     }
     return zone == "a" ? Zone::A : Zone::B;
 }
@@ -56,17 +57,18 @@ void checkValues(const Specification& specification, const Criterion& criterion,
     const Geometry& geometry = specification.part.geometry;
     for (const auto& [name, value] : finding.values) {
         if (static_cast<std::size_t>(kindOf(criterion, name)) != value.index()) {
-            throw Refusal(name + " holds the wrong kind of value");
+            throw Refusal(phrase("%L1 holds the wrong kind of value", name));
         }
         const Input* const input = findBy(criterion.inputs, &Input::column, name);
         const bool mayBeZero = std::holds_alternative<bool>(value) || (input != nullptr && input->mayBeZero);
         const Decimal number = *finding.number(name);
         if (number < Decimal{} || (number == Decimal{} && !mayBeZero)) {
-            throw Refusal(name + (mayBeZero ? " must be 0 or more, not " : " must be more than 0, not ") +
-                          number.text());
+            throw Refusal(mayBeZero ? phrase("%L1 must be 0 or more, not %2", name, number.text())
+                                    : phrase("%L1 must be more than 0, not %2", name, number.text()));
         }
         if (std::holds_alternative<Length>(value) && std::get<Length>(value) > geometry.largestSize()) {
-            throw Refusal(name + " " + number.text() + " mm cannot be on a module of " + geometry.outline.text());
+            throw Refusal(
+                phrase("%L1 %2 mm cannot be on a module of %3", name, number.text(), geometry.outline.text()));
         }
     }
 }
@@ -77,12 +79,12 @@ void checkPlace(const Geometry& geometry, const Criterion& criterion, const Find
     }
     const std::string place = "x_mm " + finding.position->x.text() + ", y_mm " + finding.position->y.text();
     if (!geometry.mayHold(*finding.position)) {
-        throw Refusal(place + " is off the module");
+        throw Refusal(phrase("%1 is off the module", place));
     }
     const Zone actual = geometry.zoneAt(*finding.position);
     if (criterion.inZoneB != InZoneB::Judge && finding.zoneIn(geometry) != actual) {
-        throw Refusal(place +
-                      (actual == Zone::A ? " is in zone A, but zone says B" : " is in zone B, but zone says A"));
+        throw Refusal(actual == Zone::A ? phrase("%1 is in zone A, but zone says B", place)
+                                        : phrase("%1 is in zone B, but zone says A", place));
     }
 }
 
@@ -128,7 +130,7 @@ std::vector<std::string> findingColumns(const Specification& specification) {
 Finding parseFinding(const Specification& specification, const FindingText& text) {
     const auto cell = [&](const char* name) { return text.contains(name) ? trimmed(text.at(name)) : ""; };
     if (cell(column::criterion).empty()) {
-        throw Refusal("criterion is empty");
+        throw Refusal(phrase("criterion is empty"));
     }
     const Criterion& criterion = specification.criterion(asciiLower(cell(column::criterion)));
     Finding finding{.criterion = criterion.id, .note = std::string(cell(column::note))};
@@ -175,7 +177,7 @@ void checkFinding(const Specification& specification, const Finding& finding) {
     checkValues(specification, criterion, finding);
     checkPlace(specification.part.geometry, criterion, finding);
     if (finding.note.size() > longestNote) {
-        throw Refusal("note is longer than " + std::to_string(longestNote) + " bytes");
+        throw Refusal(phrase("note is longer than %1 bytes", longestNote));
     }
     const auto isGiven = [&](const Input& input) { return finding.values.contains(input.column); };
     if (criterion.failsWithoutValue && std::ranges::none_of(criterion.inputs, isGiven)) {
@@ -183,7 +185,7 @@ void checkFinding(const Specification& specification, const Finding& finding) {
     }
     for (const Input& input : criterion.inputs) {
         if (!isGiven(input) && !input.optional && input.kind != InputKind::Answer) {
-            throw Refusal(input.column + " is empty, and " + inQuotes(criterion.id) + " needs it");
+            throw Refusal(phrase("%1 is empty, and %2 needs it", input.column, inQuotes(criterion.id)));
         }
     }
 }

@@ -1,6 +1,7 @@
 #include "inspection/criteria/findings_file.h"
 
 #include "inspection/core/errors.h"
+#include "inspection/core/phrase.h"
 #include "inspection/core/text.h"
 #include "inspection/criteria/findings_table/cells.h"
 #include "inspection/criteria/judge/judge.h"
@@ -52,7 +53,7 @@ public:
         FindingText text = cells_.textOf(row, doubts);
         const auto unit = text.extract(findings_table::unitColumn);
         if (!unit) {
-            throw Refusal("unit is empty");
+            throw Refusal(phrase("unit is empty"));
         }
         Finding finding = parseFinding(specification_, text);
         // Only the judge knows whether a value that was left out is needed. Asking now ties its answer to a row.
@@ -61,14 +62,15 @@ public:
             file_.units.push_back({unit.mapped(), origin});
             const auto [first, isFirst] = spellings_.try_emplace(likenessOf(unit.mapped()), unit.mapped());
             if (!isFirst) {
-                doubts.push_back(
-                    "unit " + inQuotes(unit.mapped()) + " is also spelt " + inQuotes(first->second) +
-                    ". A lot takes them for one unit if they are one number, but they are otherwise judged apart");
+                doubts.push_back(phrase("unit %1 is also spelt %2. A lot takes them for one unit if they are one "
+                                        "number, but they are otherwise judged apart",
+                                        inQuotes(unit.mapped()), inQuotes(first->second)));
             }
         }
         file_.units[placeOfUnit_[unit.mapped()]].findings.push_back(std::move(finding));
         if (table::hidesRows(location, row)) {
-            doubts.emplace_back("a quoted cell takes in what look like further rows; check for a stray quotation mark");
+            doubts.emplace_back(
+                fixedPhrase("a quoted cell takes in what look like further rows; check for a stray quotation mark"));
         }
         for (const std::string& doubt : doubts) {
             file_.warnings.push_back(joined({origin, doubt}, ": "));
@@ -100,7 +102,7 @@ FindingsFile readFindings(const Specification& specification, const std::filesys
     for (std::size_t index = columns.firstRow(); index < sheet.rowCount(); ++index) {
         const table::Row row = sheet.row(index);
         if (faults.size() == mostFaultsListed) {
-            faults.push_back(sheet.originOf(row.line) + ": this and the rows after it were not checked");
+            faults.push_back(phrase("%L1: this and the rows after it were not checked", sheet.originOf(row.line)));
             break;
         }
         try {
@@ -111,8 +113,8 @@ FindingsFile readFindings(const Specification& specification, const std::filesys
     }
     for (const UnitFindings& unit : result.units) {
         if (unit.findings.size() > mostFindingsOnUnit) {
-            faults.push_back(unit.origin + ": unit " + inQuotes(unit.unit) + " has more than the limit of " +
-                             counted(mostFindingsOnUnit, "finding"));
+            faults.push_back(phrase("%L1: unit %2 has more than the limit of %L3", unit.origin, inQuotes(unit.unit),
+                                    counted(mostFindingsOnUnit, "finding")));
         }
     }
     if (!faults.empty()) {
@@ -128,7 +130,7 @@ int unitNumberOf(const UnitFindings& unit, int first, int last) {
     // "17.0" has one reading, and "1.000" two.
     const bool isPlain = byPoint.has_value() != byComma.has_value() || (byPoint && byPoint == byComma);
     const std::string digits = isPlain ? std::to_string(byPoint.value_or(byComma.value_or(0))) : unit.unit;
-    return static_cast<int>(parseWholeNumber(digits, unit.origin + ": unit", first, last));
+    return static_cast<int>(parseWholeNumber(digits, unit.origin + ": " + phrase("unit"), first, last));
 }
 
 std::vector<UnitFindings> readFindingsFile(const Specification& specification, const std::filesystem::path& file) {

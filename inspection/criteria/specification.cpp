@@ -1,6 +1,7 @@
 #include "inspection/criteria/specification.h"
 
 #include "inspection/core/errors.h"
+#include "inspection/core/phrase.h"
 #include "inspection/core/search.h"
 #include "inspection/core/text.h"
 
@@ -16,17 +17,17 @@ const Item& itemWithId(const std::vector<Item>& items, std::string_view id, cons
     }
     std::vector<std::string> ids(items.size());
     std::ranges::transform(items, ids.begin(), &Item::id);
-    throw Refusal(missing + " " + inQuotes(id) + "; it has " + joined(ids, ", "));
+    throw Refusal(missing + "; " + phrase("it has %1", joined(ids, ", ")));
 }
 
 } // namespace
 
 const Criterion& Specification::criterion(std::string_view id) const {
-    return itemWithId(standard.criteria, id, part.number + " has no criterion");
+    return itemWithId(standard.criteria, id, phrase("%1 has no criterion %2", part.number, inQuotes(id)));
 }
 
 const DefectClass& Specification::defectClass(std::string_view id) const {
-    return itemWithId(standard.classes, id, part.number + " has no class");
+    return itemWithId(standard.classes, id, phrase("%1 has no class %2", part.number, inQuotes(id)));
 }
 
 const Criterion& Specification::tableFor(const Criterion& criterion) const {
@@ -36,8 +37,9 @@ const Criterion& Specification::tableFor(const Criterion& criterion) const {
 }
 
 std::string Specification::revisionText() const {
-    return part.number + " revision " + part.revision + ", standard " + standard.id + " revision " + standard.revision +
-           (part.standardAssumed ? " (assumed: the datasheet prints none)" : "");
+    const std::string revisions =
+        phrase("%1 revision %2, standard %3 revision %4", part.number, part.revision, standard.id, standard.revision);
+    return part.standardAssumed ? phrase("%L1 (assumed: the datasheet prints none)", revisions) : revisions;
 }
 
 } // namespace lotgate

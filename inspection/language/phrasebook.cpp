@@ -26,6 +26,16 @@ qsizetype lettersIn(QStringView text) {
     return std::ranges::count_if(text, [](QChar each) { return each.unicode() < 128 && each.isLetter(); });
 }
 
+/// Symbols and units, such as "X 0.20 mm", hold none.
+bool holdsWord(QStringView text) {
+    const auto isLower = [](QChar each, bool) { return each >= u'a' && each <= u'z'; };
+    return !std::ranges::search_n(text, 3, true, isLower).empty();
+}
+
+bool hasOpenQuotation(QStringView text) {
+    return text.count(u'"') % 2 != 0;
+}
+
 } // namespace
 
 class Phrasebook::Reader {
@@ -33,9 +43,10 @@ public:
     struct Reading {
         QString text;
         qsizetype cost = 0;
+        bool hasUnknownWords = false;
     };
 
-    Reader(const Phrasebook& book, const QString& line) : book_(book) {
+    Reader(const Phrasebook& book, const QString& line) : book_(book), quotesArePaired_(!hasOpenQuotation(line)) {
         for (const Pattern& pattern : book.patterns_) {
             if (std::ranges::all_of(pattern.wording,
                                     [&](const QString& piece) { return line.contains(piece, Qt::CaseInsensitive); })) {
@@ -46,10 +57,11 @@ public:
 
     /// `text` is a part of the line.
     Reading read(QStringView text) {
-        const auto [known, isNew] = readings_.try_emplace({text.data(), text.size()},
-                                                          Reading{text.toString(), costOfUnknown * lettersIn(text)});
+        const auto [known, isNew] = readings_.try_emplace(
+            {text.data(), text.size()}, Reading{text.toString(), costOfUnknown * lettersIn(text), holdsWord(text)});
         Reading& best = known->second;
-        if (!isNew || best.cost == 0) {
+        // What is in quotes is mostly a user's, so no phrase begins outside them and ends inside.
+        if (!isNew || best.cost == 0 || (quotesArePaired_ && hasOpenQuotation(text))) {
             return best;
         }
         if (const auto exact = book_.byEnglish_.find(best.text); exact != book_.byEnglish_.end()) {
@@ -67,6 +79,7 @@ public:
             }
         }
         readAsJoined(text, best);
+        readAsNumbered(text, best);
         return best;
     }
 
@@ -75,7 +88,7 @@ private:
     void match(const Pattern& pattern, std::size_t place, QStringView rest, std::array<Reading, 10>& values,
                qsizetype cost, Reading& best) {
         if (place == pattern.places.size()) {
-            best = {filled(pattern.translation, values), cost};
+            best = {filled(pattern.translation, values), cost, std::ranges::any_of(values, &Reading::hasUnknownWords)};
             return;
         }
         const QString& after = pattern.wording.at(static_cast<qsizetype>(place) + 1);
@@ -86,7 +99,7 @@ private:
             Reading& value = values.at(pattern.places[place].number);
             value = pattern.places[place].isTranslated ? read(text)
                                                        : Reading{text.toString(), costOfName * lettersIn(text)};
-            if (cost + value.cost < best.cost) {
+            if (cost + value.cost < best.cost && !(pattern.isSlight && value.hasUnknownWords)) {
                 match(pattern, place + 1, rest.sliced(end + after.size()), values, cost + value.cost, best);
             }
         }
@@ -116,7 +129,7 @@ private:
             if (first.cost + second.cost + 1 < best.cost) {
                 const bool needsSpace = between.isEmpty() && first.text.endsWith('.');
                 best = {first.text + (needsSpace ? " " : between.toString()) + second.text,
-                        first.cost + second.cost + 1};
+                        first.cost + second.cost + 1, first.hasUnknownWords || second.hasUnknownWords};
             }
         };
         if (text.endsWith(u'.')) {
@@ -131,7 +144,18 @@ private:
         }
     }
 
+    /// Such as "release 1200".
+    void readAsNumbered(QStringView text, Reading& best) {
+        const qsizetype space = text.lastIndexOf(u' ');
+        if (space > 0 && text.back().isDigit() && lettersIn(text.sliced(space)) == 0) {
+            if (const Reading name = read(text.first(space)); !name.hasUnknownWords && name.cost + 2 < best.cost) {
+                best = {name.text + text.sliced(space).toString(), name.cost + 2};
+            }
+        }
+    }
+
     const Phrasebook& book_;
+    bool quotesArePaired_;
     std::vector<const Pattern*> likely_;
     std::map<std::pair<const QChar*, qsizetype>, Reading> readings_;
 };
@@ -148,6 +172,7 @@ Phrasebook::Phrasebook(const std::vector<Entry>& entries) {
             fixedByLowerCase_.insert(english.toLower(), translation);
         } else if (lettersIn(pattern.wording.join("")) > 0 ||
                    std::ranges::any_of(pattern.places, &Place::isTranslated)) {
+            pattern.isSlight = lettersIn(pattern.wording.join("")) <= 3;
             patterns_.push_back(std::move(pattern));
         }
     }

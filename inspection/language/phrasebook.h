@@ -22,7 +22,7 @@ public:
     explicit Phrasebook(const std::vector<Entry>& entries);
 
     /// Phrases may be joined by line ends, full stops, semicolons, commas, colons and " · ". A phrase is also known
-    /// with a capital or a full stop, and one without values in any case.
+    /// with a capital, a full stop or a number after it, and one without values in any case.
     QString translate(const QString& text) const;
 
     std::optional<QString> pattern(const QString& english) const;
@@ -38,6 +38,8 @@ private:
         QStringList wording;
         std::vector<Place> places;
         QString translation;
+        /// Its wording is as little as "and", which any text may hold, so it counts only between known words.
+        bool isSlight = false;
     };
 
     class Reader;

@@ -1,5 +1,6 @@
 #include "inspection/lot/corrective_action.h"
 
+#include "inspection/core/phrase.h"
 #include "inspection/core/text.h"
 
 #include <algorithm>
@@ -26,23 +27,23 @@ std::string nameOf(RequestId id) {
 RequestId parseRequestId(std::string_view text) {
     constexpr std::string_view prefix = "car-";
     return RequestId{parseWholeNumber(text.substr(asciiLower(text).starts_with(prefix) ? prefix.size() : 0),
-                                      "the request's number", 1, std::numeric_limits<int>::max())};
+                                      fixedPhrase("the request's number"), 1, std::numeric_limits<int>::max())};
 }
 
 std::string_view nameOf(RequestState state) {
-    static constexpr std::array names{"open", "closed", "cancelled"};
+    static constexpr std::array names{fixedPhrase("open"), fixedPhrase("closed"), fixedPhrase("cancelled")};
     return names.at(static_cast<std::size_t>(state));
 }
 
 std::string statusText(const ActionRequest& request, Date today) {
     if (request.state == RequestState::Cancelled) {
-        return "Cancelled";
+        return fixedPhrase("Cancelled");
     }
     const int late = daysPast(request.content.due, request.closed.value_or(today));
     if (request.closed) {
-        return late == 0 ? "Closed" : "Closed " + counted(late, "day") + " late";
+        return late == 0 ? fixedPhrase("Closed") : phrase("Closed %L1 late", counted(late, "day"));
     }
-    return late == 0 ? "Open" : "Overdue by " + counted(late, "day");
+    return late == 0 ? fixedPhrase("Open") : phrase("Overdue by %L1", counted(late, "day"));
 }
 
 } // namespace lotgate

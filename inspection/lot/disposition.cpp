@@ -1,6 +1,7 @@
 #include "inspection/lot/disposition.h"
 
 #include "inspection/core/errors.h"
+#include "inspection/core/phrase.h"
 #include "inspection/core/text.h"
 #include "inspection/lot/counting.h"
 
@@ -27,32 +28,32 @@ bool isConcession(const Lot& lot, const Quantities& quantities) {
 
 void checkDisposition(const Lot& lot, const Quantities& quantities, const std::string& reason) {
     if (!lot.decision) {
-        throw Refusal("lot " + nameOf(lot.id) + " has no verdict, so it takes no disposition");
+        throw Refusal(phrase("lot %1 has no verdict, so it takes no disposition", nameOf(lot.id)));
     }
     std::int64_t total = 0;
     for (const auto& [action, quantity] : quantities) {
         if (quantity < 1 || quantity > lot.receipt.quantity) {
-            throw Refusal("the quantity to " + std::string(nameOf(action)) + " must be from 1 to " +
-                          std::to_string(lot.receipt.quantity) + ", not " + std::to_string(quantity));
+            throw Refusal(phrase("the quantity to %L1 must be from 1 to %2, not %3", nameOf(action),
+                                 lot.receipt.quantity, quantity));
         }
         total += quantity;
     }
     if (total != lot.receipt.quantity) {
-        throw Refusal("the quantities add up to " + std::to_string(total) + ", and the lot has " +
-                      counted(lot.receipt.quantity, "unit"));
+        throw Refusal(
+            phrase("the quantities add up to %1, and the lot has %L2", total, counted(lot.receipt.quantity, "unit")));
     }
     if (reason.empty() && isConcession(lot, quantities)) {
-        throw Refusal("using rejected or nonconforming units is a concession, and needs a reason");
+        throw Refusal(phrase("using rejected or nonconforming units is a concession, and needs a reason"));
     }
     if (reason.empty() && lot.disposition) {
-        throw Refusal("changing a disposition needs a reason");
+        throw Refusal(phrase("changing a disposition needs a reason"));
     }
 }
 
 std::string quantitiesText(const Quantities& quantities) {
     std::vector<std::string> parts;
     for (const auto& [action, quantity] : quantities) {
-        parts.push_back((action == Action::UseAsIs ? "use as is" : std::string(nameOf(action))) + " " +
+        parts.push_back(std::string(action == Action::UseAsIs ? fixedPhrase("use as is") : nameOf(action)) + " " +
                         std::to_string(quantity));
     }
     return joined(parts, ", ");

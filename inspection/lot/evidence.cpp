@@ -1,5 +1,6 @@
 #include "inspection/lot/evidence.h"
 
+#include "inspection/core/phrase.h"
 #include "inspection/core/search.h"
 
 #include <array>
@@ -35,12 +36,12 @@ Assessment assess(const Specification& specification, const UnitEntry& entry) {
 }
 
 std::string fateText(MarkFate fate) {
-    static constexpr std::array texts{"as measured",
-                                      "confirmed by the inspector",
-                                      "resized by the inspector",
-                                      "dismissed by the inspector",
-                                      "added by the inspector",
-                                      "too small to count"};
+    static constexpr std::array texts{fixedPhrase("as measured"),
+                                      fixedPhrase("confirmed by the inspector"),
+                                      fixedPhrase("resized by the inspector"),
+                                      fixedPhrase("dismissed by the inspector"),
+                                      fixedPhrase("added by the inspector"),
+                                      fixedPhrase("too small to count")};
     return texts.at(static_cast<std::size_t>(fate));
 }
 
@@ -51,8 +52,8 @@ std::string markText(const CameraMark& mark) {
     const Length length = mark.size->length;
     const Length width = mark.size->width;
     if (mark.kind == "line") {
-        return "line, L " + length.text() + " ± " + mark.uncertainty.length.text() + " mm, W " + width.text() + " ± " +
-               mark.uncertainty.width.text() + " mm";
+        return phrase("line, L %1 ± %2 mm, W %3 ± %4 mm", length.text(), mark.uncertainty.length.text(), width.text(),
+                      mark.uncertainty.width.text());
     }
     const Decimal mean = Decimal::fromMillionths((length + width).exactMillimetres().millionths() / 2);
     return mark.kind + ", " + mean.text(2) + " ± " + mark.uncertainty.mean.text() + " mm";

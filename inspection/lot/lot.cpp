@@ -1,6 +1,7 @@
 #include "inspection/lot/lot.h"
 
 #include "aql/draw.h"
+#include "inspection/core/phrase.h"
 #include "inspection/core/search.h"
 
 #include <algorithm>
@@ -14,7 +15,7 @@ std::string nameOf(LotId id) {
 }
 
 std::string UnitInHand::text() const {
-    return "unit " + std::to_string(unit) + " is with " + inspector.user + " at " + inspector.station;
+    return phrase("unit %1 is with %2 at %3", unit, inspector.user, inspector.station);
 }
 
 const UnitRecord* Lot::unit(int number) const {
@@ -41,10 +42,10 @@ std::optional<int> Lot::nextUnitFor(const Inspector& inspector) const {
 std::string Lot::placeOf(int unit) const {
     const std::int64_t position = inspection.value().draw.at(unit - 1);
     if (!receipt.packSize) {
-        return "position " + std::to_string(position);
+        return phrase("position %1", position);
     }
     const aql::CartonPlace place = aql::cartonPlaceOf(position, *receipt.packSize);
-    return "carton " + std::to_string(place.carton) + ", place " + std::to_string(place.place);
+    return phrase("carton %1, place %2", place.carton, place.place);
 }
 
 std::vector<int> Lot::pullOrder() const {
@@ -59,12 +60,14 @@ std::string_view nameOf(Verdict verdict) {
 }
 
 std::string_view nameOf(LotState state) {
-    static constexpr std::array names{"waiting", "in-progress", "accepted", "rejected", "void"};
+    static constexpr std::array names{fixedPhrase("waiting"), fixedPhrase("in-progress"), fixedPhrase("accepted"),
+                                      fixedPhrase("rejected"), fixedPhrase("void")};
     return names.at(static_cast<std::size_t>(state));
 }
 
 std::string_view nameOf(Action action) {
-    static constexpr std::array names{"release", "return", "sort", "rework", "use-as-is"};
+    static constexpr std::array names{fixedPhrase("release"), fixedPhrase("return"), fixedPhrase("sort"),
+                                      fixedPhrase("rework"), fixedPhrase("use-as-is")};
     return names.at(static_cast<std::size_t>(action));
 }
 
@@ -96,7 +99,7 @@ std::string_view nameOf(Event::Kind kind) {
 }
 
 std::string_view nameOf(Standing standing) {
-    static constexpr std::array names{"disregarded", "allowed", "fails"};
+    static constexpr std::array names{fixedPhrase("disregarded"), fixedPhrase("allowed"), fixedPhrase("fails")};
     return names.at(static_cast<std::size_t>(standing));
 }
 

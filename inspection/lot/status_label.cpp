@@ -1,6 +1,7 @@
 #include "inspection/lot/status_label.h"
 
 #include "inspection/core/errors.h"
+#include "inspection/core/phrase.h"
 #include "inspection/core/text.h"
 
 #include <array>
@@ -15,7 +16,7 @@ constexpr std::size_t mostCodeDigits = 16;
 
 LabelStatus labelStatusOf(const Lot& lot) {
     if (lot.state == LotState::Void) {
-        throw Refusal("lot " + nameOf(lot.id) + " is void, so it takes no label");
+        throw Refusal(phrase("lot %1 is void, so it takes no label", nameOf(lot.id)));
     }
     if (lot.state == LotState::Rejected) {
         return LabelStatus::Rejected;
@@ -26,7 +27,7 @@ LabelStatus labelStatusOf(const Lot& lot) {
 }
 
 std::string_view nameOf(LabelStatus status) {
-    static constexpr std::array names{"accepted", "rejected", "hold"};
+    static constexpr std::array names{fixedPhrase("accepted"), fixedPhrase("rejected"), fixedPhrase("hold")};
     return names.at(static_cast<std::size_t>(status));
 }
 

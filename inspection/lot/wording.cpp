@@ -1,5 +1,6 @@
 #include "inspection/lot/wording.h"
 
+#include "inspection/core/phrase.h"
 #include "inspection/core/search.h"
 #include "inspection/core/text.h"
 
@@ -10,12 +11,13 @@
 namespace lotgate {
 
 std::string outcomeText(aql::Outcome outcome) {
-    static constexpr std::array texts{"Incomplete", "Accepted", "Accepted, between Ac and Re", "Rejected"};
+    static constexpr std::array texts{fixedPhrase("Incomplete"), fixedPhrase("Accepted"),
+                                      fixedPhrase("Accepted, between Ac and Re"), fixedPhrase("Rejected")};
     return texts.at(static_cast<std::size_t>(outcome));
 }
 
 std::string standingText(Standing standing) {
-    static constexpr std::array texts{"Disregarded", "Allowed", "Fails"};
+    static constexpr std::array texts{fixedPhrase("Disregarded"), fixedPhrase("Allowed"), fixedPhrase("Fails")};
     return texts.at(static_cast<std::size_t>(standing));
 }
 
@@ -25,32 +27,34 @@ std::string letterText(const aql::Plan& plan) {
 }
 
 std::string severityText(aql::Severity severity) {
-    static constexpr std::array texts{"Normal", "Tightened", "Reduced"};
+    static constexpr std::array texts{fixedPhrase("Normal"), fixedPhrase("Tightened"), fixedPhrase("Reduced")};
     return texts.at(static_cast<std::size_t>(severity));
 }
 
 std::string stateText(LotState state) {
-    static constexpr std::array texts{"Waiting", "In progress", "Accepted", "Rejected", "Void"};
+    static constexpr std::array texts{fixedPhrase("Waiting"), fixedPhrase("In progress"), fixedPhrase("Accepted"),
+                                      fixedPhrase("Rejected"), fixedPhrase("Void")};
     return texts.at(static_cast<std::size_t>(state));
 }
 
 std::string verdictExplanation(const Lot& lot) {
     if (!lot.inspection) {
-        return "Inspection has not started.";
+        return fixedPhrase("Inspection has not started.");
     }
     const auto counts = countsOf(lot);
     const auto verdict = verdictOf(counts);
     if (!verdict) {
-        return std::to_string(lot.inspected()) + " of " + counted(lot.sampleSize(), "unit") + " inspected.";
+        return phrase("%1 of %L2 inspected.", lot.inspected(), counted(lot.sampleSize(), "unit"));
     }
     if (verdict == Verdict::Accepted) {
-        return "Every class is complete and below its rejection number.";
+        return fixedPhrase("Every class is complete and below its rejection number.");
     }
     std::vector<std::string> causes;
     for (const ClassCount& count : counts) {
         if (count.outcome == aql::Outcome::Rejected) {
-            causes.push_back(count.plan.defectClass.title + ": " + counted(count.defectives(), "defective") + " in " +
-                             counted(count.inspected, "unit") + ", Re " + std::to_string(count.plan.plan.reject) + ".");
+            causes.push_back(phrase("%L1: %L2 in %L3, Re %4.", count.plan.defectClass.title,
+                                    counted(count.defectives(), "defective"), counted(count.inspected, "unit"),
+                                    count.plan.plan.reject));
         }
     }
     return joined(causes, " ");
@@ -64,12 +68,12 @@ std::string countingText(const std::vector<ClassPlan>& plans, int unit, const st
         if (holds(countedIn, plan.defectClass.id)) {
             titles.push_back(plan.defectClass.title);
         } else if (holds(broken, plan.defectClass.id) && unit > plan.plan.sampleSize) {
-            sentences.push_back("Not counted as " + plan.defectClass.title + ", whose sample ended at unit " +
-                                std::to_string(plan.plan.sampleSize) + ".");
+            sentences.push_back(phrase("Not counted as %L1, whose sample ended at unit %2.", plan.defectClass.title,
+                                       plan.plan.sampleSize));
         }
     }
     if (!titles.empty()) {
-        sentences.insert(sentences.begin(), "Counts as " + joined(titles, " and ") + ".");
+        sentences.insert(sentences.begin(), phrase("Counts as %L1.", joined(titles, " and ")));
     }
     return joined(sentences, " ");
 }
@@ -88,10 +92,13 @@ std::string findingsText(const Specification& specification, const UnitRecord& u
         const Finding& finding = unit.findings[index];
         const std::string place = placeText(finding, specification.part.geometry);
         texts.push_back(specification.criterion(finding.criterion).title + ", " +
-                        unit.verdict.findings.at(index).value + (place.empty() ? "" : ", zone " + place));
+                        unit.verdict.findings.at(index).value + (place.empty() ? "" : ", " + phrase("zone %1", place)));
     }
-    return texts.empty() ? "clean"
-                         : (unit.verdict.conforms() ? "conforming [" : "nonconforming [") + joined(texts, "; ") + "]";
+    if (texts.empty()) {
+        return phrase("clean");
+    }
+    return unit.verdict.conforms() ? phrase("conforming [%L1]", joined(texts, "; "))
+                                   : phrase("nonconforming [%L1]", joined(texts, "; "));
 }
 
 std::string percentText(double fraction) {

@@ -1,6 +1,7 @@
 #include "inspection/panel/pattern.h"
 
 #include "inspection/core/errors.h"
+#include "inspection/core/phrase.h"
 #include "inspection/core/text.h"
 
 #include <array>
@@ -66,8 +67,10 @@ Colour grey(int level) {
 
 std::string_view nameOf(Pattern pattern) {
     static constexpr std::array<std::string_view, 15> names{
-        "all-on", "all-off", "checker", "checker-inverse", "rows", "columns", "border", "text",
-        "white",  "black",   "red",     "green",           "blue", "grey",    "ramp"};
+        fixedPhrase("all-on"), fixedPhrase("all-off"), fixedPhrase("checker"), fixedPhrase("checker-inverse"),
+        fixedPhrase("rows"),   fixedPhrase("columns"), fixedPhrase("border"),  fixedPhrase("text"),
+        fixedPhrase("white"),  fixedPhrase("black"),   fixedPhrase("red"),     fixedPhrase("green"),
+        fixedPhrase("blue"),   fixedPhrase("grey"),    fixedPhrase("ramp")};
     return names.at(static_cast<std::size_t>(pattern));
 }
 
@@ -87,7 +90,7 @@ Pattern parsePattern(std::string_view name, DisplayKind kind) {
         }
         names.emplace_back(nameOf(pattern));
     }
-    throw Refusal("this part has no pattern " + inQuotes(name) + "; it has " + joined(names, ", "));
+    throw Refusal(phrase("this part has no pattern %1; it has %2", inQuotes(name), joined(names, ", ")));
 }
 
 Grid allDots(const Geometry& geometry) {
@@ -115,7 +118,7 @@ bool isDotOn(const Geometry& geometry, Pattern pattern, Dot dot) {
     case Pattern::Text:
         return isTextDot(geometry, dot);
     default:
-        throw Refusal("a dot-matrix panel has no pattern " + inQuotes(nameOf(pattern)));
+        throw Refusal(phrase("a dot-matrix panel has no pattern %1", inQuotes(nameOf(pattern))));
     }
 }
 
@@ -141,7 +144,7 @@ Colour colourOf(const Geometry& geometry, Pattern pattern, Dot dot) {
     case Pattern::Border:
         return grey(isOnBorder(geometry, dot) ? 255 : 0);
     default:
-        throw Refusal("a TFT has no pattern " + inQuotes(nameOf(pattern)));
+        throw Refusal(phrase("a TFT has no pattern %1", inQuotes(nameOf(pattern))));
     }
 }
 

@@ -4,6 +4,7 @@
 #include "app/station/people/signing_in.h"
 #include "database/suppliers.h"
 #include "inspection/core/errors.h"
+#include "inspection/core/phrase.h"
 #include "inspection/core/text.h"
 
 #include <algorithm>
@@ -12,7 +13,7 @@ namespace lotgate {
 namespace {
 
 std::string parseBadge(const std::string& text) {
-    return trimmed(text).empty() ? "" : parseLine(text, "the badge", 80);
+    return trimmed(text).empty() ? "" : parseLine(text, fixedPhrase("the badge"), 80);
 }
 
 /// One field takes both at sign-in, so no name may be another's badge.
@@ -22,7 +23,7 @@ void requireFreeNameAndBadge(const std::vector<Account>& all, const Account& acc
             const std::string key = db::foldedText(own);
             if (other.id != account.id && !key.empty() &&
                 (key == db::foldedText(other.name) || key == db::foldedText(other.badge))) {
-                throw Refusal(inQuotes(own) + " is the name or badge of " + other.name + " already");
+                throw Refusal(phrase("%1 is the name or badge of %2 already", inQuotes(own), other.name));
             }
         }
     }
@@ -35,16 +36,17 @@ bool isActiveEngineer(const Account& account) {
 std::vector<std::string> changesOfAccount(const Account& before, const Account& after) {
     std::vector<std::string> changes;
     if (before.role != after.role) {
-        changes.push_back("role from " + std::string(nameOf(before.role)) + " to " + std::string(nameOf(after.role)));
+        changes.push_back(phrase("role from %L1 to %L2", nameOf(before.role), nameOf(after.role)));
     }
     if (before.badge != after.badge) {
-        changes.push_back("badge from \"" + before.badge + "\" to \"" + after.badge + "\"");
+        changes.push_back(phrase("badge from \"%1\" to \"%2\"", before.badge, after.badge));
     }
     if (before.active != after.active) {
-        changes.emplace_back(after.active ? "from disabled to active" : "from active to disabled");
+        changes.emplace_back(after.active ? fixedPhrase("from disabled to active")
+                                          : fixedPhrase("from active to disabled"));
     }
     if (before.secretHash != after.secretHash) {
-        changes.emplace_back("a new secret");
+        changes.emplace_back(fixedPhrase("a new secret"));
     }
     return changes;
 }
@@ -57,7 +59,7 @@ Role parseRole(std::string_view text) {
             return role;
         }
     }
-    throw Refusal("the role must be inspector or engineer, not " + inQuotes(text));
+    throw Refusal(phrase("the role must be inspector or engineer, not %1", inQuotes(text)));
 }
 
 std::vector<Account> accountsOf(Station& station) {
@@ -66,22 +68,22 @@ std::vector<Account> accountsOf(Station& station) {
 
 Account addAccount(Station& station, const NewAccount& wanted) {
     // Hashed first, since it is slow on purpose and would hold up other stations.
-    Account account{.name = parseLine(wanted.name, "the name", 80),
+    Account account{.name = parseLine(wanted.name, fixedPhrase("the name"), 80),
                     .role = wanted.role,
                     .badge = parseBadge(wanted.badge),
                     .secretHash = hashOfNewSecret(wanted.secret)};
     Writing transaction(station);
-    requireEngineer(station, "manage accounts");
+    requireEngineer(station, fixedPhrase("manage accounts"));
     const auto all = accountsOf(station);
     if (all.empty() && account.role != Role::Engineer) {
-        throw Refusal("the first account must be an engineer's, or no one could manage the others");
+        throw Refusal(phrase("the first account must be an engineer's, or no one could manage the others"));
     }
     requireFreeNameAndBadge(all, account);
-    account =
-        db::storeAccount(station.connection(), account,
-                         station.log({}, Event::Kind::AccountChanged,
-                                     "Account " + account.name + " added, as " + std::string(nameOf(account.role)) +
-                                         (account.badge.empty() ? "" : ", with badge \"" + account.badge + "\"")));
+    account = db::storeAccount(
+        station.connection(), account,
+        station.log({}, Event::Kind::AccountChanged,
+                    phrase("Account %1 added, as %L2", account.name, nameOf(account.role)) +
+                        (account.badge.empty() ? "" : ", " + phrase("with badge \"%1\"", account.badge))));
     transaction.commit();
     if (all.empty()) {
         Doorkeeper::admit(station, account);
@@ -96,7 +98,7 @@ Account changeAccount(Station& station, const std::string& name, const AccountCh
     const auto stored =
         std::ranges::find(all, db::foldedText(name), [](const Account& each) { return db::foldedText(each.name); });
     if (stored == all.end()) {
-        throw Refusal("there is no account " + inQuotes(name));
+        throw Refusal(phrase("there is no account %1", inQuotes(name)));
     }
     const Account before = *stored;
     const Account after{before.id,
@@ -108,20 +110,20 @@ Account changeAccount(Station& station, const std::string& name, const AccountCh
     const bool isOwn = station.account()->id == before.id;
     const bool isWeighty = before.role != after.role || before.active != after.active;
     if (!isOwn || isWeighty || before.badge != after.badge) {
-        requireEngineer(station, "manage accounts");
+        requireEngineer(station, fixedPhrase("manage accounts"));
     }
     if (after == before) {
-        throw Refusal("nothing in the account of " + before.name + " would change");
+        throw Refusal(phrase("nothing in the account of %1 would change", before.name));
     }
     *stored = after;
     if (std::ranges::none_of(all, isActiveEngineer)) {
-        throw Refusal(before.name + " is the last active engineer: add another first");
+        throw Refusal(phrase("%1 is the last active engineer: add another first", before.name));
     }
     requireFreeNameAndBadge(all, after);
-    const auto event =
-        station.log({}, Event::Kind::AccountChanged,
-                    "Account " + before.name + ": " + joined(changesOfAccount(before, after), ", "),
-                    isWeighty || !trimmed(change.reason).empty() ? parseReason(change.reason, "the change") : "");
+    const auto event = station.log(
+        {}, Event::Kind::AccountChanged,
+        phrase("Account %1: %L2", before.name, joined(changesOfAccount(before, after), ", ")),
+        isWeighty || !trimmed(change.reason).empty() ? parseReason(change.reason, fixedPhrase("the change")) : "");
     db::storeAccount(station.connection(), after, event);
     if (newHash) {
         db::storeWrongTries(station.connection(), after.id, 0, event);

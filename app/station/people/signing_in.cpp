@@ -3,6 +3,7 @@
 #include "app/station/people/secrets.h"
 #include "database/suppliers.h"
 #include "inspection/core/errors.h"
+#include "inspection/core/phrase.h"
 #include "inspection/core/text.h"
 
 #include <algorithm>
@@ -10,7 +11,7 @@
 namespace lotgate {
 namespace {
 
-constexpr const char* wrongSignIn = "the name, badge or secret is wrong";
+constexpr const char* wrongSignIn = fixedPhrase("the name, badge or secret is wrong");
 
 /// Gives the wrong tries so far.
 int requireNoWait(Station& station, const Account& account) {
@@ -18,7 +19,7 @@ int requireNoWait(Station& station, const Account& account) {
     // Either way, so that a station whose clock is far ahead cannot lock an account for long.
     const auto left = waitAfterWrongTries(tries.inARow) - std::chrono::abs(station.now() - tries.last);
     if (left > std::chrono::seconds(0)) {
-        throw Refusal("there were too many wrong tries: wait " + counted(left.count(), "second"));
+        throw Refusal(phrase("there were too many wrong tries: wait %L1", counted(left.count(), "second")));
     }
     return tries.inARow;
 }
@@ -31,8 +32,8 @@ void recordTry(Station& station, const Account& account, bool right) {
         station.connection(), {},
         {Event::Kind::SignIn,
          {station.now(), account.name, station.name()},
-         right ? "Signed in; wrong tries before it: " + std::to_string(before)
-               : "A wrong secret was given for this account; wrong tries in a row: " + std::to_string(before + 1)});
+         right ? phrase("Signed in; wrong tries before it: %1", before)
+               : phrase("A wrong secret was given for this account; wrong tries in a row: %1", before + 1)});
     db::storeWrongTries(station.connection(), account.id, right ? 0 : before + 1, event);
     transaction.commit();
 }

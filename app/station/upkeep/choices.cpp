@@ -4,6 +4,7 @@
 #include "database/engine/location.h"
 #include "database/images.h"
 #include "inspection/core/errors.h"
+#include "inspection/core/phrase.h"
 
 #include <QDir>
 #include <QFileInfo>
@@ -23,7 +24,7 @@ struct OwnSettings : QSettings {
     void save() {
         sync();
         if (status() != NoError) {
-            throw Fault("cannot write " + fileName().toStdString());
+            throw Fault(phrase("cannot write %1", fileName().toStdString()));
         }
     }
 };
@@ -63,7 +64,7 @@ void chooseDatabase(const std::string& location) {
     settings.save();
     if (!password.empty() && !(file.open(QFile::WriteOnly | QFile::NewOnly, QFile::ReadOwner | QFile::WriteOwner) &&
                                file.write(QByteArray::fromStdString(password)) >= 0 && file.flush())) {
-        throw Fault("cannot write " + file.fileName().toStdString() + ": " + file.errorString().toStdString());
+        throw Fault(phrase("cannot write %1: %2", file.fileName().toStdString(), file.errorString().toStdString()));
     }
 }
 

@@ -2,6 +2,7 @@
 
 #include "app/station/upkeep/choices.h"
 #include "database/faults.h"
+#include "inspection/core/phrase.h"
 #include "inspection/core/text.h"
 
 namespace lotgate {
@@ -13,7 +14,7 @@ void requireEngineerNow(Station& station, const std::string& deed) {
 }
 
 std::string reasonOf(const RestoreOrder& order) {
-    return trimmed(order.reason).empty() ? "" : parseReason(order.reason, "restoring");
+    return trimmed(order.reason).empty() ? "" : parseReason(order.reason, fixedPhrase("restoring"));
 }
 
 } // namespace
@@ -36,10 +37,10 @@ bool isBackupDue(Station& station) {
 db::Restoration restoreBackup(Station& station, const RestoreOrder& order, const db::Progress& progress) {
     Stamp stamp = station.stamp();
     try {
-        requireEngineerNow(station, "restore a backup");
+        requireEngineerNow(station, fixedPhrase("restore a backup"));
         stamp = station.stamp();
     } catch (const db::Damaged&) {
-        stamp.user = shortened(stamp.user, 60) + " (not signed in)";
+        stamp.user = phrase("%1 (not signed in)", shortened(stamp.user, 60));
     }
     auto result =
         db::restore(station.connection().address(), order.backup, order.ifUnsound, stamp, reasonOf(order), progress);
@@ -57,12 +58,12 @@ db::Restoration restoreOverDamage(const std::string& location, const Surrounding
         return db::restore(location, order.backup, order.ifUnsound,
                            {surroundings.clock(), surroundings.user, surroundings.station}, reasonOf(order), progress);
     }
-    throw Refusal(db::withoutPassword(location) + " opens, so sign in to it to restore a backup");
+    throw Refusal(phrase("%1 opens, so sign in to it to restore a backup", db::withoutPassword(location)));
 }
 
 Move moveRecords(Station& station, const std::string& server, const db::Progress& progress) {
     if (db::hasAccounts(station.connection())) {
-        requireEngineerNow(station, "move the records");
+        requireEngineerNow(station, fixedPhrase("move the records"));
     }
     Move move{db::moveToServer(station.connection(), server, progress)};
     const std::string chosen = db::withoutPassword(chosenDatabase());

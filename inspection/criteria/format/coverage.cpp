@@ -5,6 +5,7 @@
 #include "inspection/core/text.h"
 #include "inspection/criteria/format/format.h"
 
+#include "inspection/core/phrase.h"
 #include <algorithm>
 #include <set>
 
@@ -34,20 +35,21 @@ public:
             problems.push_back({Problem::Severity::Warning, line, inQuotes(criterion_.id) + ": " + message});
         };
         if (!gaps_.empty()) {
-            warn(criterion_.rows.front().line, "gap: no row fits " + joined(gaps_, "; ") + ". Such a finding fails");
+            warn(criterion_.rows.front().line,
+                 phrase("gap: no row fits %1. Such a finding fails", joined(gaps_, "; ")));
         }
         for (const auto& [rows, values] : overlaps_) {
-            warn(criterion_.rows[rows.second].line, "overlap: " + values + " also fits the row on line " +
-                                                        std::to_string(criterion_.rows[rows.first].line) +
-                                                        ", which comes first and takes it");
+            warn(criterion_.rows[rows.second].line,
+                 phrase("overlap: %1 also fits the row on line %2, which comes first and takes it", values,
+                        criterion_.rows[rows.first].line));
         }
         if (trials_ > mostTrials) {
-            warn(criterion_.line, "too many bounds to check every combination for gaps and overlaps");
+            warn(criterion_.line, fixedPhrase("too many bounds to check every combination for gaps and overlaps"));
             return;
         }
         for (std::size_t index = 0; index < criterion_.rows.size(); ++index) {
             if (!reached_.contains(index)) {
-                warn(criterion_.rows[index].line, "no finding can reach this row");
+                warn(criterion_.rows[index].line, fixedPhrase("no finding can reach this row"));
             }
         }
     }

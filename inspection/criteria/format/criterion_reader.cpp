@@ -1,10 +1,13 @@
 #include "inspection/criteria/format/criterion_reader.h"
 
 #include "inspection/core/errors.h"
+#include "inspection/core/phrase.h"
 #include "inspection/core/search.h"
 #include "inspection/core/text.h"
 #include "inspection/criteria/finding.h"
 #include "inspection/panel/pattern.h"
+
+#include <array>
 
 namespace lotgate {
 namespace {
@@ -18,16 +21,16 @@ std::vector<Input> inputsOf(Figure figure) {
         return {};
     case Figure::Point:
     case Figure::Pinhole:
-        return {{"X", column::length, "Longest extent"}, {"Y", column::width, "Across it"}};
+        return {{"X", column::length, fixedPhrase("Longest extent")}, {"Y", column::width, fixedPhrase("Across it")}};
     case Figure::Line:
         return {{"L", column::length, "Length"}, {"W", column::width, "Width"}};
     case Figure::Protrusion:
-        return {{"Y", column::width, "Stands out by"}};
+        return {{"Y", column::width, fixedPhrase("Stands out by")}};
     default:
-        return {{"X", column::length, "Along the edge"},
-                {"Y", column::width, "Into the face"},
-                {"Z", column::depth, "Depth"},
-                {"t", column::glass, "Glass thickness"}};
+        return {{"X", column::length, fixedPhrase("Along the edge")},
+                {"Y", column::width, fixedPhrase("Into the face")},
+                {"Z", column::depth, fixedPhrase("Depth")},
+                {"t", column::glass, fixedPhrase("Glass thickness")}};
     }
 }
 
@@ -43,12 +46,12 @@ Input readInput(Section& section) {
                                             column::zone, column::note,      column::tooClose, column::hindersAssembly};
     if (holds(reserved, input.column) ||
         input.column.find_first_not_of("abcdefghijklmnopqrstuvwxyz0123456789_") != std::string::npos) {
-        section.error("column",
-                      "takes lower-case letters, digits and underscores, and none of " + joined(reserved, ", "));
+        section.error("column", phrase("takes lower-case letters, digits and underscores, and none of %1",
+                                       joined(reserved, ", ")));
     }
     if (input.column.ends_with("_mm")) {
         if (!input.unit.empty() && input.unit != "mm") {
-            section.error("unit", "a column that ends in _mm is a length in mm");
+            section.error("unit", fixedPhrase("a column that ends in _mm is a length in mm"));
         }
         input.kind = InputKind::Length;
         input.unit = "mm";
@@ -107,7 +110,7 @@ Criterion readHeading(Section& section) {
 void readTally(Section& section, Rule& rule) {
     const auto comparisons = readCondition(section, "require", Need::Required).comparisons();
     if (comparisons.size() != 1) {
-        section.error("require", "must be one comparison, such as \"count <= 2\"");
+        section.error("require", fixedPhrase("must be one comparison, such as \"count <= 2\""));
         return;
     }
     rule.limit = comparisons.front();
@@ -118,11 +121,11 @@ void readTally(Section& section, Rule& rule) {
     } else if (symbol == "kinds" || symbol == "distance") {
         rule.tally = symbol == "kinds" ? Tally::Kinds : Tally::Distance;
     } else if (symbol != "count") {
-        section.error("require", "must limit count, kinds, distance or sum(column), not " + inQuotes(symbol));
+        section.error("require", phrase("must limit count, kinds, distance or sum(column), not %1", inQuotes(symbol)));
     }
     const Relation relation = rule.limit.relation;
     if (rule.tally == Tally::Distance ? relation < Relation::AtLeast : relation > Relation::AtMost) {
-        section.error("require", "a distance takes > or >=, and the others take < or <=");
+        section.error("require", fixedPhrase("a distance takes > or >=, and the others take < or <="));
     }
 }
 
@@ -156,7 +159,8 @@ Criterion readCriterion(Section& section) {
         criterion.rows.push_back({.allowance = Allowance::JudgeAs, .judgeAs = other, .line = section.line("judge_as")});
     }
     if (criterion.inputs.empty() != criterion.rows.empty()) {
-        section.error("rows", "a criterion with sizes needs rows, and one with rows needs a figure or inputs");
+        section.error("rows",
+                      fixedPhrase("a criterion with sizes needs rows, and one with rows needs a figure or inputs"));
     }
     return criterion;
 }
@@ -170,9 +174,11 @@ Criterion readReading(Section& section) {
 
     std::vector<Comparison> limits;
     std::vector<std::string> printed;
-    for (const std::string key : {"min", "typical", "max"}) {
+    static const std::array<std::pair<std::string, const char*>, 3> figures{
+        {{"min", fixedPhrase("min %1")}, {"typical", fixedPhrase("typical %1")}, {"max", fixedPhrase("max %1")}}};
+    for (const auto& [key, pattern] : figures) {
         if (const auto value = section.number(key)) {
-            printed.push_back(key + " " + value->text());
+            printed.push_back(filledPhrase(pattern, {value->text()}));
             if (key != "typical") {
                 limits.push_back(
                     {input.symbol, key == "min" ? Relation::AtLeast : Relation::AtMost, {value->text(), *value}});
@@ -180,18 +186,18 @@ Criterion readReading(Section& section) {
         }
     }
     if (limits.size() == 2 && limits[0].bound.number > limits[1].bound.number) {
-        section.error("min", "is more than max");
+        section.error("min", fixedPhrase("is more than max"));
     }
     const bool binding = !section.flag("reference_only") && !limits.empty();
     criterion.defectClass = section.text("class", binding ? Need::Required : Need::Optional);
     criterion.rows = binding ? std::vector<Row>{{.when = {{limits}}, .allowance = Allowance::Any}, {}}
                              : std::vector<Row>{{.allowance = Allowance::Disregard}};
     if (!printed.empty()) {
-        criterion.checklist.push_back("Datasheet: " + joined(printed, ", ") + (input.unit.empty() ? "" : " ") +
-                                      input.unit);
+        criterion.checklist.push_back(
+            phrase("Datasheet: %L1", joined(printed, ", ") + (input.unit.empty() ? "" : " ") + input.unit));
     }
     if (!binding) {
-        criterion.checklist.emplace_back("For the record only: it never fails a unit");
+        criterion.checklist.emplace_back(fixedPhrase("For the record only: it never fails a unit"));
     }
     return criterion;
 }
@@ -209,10 +215,10 @@ Rule readRule(Section& section) {
               .line = section.line("id")};
     readTally(section, rule);
     if (rule.criteria.empty()) {
-        section.error("criteria", "must name at least one criterion");
+        section.error("criteria", fixedPhrase("must name at least one criterion"));
     }
     if (rule.circle && (rule.tally != Tally::Count || *rule.circle <= Decimal{})) {
-        section.error("circle_mm", "must be more than 0, and goes only with a limit on count");
+        section.error("circle_mm", fixedPhrase("must be more than 0, and goes only with a limit on count"));
     }
     return rule;
 }

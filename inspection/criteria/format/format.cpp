@@ -1,6 +1,7 @@
 #include "inspection/criteria/format/format.h"
 
 #include "inspection/core/errors.h"
+#include "inspection/core/phrase.h"
 #include "inspection/core/search.h"
 #include "inspection/core/text.h"
 #include "inspection/toml/section.h"
@@ -13,12 +14,12 @@ constexpr int formatVersion = 1;
 void addReading(const Criterion& reading, Standard& standard, Problems& problems) {
     if (findBy(standard.criteria, &Criterion::id, reading.id) != nullptr ||
         findBy(standard.rules, &Rule::id, reading.id) != nullptr) {
-        problems.push_back({.line = reading.line, .message = "repeated id " + inQuotes(reading.id)});
+        problems.push_back({.line = reading.line, .message = phrase("repeated id %1", inQuotes(reading.id))});
     }
     const DefectClass* const defectClass = findBy(standard.classes, &DefectClass::id, reading.defectClass);
     if (!reading.defectClass.empty() && (defectClass == nullptr || !defectClass->totalOf.empty())) {
-        problems.push_back(
-            {.line = reading.line, .message = "the class " + inQuotes(reading.defectClass) + " is unknown or a total"});
+        problems.push_back({.line = reading.line,
+                            .message = phrase("the class %1 is unknown or a total", inQuotes(reading.defectClass))});
     }
     standard.criteria.push_back(reading);
 }
@@ -31,10 +32,9 @@ std::optional<FileKind> kindOfFile(std::string_view text, Problems& problems) {
         file.skipOthers();
         const auto version = file.whole("format", 1, 1'000'000, Need::Required);
         if (version > formatVersion) {
-            file.error("format",
-                       "this file needs a newer Lotgate; this one reads format " + std::to_string(formatVersion));
+            file.error("format", phrase("this file needs a newer Lotgate; this one reads format %1", formatVersion));
         } else if (file.has("part") == file.has("standard")) {
-            file.error("part", "a file holds either one [part] or one [standard]");
+            file.error("part", fixedPhrase("a file holds either one [part] or one [standard]"));
         } else {
             kind = file.has("part") ? FileKind::Part : FileKind::Standard;
         }
@@ -46,8 +46,8 @@ Specification fit(Part part, Standard standard, SpecificationText text, Problems
     for (const std::string& property : standard.properties) {
         if (!part.properties.contains(property)) {
             problems.push_back({.line = part.standardLine,
-                                .message = "the standard " + inQuotes(standard.id) + " needs " + inQuotes(property) +
-                                           " under [properties]"});
+                                .message = phrase("the standard %1 needs %2 under [properties]", inQuotes(standard.id),
+                                                  inQuotes(property))});
         }
     }
     const auto isForOtherParts = [&](const auto& limit) {
@@ -55,8 +55,8 @@ Specification fit(Part part, Standard standard, SpecificationText text, Problems
     };
     for (Criterion& criterion : standard.criteria) {
         if (std::erase_if(criterion.rows, isForOtherParts) > 0 && criterion.rows.empty()) {
-            problems.push_back(
-                {.line = part.standardLine, .message = "no row of " + inQuotes(criterion.id) + " is for this part"});
+            problems.push_back({.line = part.standardLine,
+                                .message = phrase("no row of %1 is for this part", inQuotes(criterion.id))});
         }
     }
     std::erase_if(standard.rules, isForOtherParts);
@@ -72,8 +72,8 @@ Specification specificationFrom(const SpecificationText& text) {
     Standard standard = readStandard(text.standard, problems);
     Specification specification = fit(std::move(part), std::move(standard), text, problems);
     if (hasErrors(problems)) {
-        throw Refusal("the specification of " + inQuotes(specification.part.number) +
-                      " cannot be read: " + problems.front().message);
+        throw Refusal(phrase("the specification of %1 cannot be read: %L2", inQuotes(specification.part.number),
+                             problems.front().message));
     }
     return specification;
 }

@@ -3,6 +3,8 @@
 #include "inspection/criteria/format/criterion_reader.h"
 #include "inspection/criteria/format/format.h"
 
+#include "inspection/core/phrase.h"
+
 #include <algorithm>
 
 namespace lotgate {
@@ -16,9 +18,10 @@ std::optional<Extent> readExtent(Section& section, const std::string& key, Need 
     if (const auto both = section.pair(key, need); !both.empty()) {
         section.attempt(key, [&] {
             if (std::ranges::max(both) > Decimal::whole(longestSideInMillimetres)) {
-                throw Refusal("must be at most " + std::to_string(longestSideInMillimetres) + " mm");
+                throw Refusal(phrase("must be at most %1 mm", longestSideInMillimetres));
             }
-            extent = {Length::parse(both[0].text(), "the width"), Length::parse(both[1].text(), "the height")};
+            extent = {Length::parse(both[0].text(), fixedPhrase("the width")),
+                      Length::parse(both[1].text(), fixedPhrase("the height"))};
         });
     }
     return extent;
@@ -28,8 +31,8 @@ Grid readGrid(Section& section, const std::string& key, Need need) {
     Grid grid;
     if (const auto both = section.pair(key, need); !both.empty()) {
         section.attempt(key, [&] {
-            grid = {static_cast<int>(parseWholeNumber(both[0].text(), "the columns", 1, mostDotsAcross)),
-                    static_cast<int>(parseWholeNumber(both[1].text(), "the rows", 1, mostDotsAcross))};
+            grid = {static_cast<int>(parseWholeNumber(both[0].text(), fixedPhrase("the columns"), 1, mostDotsAcross)),
+                    static_cast<int>(parseWholeNumber(both[1].text(), fixedPhrase("the rows"), 1, mostDotsAcross))};
         });
     }
     return grid;
@@ -53,16 +56,16 @@ Geometry readGeometry(Section& section) {
     geometry.dotPitch = readExtent(section, "pitch_mm", Need::Optional);
 
     if (!fitsIn(geometry.zoneA, geometry.outline)) {
-        section.error("zone_a_mm", "is larger than the outline");
+        section.error("zone_a_mm", fixedPhrase("is larger than the outline"));
     }
     if (geometry.dotPitch && !fitsIn(geometry.dotSize, *geometry.dotPitch)) {
-        section.error("dot_mm", "is larger than the pitch; are width and height swapped?");
+        section.error("dot_mm", fixedPhrase("is larger than the pitch; are width and height swapped?"));
     }
     const Extent allDots{
         Length::fromMicrometres(geometry.dotSize.width.micrometres() * geometry.dots.columns * geometry.cells.columns),
         Length::fromMicrometres(geometry.dotSize.height.micrometres() * geometry.dots.rows * geometry.cells.rows)};
     if (!fitsIn(allDots, geometry.zoneA)) {
-        section.error("dots", "this many dots of this size do not fit in zone A");
+        section.error("dots", fixedPhrase("this many dots of this size do not fit in zone A"));
     }
     return geometry;
 }

@@ -3,6 +3,8 @@
 #include "inspection/criteria/format/criterion_reader.h"
 #include "inspection/criteria/format/format.h"
 
+#include "inspection/core/phrase.h"
+
 #include <algorithm>
 
 namespace lotgate {
@@ -17,16 +19,18 @@ DefectClass readClass(Section& section, const std::vector<DefectClass>& earlier)
         section.attempt("aql", [&] { defectClass.aql = aql::parseAql(percent->text()); });
     }
     if (defectClass.aql > aql::Aql::Aql10) {
-        section.error("aql", "above 10 the standard counts defects, and a lot here counts defective units");
+        section.error("aql",
+                      fixedPhrase("above 10 the standard counts defects, and a lot here counts defective units"));
     }
     if (findBy(earlier, &DefectClass::id, defectClass.id) != nullptr) {
-        section.error("id", "repeated id " + inQuotes(defectClass.id));
+        section.error("id", phrase("repeated id %1", inQuotes(defectClass.id)));
     }
     for (const std::string key : {"yields_to", "total_of"}) {
         for (const std::string& other : key == "yields_to" ? defectClass.yieldsTo : defectClass.totalOf) {
             const DefectClass* const found = findBy(earlier, &DefectClass::id, other);
             if (found == nullptr || !found->totalOf.empty()) {
-                section.error(key, inQuotes(other) + " must be a class that stands above this one and is no total");
+                section.error(key,
+                              phrase("%1 must be a class that stands above this one and is no total", inQuotes(other)));
             }
         }
     }
@@ -41,7 +45,7 @@ void readDetected(Section& section, Standard& standard) {
         if (findBy(standard.criteria, &Criterion::id, id) != nullptr) {
             standard.detected[kind] = id;
         } else if (!id.empty()) {
-            section.error(kind, "unknown criterion " + inQuotes(id));
+            section.error(kind, phrase("unknown criterion %1", inQuotes(id)));
         }
     }
 }
@@ -75,11 +79,12 @@ private:
 
     void checkHeading(const std::string& id, const std::string& defectClass, int line) {
         if (const auto [first, isNew] = lineOfId_.try_emplace(id, line); !isNew && !id.empty()) {
-            error(line, "repeated id " + inQuotes(id) + ", first used on line " + std::to_string(first->second));
+            error(line, phrase("repeated id %1, first used on line %2", inQuotes(id), first->second));
         }
         const DefectClass* const found = findBy(standard_.classes, &DefectClass::id, defectClass);
         if (!defectClass.empty() && (found == nullptr || !found->totalOf.empty())) {
-            error(line, inQuotes(id) + " names the class " + inQuotes(defectClass) + ", which is unknown or a total");
+            error(line,
+                  phrase("%1 names the class %2, which is unknown or a total", inQuotes(id), inQuotes(defectClass)));
         }
     }
 
@@ -89,7 +94,7 @@ private:
         std::vector<std::string> columns;
         for (const Input& input : criterion.inputs) {
             if (!input.symbol.empty() && (holds(symbols, input.symbol) || holds(columns, input.column))) {
-                error(criterion.line, "the input " + inQuotes(input.symbol) + " repeats a symbol or a column");
+                error(criterion.line, phrase("the input %1 repeats a symbol or a column", inQuotes(input.symbol)));
             }
             symbols.push_back(input.symbol);
             columns.push_back(input.column);
@@ -99,7 +104,8 @@ private:
     void checkSymbols(const std::vector<std::string>& used, const std::vector<std::string>& known, int line) {
         for (const std::string& symbol : used) {
             if (!holds(known, symbol)) {
-                error(line, "unknown symbol " + inQuotes(symbol) + "; the symbols here are " + joined(known, ", "));
+                error(line,
+                      phrase("unknown symbol %1; the symbols here are %2", inQuotes(symbol), joined(known, ", ")));
             }
         }
     }
@@ -116,7 +122,8 @@ private:
             const Input* const input = findBy(criterion.inputs, &Input::symbol, comparison.symbol);
             const bool isAnswer = input != nullptr && input->kind == InputKind::Answer;
             if (isAnswer != comparison.bound.isAnswer() || (isAnswer && comparison.relation != Relation::Equal)) {
-                error(row.line, inQuotes(comparison.symbol) + (isAnswer ? " takes = yes or = no" : " takes a number"));
+                error(row.line, isAnswer ? phrase("%1 takes = yes or = no", inQuotes(comparison.symbol))
+                                         : phrase("%1 takes a number", inQuotes(comparison.symbol)));
             }
         }
         if (row.allowance == Allowance::JudgeAs) {
@@ -127,12 +134,12 @@ private:
     void checkReferral(const Criterion& criterion, const Row& row) {
         const Criterion* const target = findBy(standard_.criteria, &Criterion::id, row.judgeAs);
         if (target == nullptr || target->rows.empty()) {
-            error(row.line, "judge_as: " + inQuotes(row.judgeAs) + " is not a criterion with rows");
+            error(row.line, phrase("judge_as: %1 is not a criterion with rows", inQuotes(row.judgeAs)));
             return;
         }
         for (const Input& input : target->inputs) {
             if (!input.optional && findBy(criterion.inputs, &Input::column, input.column) == nullptr) {
-                error(row.line, "judge_as: " + inQuotes(target->id) + " needs the input " + input.column);
+                error(row.line, phrase("judge_as: %1 needs the input %2", inQuotes(target->id), input.column));
             }
         }
         std::vector<std::string> reached{target->id};
@@ -145,7 +152,7 @@ private:
             }
         }
         if (holds(reached, criterion.id)) {
-            error(row.line, "judge_as: " + inQuotes(row.judgeAs) + " leads back to " + inQuotes(criterion.id));
+            error(row.line, phrase("judge_as: %1 leads back to %2", inQuotes(row.judgeAs), inQuotes(criterion.id)));
         }
     }
 
@@ -157,9 +164,9 @@ private:
         for (const std::string& id : rule.criteria) {
             const Criterion* const criterion = findBy(standard_.criteria, &Criterion::id, id);
             if (criterion == nullptr) {
-                error(rule.line, inQuotes(rule.id) + " names the unknown criterion " + inQuotes(id));
+                error(rule.line, phrase("%1 names the unknown criterion %2", inQuotes(rule.id), inQuotes(id)));
             } else if (rule.tally == Tally::Sum && findBy(criterion->inputs, &Input::column, rule.column) == nullptr) {
-                error(rule.line, inQuotes(id) + " has no input " + inQuotes(rule.column) + " to sum");
+                error(rule.line, phrase("%1 has no input %2 to sum", inQuotes(id), inQuotes(rule.column)));
             }
         }
     }
@@ -193,7 +200,7 @@ Standard readStandard(std::string_view text, Problems& problems) {
         file.tables("rule", [&](Section& each) { standard.rules.push_back(readRule(each)); });
         file.table("detected", Need::Optional, [&](Section& section) { readDetected(section, standard); });
         if (standard.classes.empty() || standard.criteria.empty()) {
-            file.error("standard", "needs at least one [[class]] and one [[criterion]]");
+            file.error("standard", fixedPhrase("needs at least one [[class]] and one [[criterion]]"));
         }
     });
     CrossCheck(standard, problems).run();

@@ -7,6 +7,7 @@
 #include "inspection/core/text.h"
 #include "inspection/criteria/judge/placement.h"
 
+#include "inspection/core/phrase.h"
 #include <algorithm>
 #include <set>
 
@@ -92,15 +93,18 @@ Specification withSpacingMoved(Specification specification, Length by) {
 std::string doubtText(const Specification& specification, const Finding& finding, const Uncertainty& uncertainty,
                       bool ofSpacing) {
     const Criterion& criterion = specification.criterion(finding.criterion);
-    const std::string where =
-        finding.position ? " at x " + finding.position->x.text() + ", y " + finding.position->y.text() + " mm" : "";
-    const std::string spread = criterion.figure == Figure::Line ? "length ± " + uncertainty.length.text() +
-                                                                      " mm, width ± " + uncertainty.width.text() + " mm"
-                                                                : "± " + uncertainty.mean.text() + " mm";
-    return "Check under the loupe: " + criterion.title + where +
-           (ofSpacing ? ". Its distance from another finding is too near the limit to call."
-                      : ", " + place(specification, finding).verdict.value + ", " + spread +
-                            ". It could lie on either side of a limit.");
+    const std::string subject = finding.position ? phrase("%L1 at x %2, y %3 mm", criterion.title,
+                                                          finding.position->x.text(), finding.position->y.text())
+                                                 : criterion.title;
+    const std::string spread =
+        criterion.figure == Figure::Line
+            ? phrase("length ± %1 mm, width ± %2 mm", uncertainty.length.text(), uncertainty.width.text())
+            : "± " + uncertainty.mean.text() + " mm";
+    return ofSpacing
+               ? phrase("Check under the loupe: %L1. Its distance from another finding is too near the limit to call.",
+                        subject)
+               : phrase("Check under the loupe: %L1. It could lie on either side of a limit.",
+                        joined({subject, place(specification, finding).verdict.value, spread}, ", "));
 }
 
 class DoubtSearch {

@@ -1,6 +1,7 @@
 #include "inspection/criteria/judge/judge.h"
 
 #include "inspection/core/errors.h"
+#include "inspection/core/phrase.h"
 #include "inspection/core/search.h"
 #include "inspection/core/text.h"
 #include "inspection/criteria/judge/rules.h"
@@ -14,7 +15,7 @@ namespace {
 
 std::vector<Placement> placeAll(const Specification& specification, const std::vector<Finding>& findings) {
     if (findings.size() > mostFindingsOnUnit) {
-        throw Refusal("a unit takes at most " + counted(mostFindingsOnUnit, "finding"));
+        throw Refusal(phrase("a unit takes at most %L1", counted(mostFindingsOnUnit, "finding")));
     }
     std::vector<Placement> placements;
     for (const Finding& finding : findings) {
@@ -35,8 +36,8 @@ void addOwnFailures(const Specification& specification, const std::vector<Findin
         }
         if (criterion.figure == Figure::Line && findings[index].number(column::length) &&
             findings[index].number(column::width) > findings[index].number(column::length)) {
-            verdict.notes.push_back(criterion.title +
-                                    ": the width is more than the length; check that they are not swapped");
+            verdict.notes.push_back(
+                phrase("%L1: the width is more than the length; check that they are not swapped", criterion.title));
         }
     }
 }
@@ -59,32 +60,32 @@ void addFullRows(const std::vector<Placement>& placements, UnitVerdict& verdict)
                 values.push_back(placements[index].verdict.value);
             }
         }
-        const std::string count = std::to_string(values.size()) + " found: ";
+        const std::size_t count = values.size();
         if (constexpr std::size_t mostListed = 6; values.size() > mostListed) {
             values.resize(mostListed);
             values.emplace_back("…");
         }
         const Criterion& table = *placement.table;
         verdict.reasons.push_back({table.defectClass, table.id, table.title, table.clause,
-                                   count + joined(values, " and "), placement.verdict.limit});
+                                   phrase("%1 found: %L2", count, joined(values, " and ")), placement.verdict.limit});
     }
 }
 
 void addRule(const Specification& specification, const Rule& rule, const RuleResult& result, UnitVerdict& verdict) {
     const std::string limit = limitText(specification, rule);
-    const std::string name = rule.title + " (clause " + rule.clause + ": " + limit + ")";
+    const std::string name = phrase("%L1 (clause %L2: %L3)", rule.title, rule.clause, limit);
     if (!result.offenders.empty()) {
         verdict.reasons.push_back({rule.defectClass, rule.id, rule.title, rule.clause, result.value, limit});
         for (const std::size_t offender : result.offenders) {
             FindingVerdict& own = verdict.findings[offender];
             if (std::exchange(own.standing, Standing::Fails) != Standing::Fails) {
-                own.limit += "; but fails together with others, under clause " + rule.clause;
+                own.limit += "; " + phrase("but fails together with others, under clause %L1", rule.clause);
             }
         }
     } else if (!result.unchecked.empty()) {
-        verdict.notes.push_back(name + ": spacing was not checked, because positions were not given");
+        verdict.notes.push_back(phrase("%L1: spacing was not checked, because positions were not given", name));
     } else if (!result.vouchedFor.empty()) {
-        verdict.notes.push_back(name + ": spacing was confirmed by the inspector, without positions");
+        verdict.notes.push_back(phrase("%L1: spacing was confirmed by the inspector, without positions", name));
     }
 }
 

@@ -1,6 +1,7 @@
 #include "inspection/criteria/judge/placement.h"
 
 #include "inspection/core/errors.h"
+#include "inspection/core/phrase.h"
 #include "inspection/core/search.h"
 #include "inspection/core/text.h"
 #include "inspection/criteria/judge/wording.h"
@@ -38,8 +39,8 @@ Symbols symbolsOf(const Specification& specification, const Criterion& criterion
         for (const std::string& symbol : open.symbols()) {
             if (!open.holdsFor(symbols).has_value() && !symbols.contains(symbol)) {
                 const Input* const input = findBy(criterion.inputs, &Input::symbol, symbol);
-                throw Refusal((input != nullptr ? input->column : symbol) + " is empty, and " + inQuotes(criterion.id) +
-                              " needs it");
+                throw Refusal(phrase("%1 is empty, and %2 needs it", (input != nullptr ? input->column : symbol),
+                                     inQuotes(criterion.id)));
             }
         }
     }
@@ -94,10 +95,10 @@ std::string nearestLimit(const Criterion& criterion, const Symbols& symbols) {
                          [&](const Comparison& each) { return each.holdsFor(symbols) != true; });
     std::erase_if(nearest, [&](const Comparison& each) { return findBy(broken, &Comparison::symbol, each.symbol); });
     if (broken.empty()) {
-        return "not allowed";
+        return fixedPhrase("not allowed");
     }
-    return conditionText(criterion, broken, symbols) +
-           (nearest.empty() ? "" : " (with " + conditionText(criterion, nearest, symbols) + ")");
+    const std::string limit = conditionText(criterion, broken, symbols);
+    return nearest.empty() ? limit : phrase("%L1 (with %L2)", limit, conditionText(criterion, nearest, symbols));
 }
 
 Placement placeInTable(const Specification& specification, const Criterion& criterion, const Finding& finding) {
@@ -106,17 +107,18 @@ Placement placeInTable(const Specification& specification, const Criterion& crit
     placement.verdict = {Standing::Fails, criterion.clause, valueText(criterion, symbols)};
     const Row* const row = placement.row;
     if (row == nullptr) {
-        placement.verdict.limit = nearestLimit(criterion, symbols) + "; it fits no row of the table";
+        placement.verdict.limit = nearestLimit(criterion, symbols) + "; " + phrase("it fits no row of the table");
     } else if (row->allowsNone()) {
         placement.verdict.limit = nearestLimit(criterion, symbols);
     } else if (row->allowance == Allowance::JudgeAs) {
         const std::string ownValue = placement.verdict.value;
         placement = placeInTable(specification, specification.criterion(row->judgeAs), finding);
         if (placement.verdict.clause != criterion.clause) {
-            placement.verdict.clause = criterion.clause + " and " + placement.verdict.clause;
+            placement.verdict.clause = phrase("%L1 and %L2", criterion.clause, placement.verdict.clause);
         }
         if (!row->when.isOtherwise()) {
-            placement.verdict.value = ownValue + ", judged as " + row->judgeAs + ": " + placement.verdict.value;
+            placement.verdict.value =
+                ownValue + ", " + phrase("judged as %L1", row->judgeAs) + ": " + placement.verdict.value;
         }
     } else {
         placement.verdict.standing = row->allowance == Allowance::Disregard ? Standing::Disregarded : Standing::Allowed;
@@ -130,18 +132,21 @@ Placement placeInTable(const Specification& specification, const Criterion& crit
 
 Placement place(const Specification& specification, const Finding& finding) {
     const Criterion& criterion = specification.criterion(finding.criterion);
-    Placement placement{.table = &criterion, .verdict = {Standing::Fails, criterion.clause, "present", "not allowed"}};
+    Placement placement{
+        .table = &criterion,
+        .verdict = {Standing::Fails, criterion.clause, fixedPhrase("present"), fixedPhrase("not allowed")}};
 
     if (criterion.inZoneB != InZoneB::Judge && finding.zoneIn(specification.part.geometry) == Zone::B) {
         const Criterion& table = specification.tableFor(criterion);
         placement.setAsideByZone = true;
-        placement.verdict.value = valueText(table, symbolsOf(specification, table, finding)) + ", in zone B";
+        placement.verdict.value =
+            valueText(table, symbolsOf(specification, table, finding)) + ", " + phrase("in zone B");
         if (criterion.inZoneB == InZoneB::DisregardUnlessHindering && finding.answer(column::hindersAssembly) == true) {
-            placement.verdict.value += ", hinders assembly";
-            placement.verdict.limit = "in zone B, allowed only if it does not hinder assembly";
+            placement.verdict.value += ", " + phrase("hinders assembly");
+            placement.verdict.limit = fixedPhrase("in zone B, allowed only if it does not hinder assembly");
         } else {
             placement.verdict.standing = Standing::Disregarded;
-            placement.verdict.limit = "zone B: disregarded";
+            placement.verdict.limit = fixedPhrase("zone B: disregarded");
         }
         return placement;
     }

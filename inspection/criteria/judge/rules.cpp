@@ -1,6 +1,7 @@
 #include "inspection/criteria/judge/rules.h"
 
 #include "inspection/core/errors.h"
+#include "inspection/core/phrase.h"
 #include "inspection/core/search.h"
 #include "inspection/core/text.h"
 
@@ -34,13 +35,14 @@ public:
         for (const std::size_t member : members) {
             const auto number = findings_[member].number(rule_.column);
             if (!number) {
-                throw Refusal(rule_.column + " is empty, and " + inQuotes(rule_.id) + " needs it");
+                throw Refusal(phrase("%1 is empty, and %2 needs it", rule_.column, inQuotes(rule_.id)));
             }
             // Held at Decimal's own bound, beyond which every limit is broken anyway.
             millionths = std::min(millionths + number->millionths(), Decimal::whole(100'000'000).millionths());
         }
         const Decimal amount = Decimal::fromMillionths(millionths);
-        return total(members, amount, amount.text() + (rule_.column.ends_with("_mm") ? " mm in all" : " in all"));
+        return total(members, amount,
+                     phrase("%L1 in all", amount.text() + (rule_.column.ends_with("_mm") ? " mm" : "")));
     }
 
     RuleResult spacing(const Members& members) {
@@ -59,7 +61,7 @@ public:
                 (*tooClose ? byWord.offenders : byWord.vouchedFor).push_back(member);
             }
         }
-        byWord.value = "too close, by the inspector's word";
+        byWord.value = fixedPhrase("too close, by the inspector's word");
         RuleResult measured = rule_.circle ? cluster(placed) : closestPair(placed);
         return measured.offenders.empty() ? byWord : measured;
     }
@@ -88,7 +90,8 @@ private:
         const double whole = std::floor(micrometres);
         const double nanometres = whole == micrometres ? 0 : std::clamp((micrometres - whole) * 1000, 1.0, 999.0);
         const auto distance = Decimal::fromMillionths(std::llround((whole * 1000) + nanometres));
-        return total(closest, distance, "centres " + Length::fromMicrometres(std::llround(whole)).text() + " mm apart");
+        return total(closest, distance,
+                     phrase("centres %1 mm apart", Length::fromMicrometres(std::llround(whole)).text()));
     }
 
     /// The fullest circle can always be moved until it passes through two findings, or is centred on one.
@@ -108,7 +111,7 @@ private:
                     return std::abs(pointOf(findings_[each]) - centre) <= radius + 1e-6;
                 });
                 if (!allows(Decimal::whole(std::ssize(inside)))) {
-                    return {inside, std::to_string(inside.size()) + " in one circle"};
+                    return {inside, phrase("%1 in one circle", inside.size())};
                 }
             }
         }
@@ -146,7 +149,7 @@ RuleResult applyRule(const Specification& specification, const Rule& rule, const
     if (rule.tally == Tally::Kinds) {
         return check.total(members, Decimal::whole(std::ssize(kinds)), counted(std::ssize(kinds), "kind"));
     }
-    return check.total(members, Decimal::whole(std::ssize(members)), std::to_string(members.size()) + " counted");
+    return check.total(members, Decimal::whole(std::ssize(members)), phrase("%1 counted", members.size()));
 }
 
 } // namespace lotgate

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "inspection/core/phrase.h"
+
 #include <string>
 #include <vector>
 
@@ -27,7 +29,7 @@ struct Reason {
     std::string value;
     std::string limit;
 
-    std::string text() const { return title + " (clause " + clause + "): " + value + "; limit: " + limit; }
+    std::string text() const { return phrase("%L1 (clause %L2): %L3; limit: %L4", title, clause, value, limit); }
 
     bool operator==(const Reason&) const = default;
 };

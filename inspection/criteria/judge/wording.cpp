@@ -1,5 +1,6 @@
 #include "inspection/criteria/judge/wording.h"
 
+#include "inspection/core/phrase.h"
 #include "inspection/core/search.h"
 #include "inspection/core/text.h"
 
@@ -14,9 +15,11 @@ std::string signOf(Relation relation) {
     return signs.at(static_cast<std::size_t>(relation));
 }
 
-std::string wordsOf(Relation relation) {
-    static constexpr std::array words{"less than ", "at most ", "exactly ", "at least ", "more than "};
-    return words.at(static_cast<std::size_t>(relation));
+std::string inWords(Relation relation, const std::string& bound) {
+    static constexpr std::array patterns{fixedPhrase("less than %1"), fixedPhrase("at most %1"),
+                                         fixedPhrase("exactly %1"), fixedPhrase("at least %1"),
+                                         fixedPhrase("more than %1")};
+    return filledPhrase(patterns.at(static_cast<std::size_t>(relation)), {bound});
 }
 
 std::string unitOf(const Criterion& criterion, const std::string& symbol) {
@@ -36,7 +39,7 @@ std::string boundText(const Bound& bound, const Symbols& symbols, const std::str
 }
 
 std::string answerText(const Input& input, bool yes) {
-    return input.label + (yes ? ": yes" : ": no");
+    return input.label + ": " + (yes ? phrase("yes") : phrase("no"));
 }
 
 bool isLowerBound(const Comparison& comparison) {
@@ -62,10 +65,10 @@ std::string valueText(const Criterion& criterion, const Symbols& symbols) {
     const bool judgedByMean = std::ranges::any_of(
         criterion.rows, [&](const Row& row) { return holds(row.when.symbols(), criterion.meanSymbol); });
     if (judgedByMean && symbols.contains(criterion.meanSymbol)) {
-        return criterion.meanSymbol + " " + symbols.at(criterion.meanSymbol).text(2) + " mm (" + joined(values, ", ") +
-               ")";
+        return phrase("%1 mm (%L2)", criterion.meanSymbol + " " + symbols.at(criterion.meanSymbol).text(2),
+                      joined(values, ", "));
     }
-    return values.empty() ? "present" : joined(values, ", ");
+    return values.empty() ? fixedPhrase("present") : joined(values, ", ");
 }
 
 std::string conditionText(const Criterion& criterion, const std::vector<Comparison>& comparisons,
@@ -93,52 +96,55 @@ std::string conditionText(const Criterion& criterion, const std::vector<Comparis
 
 std::string conditionText(const Criterion& criterion, const Condition& condition, const Symbols& symbols) {
     if (condition.isOtherwise()) {
-        return criterion.rows.size() > 1 ? "any other" : "any";
+        return criterion.rows.size() > 1 ? fixedPhrase("any other") : fixedPhrase("any");
     }
     std::vector<std::string> alternatives;
     alternatives.reserve(condition.alternatives.size());
     for (const auto& alternative : condition.alternatives) {
-        alternatives.push_back(conditionText(criterion, alternative, symbols));
+        const std::string text = conditionText(criterion, alternative, symbols);
+        alternatives.push_back(alternatives.empty() ? text : phrase("or %L1", text));
     }
-    return joined(alternatives, "; or ");
+    return joined(alternatives, "; ");
 }
 
 std::string allowanceText(const Specification& specification, const Row& row) {
     switch (row.allowance) {
     case Allowance::Disregard:
-        return "disregarded";
+        return fixedPhrase("disregarded");
     case Allowance::Any:
-        return "allowed";
+        return fixedPhrase("allowed");
     case Allowance::JudgeAs:
-        return "judged as " + specification.criterion(row.judgeAs).id;
+        return phrase("judged as %L1", specification.criterion(row.judgeAs).id);
     case Allowance::UpTo:
         break;
     }
-    return row.most == 0 ? "not allowed" : "at most " + std::to_string(row.most);
+    return row.most == 0 ? fixedPhrase("not allowed") : phrase("at most %1", row.most);
 }
 
 std::string limitText(const Specification& specification, const Rule& rule) {
     const auto amount = [&](const std::string& unit) {
-        return wordsOf(rule.limit.relation) + boundText(rule.limit.bound, specification.part.properties, unit);
+        return inWords(rule.limit.relation, boundText(rule.limit.bound, specification.part.properties, unit));
     };
     switch (rule.tally) {
     case Tally::Kinds:
-        return amount("") + " kinds on a unit";
+        return phrase("%L1 kinds on a unit", amount(""));
     case Tally::Distance:
-        return "centres " + amount(" mm") + " apart";
+        return phrase("centres %L1 apart", amount(" mm"));
     case Tally::Sum:
-        return amount(rule.column.ends_with("_mm") ? " mm" : "") + " in all";
+        return phrase("%L1 in all", amount(rule.column.ends_with("_mm") ? " mm" : ""));
     case Tally::Count:
         break;
     }
-    return amount("") + (rule.circle ? " in any circle of " + rule.circle->text() + " mm" : " on a unit");
+    return rule.circle ? phrase("%L1 in any circle of %2 mm", amount(""), rule.circle->text())
+                       : phrase("%L1 on a unit", amount(""));
 }
 
 std::vector<LimitLine> limitLines(const Specification& specification, const Criterion& criterion) {
     const Criterion& table = specification.tableFor(criterion);
     std::vector<LimitLine> lines;
     if (table.inputs.empty() || table.failsWithoutValue) {
-        lines.push_back({table.inputs.empty() ? "present" : "marked with no value", "not allowed"});
+        lines.push_back({table.inputs.empty() ? fixedPhrase("present") : fixedPhrase("marked with no value"),
+                         fixedPhrase("not allowed")});
     }
     for (const Row& row : table.rows) {
         lines.push_back(
@@ -151,7 +157,7 @@ std::vector<std::string> furtherLimits(const Specification& specification, const
     const Criterion& table = specification.tableFor(criterion);
     std::vector<std::string> limits;
     if (table.id != criterion.id) {
-        limits.push_back("Shares its allowances with: " + table.title);
+        limits.push_back(phrase("Shares its allowances with: %L1", table.title));
     }
     for (const Rule& rule : specification.standard.rules) {
         if (holds(rule.criteria, table.id) || holds(rule.criteria, criterion.id)) {
@@ -159,11 +165,12 @@ std::vector<std::string> furtherLimits(const Specification& specification, const
         }
     }
     if (criterion.inZoneB != InZoneB::Judge) {
-        limits.emplace_back(criterion.inZoneB == InZoneB::Disregard ? "Zone B: disregarded"
-                                                                    : "Zone B: disregarded unless it hinders assembly");
+        limits.emplace_back(criterion.inZoneB == InZoneB::Disregard
+                                ? fixedPhrase("Zone B: disregarded")
+                                : fixedPhrase("Zone B: disregarded unless it hinders assembly"));
     }
     if (criterion.firstUnits > 0) {
-        limits.push_back("Tested on " + counted(criterion.firstUnits, "unit") + " of a lot");
+        limits.push_back(phrase("Tested on %L1 of a lot", counted(criterion.firstUnits, "unit")));
     }
     return limits;
 }

@@ -12,6 +12,6 @@ void addFindings(pdf::Document& document, const Lot& lot);
 void addInterpretations(pdf::Document& document, const Lot& lot);
 
 /// Breaks a value or a limit between its parts, so that no number is parted from its symbol or unit.
-pdf::Cell inLines(const std::string& text);
+pdf::Cell inLines(Language language, const std::string& text);
 
 } // namespace lotgate

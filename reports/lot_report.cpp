@@ -4,7 +4,6 @@
 #include "inspection/core/errors.h"
 #include "inspection/core/search.h"
 #include "inspection/core/text.h"
-#include "inspection/lot/disposition.h"
 #include "inspection/lot/wording.h"
 #include "reports/drawing/oc_chart.h"
 #include "reports/evidence_section.h"
@@ -14,6 +13,7 @@
 #include "reports/risk_table.h"
 #include "reports/sheets/formats.h"
 
+#include "reports/lot/lot_fields.h"
 #include <QPainter>
 
 namespace lotgate {
@@ -22,24 +22,21 @@ namespace {
 using pdf::Document;
 using std::to_string;
 
-std::string stampText(const Stamp& stamp) {
-    return readableText(stamp.at) + ", by " + stamp.user;
-}
-
 void addVerdict(Document& document, const Lot& lot) {
     if (lot.state == LotState::Void) {
         const Event* const voided = findBy(lot.history, &Event::kind, Event::Kind::Voided);
-        document.banner("VOID", qt("This record counts for nothing. Reason: " + voided->reason), palette::muted,
+        document.banner(fixedPhrase("VOID"),
+                        Words::phrase("This record counts for nothing. Reason: %1", voided->reason), palette::muted,
                         palette::wash);
     } else if (!lot.decision) {
-        document.banner("NO VERDICT YET",
-                        qt("Inspection is in progress: " + to_string(lot.inspected()) + " of " +
-                           counted(lot.sampleSize(), "unit") + " inspected."),
+        document.banner(fixedPhrase("NO VERDICT YET"),
+                        Words::phrase("Inspection is in progress: %1 of %L2 inspected.", lot.inspected(),
+                                      counted(lot.sampleSize(), "unit")),
                         palette::caution, palette::cautionWash);
     } else if (lot.decision->verdict == Verdict::Accepted) {
-        document.banner("ACCEPTED", qt(verdictExplanation(lot)), palette::good, palette::goodWash);
+        document.banner(fixedPhrase("ACCEPTED"), verdictExplanation(lot), palette::good, palette::goodWash);
     } else {
-        document.banner("REJECTED", qt(verdictExplanation(lot)), palette::bad, palette::badWash);
+        document.banner(fixedPhrase("REJECTED"), verdictExplanation(lot), palette::bad, palette::badWash);
     }
 }
 
@@ -52,27 +49,24 @@ void addFacts(Document& document, const Lot& lot) {
             inspectors.push_back(unit.recorded.user);
         }
     }
-    const auto label = [](const std::string& text) { return pdf::Cell(text, palette::muted); };
-    std::vector<pdf::Row> rows{
-        {{label("Supplier"), receipt.supplier, label("Lot number"), receipt.lotNumber}},
-        {{label("Part"), receipt.part + ": " + specification.part.title, label("Quantity"),
-          to_string(receipt.quantity) + (receipt.packSize ? ", in cartons of " + to_string(*receipt.packSize) : "")}},
-        {{label("Received"), isoText(receipt.received), label("Reference"),
-          receipt.reference.empty() ? "None" : receipt.reference}},
-        {{label("Inspector"), joined(inspectors, ", "), label("Station"), lot.inspection->started.station}},
-        {{label("Started"), stampText(lot.inspection->started), label("Decided"),
-          lot.decision ? stampText(lot.decision->made) : "No"}},
-        {{label("Specification"),
-          specification.revisionText() + "\n" + specification.standard.title + "\nSHA-256 " + lot.inspection->digest}}};
+    auto rows =
+        receiptRows(receipt, Words::asTyped(receipt.part + ": ").then(specification.part.title),
+                    receipt.packSize ? Words::phrase("%1, in cartons of %2", receipt.quantity, *receipt.packSize)
+                                     : to_string(receipt.quantity));
+    rows.push_back({{fieldName(fixedPhrase("Inspector")), Words::asTyped(joined(inspectors, ", ")),
+                     fieldName(fixedPhrase("Station")), Words::asTyped(lot.inspection->started.station)}});
+    rows.push_back(
+        {{fieldName(fixedPhrase("Started")), stampText(lot.inspection->started), fieldName(fixedPhrase("Decided")),
+          lot.decision ? stampText(lot.decision->made) : fixedPhrase("No")}});
+    rows.push_back({{fieldName(fixedPhrase("Specification")),
+                     Words(specification.revisionText() + "\n" + specification.standard.title)
+                         .then(Words::asTyped("\nSHA-256 " + lot.inspection->digest))}});
     if (!specification.standard.viewing.empty()) {
-        rows.push_back({{label("Viewing"), joined(specification.standard.viewing, ". ") + "."}});
+        rows.push_back({{fieldName(fixedPhrase("Viewing")), joined(specification.standard.viewing, ". ") + "."}});
     }
-    if (lot.resubmissionOf) {
-        rows.push_back({{label("Resubmission"), "Of the rejected lot " + nameOf(*lot.resubmissionOf)}});
-    }
-    rows.push_back({{label("Disposition"), dispositionText(lot)}});
-    document.heading("Lot");
-    document.table({{"", 13}, {"", 39}, {"", 12}, {"", 36}}, rows);
+    addOutcomeRows(rows, lot);
+    document.heading(fixedPhrase("Lot"));
+    addFields(document, rows);
 }
 
 void addPlans(Document& document, const Lot& lot) {
@@ -86,8 +80,8 @@ void addPlans(Document& document, const Lot& lot) {
         rows.push_back({{count.plan.defectClass.title,
                          std::string(nameOf(count.plan.defectClass.aql)),
                          severityText(count.plan.severity),
-                         letterText(plan),
-                         to_string(plan.sampleSize) + (plan.fullInspection ? " (all)" : ""),
+                         Words::asTyped(letterText(plan)),
+                         plan.fullInspection ? Words::phrase("%1 (all)", plan.sampleSize) : to_string(plan.sampleSize),
                          to_string(plan.accept),
                          to_string(plan.reject),
                          to_string(count.inspected),
@@ -98,66 +92,75 @@ void addPlans(Document& document, const Lot& lot) {
         }
     }
     constexpr auto centre = Qt::AlignHCenter;
-    document.heading("Sampling plans and results");
-    document.table({{"Class", 20},
+    document.heading(fixedPhrase("Sampling plans and results"));
+    document.table({{fixedPhrase("Class"), 20},
                     {"AQL", 6, centre},
-                    {"Severity", 10},
-                    {"Letter", 8, centre},
-                    {"Sample", 9, centre},
-                    {"Ac", 5, centre},
-                    {"Re", 5, centre},
-                    {"Inspected", 10.5, centre},
-                    {"Defectives", 11, centre},
-                    {"Result", 12}},
+                    {fixedPhrase("Severity"), 10},
+                    {fixedPhrase("Letter"), 8, centre},
+                    {fixedPhrase("Sample"), 9, centre},
+                    {fixedPhrase("Ac"), 5, centre},
+                    {fixedPhrase("Re"), 5, centre},
+                    {fixedPhrase("Inspected"), 10.5, centre},
+                    {fixedPhrase("Defectives"), 11, centre},
+                    {fixedPhrase("Result"), 12}},
                    rows);
     for (const std::string& note : notes) {
-        document.paragraph(qt(note));
+        document.paragraph(note);
     }
     document.paragraph(
-        qt("MIL-STD-105E, single sampling, level " +
-           std::string(nameOf(lot.inspection->specification->standard.level)) +
-           ". A class is rejected when its defectives reach Re. Each class is judged on its own first units in draw "
-           "order, and counts defective units, not defects. An arrow shows where the table leads to another letter's "
-           "plan."),
+        Words::phrase(
+            "MIL-STD-105E, single sampling, level %1. A class is rejected when its defectives reach Re. Each class is "
+            "judged on its own first units in draw "
+            "order, and counts defective units, not defects. An arrow shows where the table leads to another letter's "
+            "plan.",
+            nameOf(lot.inspection->specification->standard.level)),
         palette::muted);
 }
 
 void addRisk(Document& document, const Lot& lot) {
-    std::vector<pdf::Column> columns{{"Class", 1.4}, {"Plan", 1.3}};
-    std::vector<std::string> meanings;
+    std::vector<pdf::Column> columns{{fixedPhrase("Class"), 1.4}, {fixedPhrase("Plan"), 1.3}};
+    // As a phrase, "… is …" would match far too much else.
+    const char* const joint = document.language() == Language::English ? " is " : ": ";
+    Words meanings = fixedPhrase("Binomial model.");
     for (const NamedFigure& figure : namedFigures({})) {
-        columns.push_back({qt(figure.name), 1, Qt::AlignRight});
-        meanings.push_back(figure.name + " is " + figure.meaning + ".");
+        columns.push_back({figure.name, 1, Qt::AlignRight});
+        meanings = meanings.then(" ").then(figure.name + joint + figure.meaning + ".");
     }
     std::vector<pdf::Row> rows;
     for (const ClassPlan& each : lot.inspection->plans) {
-        pdf::Row row{{each.defectClass.title, curvesOf({each}).front().name}};
+        pdf::Row row{{each.defectClass.title, Words::asTyped(curvesOf({each}).front().name.toStdString())}};
         for (const NamedFigure& figure : namedFigures(
                  aql::riskFigures(each.plan, each.defectClass.aql, lot.receipt.quantity, aql::Model::Binomial))) {
             row.cells.emplace_back(figure.value);
         }
         rows.push_back(std::move(row));
     }
-    document.heading("Risk of the plans");
-    document.figure(58, [curves = curvesOf(lot.inspection->plans)](QPainter& painter, const QRectF& area) {
-        OcChart chart;
+    document.heading(fixedPhrase("Risk of the plans"));
+    document.figure(58, [curves = curvesOf(lot.inspection->plans), language = document.language()](QPainter& painter,
+                                                                                                   const QRectF& area) {
+        OcChart chart(nullptr, language);
         chart.setFont(painter.font());
         chart.setCurves(curves);
         chart.paintOn(painter, area);
     });
     document.table(columns, rows);
-    document.paragraph(qt("Binomial model. " + joined(meanings, " ")), palette::muted);
+    document.paragraph(meanings, palette::muted);
 }
 
 void addHistory(Document& document, const Lot& lot) {
     std::vector<pdf::Row> rows;
     rows.reserve(lot.history.size());
     for (const Event& event : lot.history) {
-        rows.push_back({{readableText(event.stamp.at), event.stamp.user + "\n" + event.stamp.station,
-                         shortened(event.detail, 1500), event.reason}});
+        rows.push_back({{Words::asTyped(readableText(event.stamp.at)),
+                         Words::asTyped(event.stamp.user + "\n" + event.stamp.station), shortened(event.detail, 1500),
+                         Words::asTyped(event.reason)}});
     }
-    document.heading("History");
-    document.table({{"When", 20}, {"Who, where", 14}, {"What", 42}, {"Reason", 24}}, rows);
+    document.heading(fixedPhrase("History"));
+    document.table({{fixedPhrase("When"), 20},
+                    {fixedPhrase("Who, where"), 14},
+                    {fixedPhrase("What"), 42},
+                    {fixedPhrase("Reason"), 24}},
+                   rows);
 }
 
 void addDraw(Document& document, const Lot& lot) {
@@ -176,42 +179,33 @@ void addDraw(Document& document, const Lot& lot) {
     }
     std::vector<pdf::Column> columns(unitsInRow + 1);
     columns.front().share = 1.2;
-    document.heading("Random draw");
-    document.paragraph(qt(std::string("The units of the sample in draw order, each as ") +
-                          (lot.receipt.packSize ? "carton/place" : "its position in the lot") + ". Seed " +
-                          to_string(lot.inspection->seed) + "."),
-                       palette::muted);
+    document.heading(fixedPhrase("Random draw"));
+    document.paragraph(
+        lot.receipt.packSize
+            ? Words::phrase("The units of the sample in draw order, each as carton/place. Seed %1.",
+                            lot.inspection->seed)
+            : Words::phrase("The units of the sample in draw order, each as its position in the lot. Seed %1.",
+                            lot.inspection->seed),
+        palette::muted);
     document.table(columns, rows);
 }
 
 } // namespace
 
-std::string dispositionText(const Lot& lot) {
-    if (!lot.disposition) {
-        return "None recorded";
-    }
-    const Disposition& disposition = *lot.disposition;
-    return quantitiesText(disposition.quantities) +
-           (isConcession(lot, disposition.quantities) ? ", by concession" : "") + " (" + stampText(disposition.made) +
-           ")" + (disposition.reason.empty() ? "" : "\nReason: " + disposition.reason);
-}
-
 void writeLotReport(const Lot& lot, const ImageSource& images, Instant printed, const std::filesystem::path& file,
                     const Letterhead& letterhead) {
     const Format format = formatOf(file);
     if (!lot.inspection) {
-        throw Refusal("lot " + nameOf(lot.id) + " has not started, so there is nothing to report");
+        throw Refusal(phrase("lot %1 has not started, so there is nothing to report", nameOf(lot.id)));
     }
     if (format != Format::Pdf) {
         writeWorkbook(lotWorkbook(lot, WhichUnits::All, letterhead, printed), file);
         return;
     }
-    const std::string subject = lot.receipt.part + ", lot " + lot.receipt.lotNumber + ", from " + lot.receipt.supplier;
-    Document document(qt("Inspection report: " + subject),
-                      qt("Record " + nameOf(lot.id) + ": " + subject + ". Printed " + readableText(printed) +
-                         " by Lotgate " LOTGATE_VERSION),
+    const Words record = Words::phrase("Record %1: %L2", nameOf(lot.id), subjectText(lot.receipt));
+    Document document(Words::phrase("Inspection report: %L1", subjectText(lot.receipt)), printedText(record, printed),
                       letterhead.simulatedIf(restsOnSimulation(lot)));
-    document.title("Incoming inspection report", qt("Record " + nameOf(lot.id) + ": " + subject));
+    document.title(fixedPhrase("Incoming inspection report"), record);
     addVerdict(document, lot);
     addSimulationWarning(document, lot);
     addFacts(document, lot);

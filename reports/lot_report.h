@@ -17,9 +17,6 @@ using ImageSource = std::function<std::string(const std::string&)>;
 void writeLotReport(const Lot& lot, const ImageSource& images, Instant printed, const std::filesystem::path& file,
                     const Letterhead& letterhead = {});
 
-/// The quantities, who chose them and why.
-std::string dispositionText(const Lot& lot);
-
 /// A safe name for the file, whatever the lot number holds.
 std::string reportFileName(const Lot& lot);
 

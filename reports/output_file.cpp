@@ -2,6 +2,7 @@
 
 #include "inspection/core/errors.h"
 
+#include "inspection/core/phrase.h"
 #include <QRegularExpression>
 #include <QSaveFile>
 
@@ -10,7 +11,7 @@ namespace lotgate {
 void writeFile(const std::filesystem::path& file, const QByteArray& contents) {
     QSaveFile output(QString::fromStdString(file.string()));
     if (!output.open(QIODevice::WriteOnly) || output.write(contents) < 0 || !output.commit()) {
-        throw Fault("cannot write " + file.string() + ": " + output.errorString().toStdString());
+        throw Fault(phrase("cannot write %1: %2", file.string(), output.errorString().toStdString()));
     }
 }
 

@@ -2,18 +2,21 @@
 
 #include "inspection/lot/wording.h"
 
+#include "inspection/core/phrase.h"
 #include <cmath>
 
 namespace lotgate {
 
 std::vector<NamedFigure> namedFigures(const aql::RiskFigures& figures) {
-    return {{"Producer's risk", percentText(figures.producersRisk), "the chance that a lot at the AQL is rejected"},
-            {"Limiting quality", figures.limitingQuality ? percentText(*figures.limitingQuality) : "none",
-             "the quality that is accepted one time in ten"},
+    return {{fixedPhrase("Producer's risk"), percentText(figures.producersRisk),
+             fixedPhrase("the chance that a lot at the AQL is rejected")},
+            {fixedPhrase("Limiting quality"),
+             figures.limitingQuality ? percentText(*figures.limitingQuality) : fixedPhrase("none"),
+             fixedPhrase("the quality that is accepted one time in ten")},
             {"AOQL", percentText(figures.outgoingQualityLimit),
-             "the worst average outgoing quality if rejected lots are sorted"},
+             fixedPhrase("the worst average outgoing quality if rejected lots are sorted")},
             {"ATI", std::to_string(std::llround(figures.inspectionAtAql)),
-             "the units inspected a lot at the AQL, sorting included"}};
+             fixedPhrase("the units inspected a lot at the AQL, sorting included")}};
 }
 
 } // namespace lotgate

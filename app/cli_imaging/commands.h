@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/cli/command.h"
+#include "inspection/language/language.h"
 
 namespace lotgate::cli {
 
@@ -14,6 +15,10 @@ std::vector<Command> cameraCommands();
 std::vector<Command> calibrationCommands();
 std::vector<Command> gaugeCommands();
 Command demoCommand();
+
+/// The option that chooses a report's language, and its value if it is given. Throws Refusal for an unknown one.
+Parameter languageParameter();
+std::optional<Language> chosenLanguage(const Call& call);
 
 /// The option's file, if it is given. Throws Refusal unless its name ends in .png.
 std::optional<std::filesystem::path> pngPath(const Call& call, const std::string& option);

@@ -9,11 +9,11 @@
 namespace lotgate::cli {
 namespace {
 
-using SaveForLot = void (*)(Station&, const Lot&, const std::filesystem::path&);
+using SaveForLot = void (*)(Station&, const Lot&, const std::filesystem::path&, std::optional<Language>);
 
 Output writeForLot(Call& call, const Lot& lot, SaveForLot save) {
     const std::string file = call.text("--out");
-    save(call.station(), lot, file);
+    save(call.station(), lot, file, chosenLanguage(call));
     Output output{lotOutput(call.station(), lot).json, "Wrote " + file + "\n"};
     output.json["file"] = json(file);
     output.json["simulated"] = isDemo(call.station()) || restsOnSimulation(lot);
@@ -39,7 +39,7 @@ Output reportLabel(Call& call) {
 Output reportRequest(Call& call) {
     const ActionRequest request = requestOf(call.station(), parseRequestId(call.text("NUMBER")));
     const std::string file = call.text("--out");
-    saveActionRequest(call.station(), request, file);
+    saveActionRequest(call.station(), request, file, chosenLanguage(call));
     return {{{"id", static_cast<qint64>(request.id)},
              {"file", json(file)},
              {"simulated", isDemo(call.station()) || request.simulated}},
@@ -48,10 +48,19 @@ Output reportRequest(Call& call) {
 
 } // namespace
 
+Parameter languageParameter() {
+    return {"--language", "Of the file: en or zh_CN; by default that of the report settings",
+            Parameter::Kind::Optional};
+}
+
+std::optional<Language> chosenLanguage(const Call& call) {
+    return call.has("--language") ? std::optional(parseLanguage(call.text("--language"))) : std::nullopt;
+}
+
 Command reportLotCommand() {
     return {"report lot",
             "Write a lot's report",
-            {{"ID", "The lot's id"}, {"--out", "A .pdf, .xlsx, .csv or .json file"}},
+            {{"ID", "The lot's id"}, {"--out", "A .pdf, .xlsx, .csv or .json file"}, languageParameter()},
             reportLot,
             startOffscreen};
 }
@@ -59,18 +68,21 @@ Command reportLotCommand() {
 std::vector<Command> lotPaperCommands() {
     const Parameter id{"ID", "The lot's id"};
     const Parameter out{"--out", "A .pdf, .xlsx, .csv or .json file"};
-    return {
-        {"report ncr", "Write a rejected lot's nonconformance report", {id, out}, reportNonconformance, startOffscreen},
-        {"report car",
-         "Write a corrective action request",
-         {{"NUMBER", "The request's number"}, out},
-         reportRequest,
-         startOffscreen},
-        {"report label",
-         "Write a lot's status label",
-         {id, {"--out", "A .pdf or .png file"}},
-         reportLabel,
-         startOffscreen}};
+    return {{"report ncr",
+             "Write a rejected lot's nonconformance report",
+             {id, out, languageParameter()},
+             reportNonconformance,
+             startOffscreen},
+            {"report car",
+             "Write a corrective action request",
+             {{"NUMBER", "The request's number"}, out, languageParameter()},
+             reportRequest,
+             startOffscreen},
+            {"report label",
+             "Write a lot's status label",
+             {id, {"--out", "A .pdf or .png file"}, languageParameter()},
+             reportLabel,
+             startOffscreen}};
 }
 
 } // namespace lotgate::cli

@@ -28,8 +28,8 @@ std::string sheetText(const Sheet& sheet) {
 
 Output workbookOutput(const Call& call, const Workbook& workbook, const std::string& text) {
     Output output{call.has("--json") ? jsonOf(workbook) : QJsonObject(),
-                  workbook.title + "\n" + (workbook.letterhead.simulated ? std::string(simulationWarning) + "\n" : "") +
-                      text};
+                  workbook.title.in(Language::English) + "\n" +
+                      (workbook.letterhead.simulated ? std::string(simulationWarning) + "\n" : "") + text};
     if (call.has("--out")) {
         output.json["file"] = json(call.text("--out"));
         output.text += "\nWrote " + call.text("--out") + "\n";
@@ -65,10 +65,11 @@ std::string scorecardText(const Scorecard& scorecard) {
 
 Output reportSupplier(Call& call) {
     const Period period = periodOfCall(call);
+    const auto language = chosenLanguage(call);
     Station& station = call.station();
     const Scorecard scorecard = scorecardOf(station, call.text("NAME"), period);
     if (const auto file = call.path("--out")) {
-        saveScorecard(station, scorecard, *file);
+        saveScorecard(station, scorecard, *file, language);
     }
     return workbookOutput(call, scorecardWorkbook(scorecard, letterheadOf(station), station.now()),
                           scorecardText(scorecard));
@@ -76,10 +77,11 @@ Output reportSupplier(Call& call) {
 
 Output reportRanking(Call& call) {
     const Period period = periodOfCall(call);
+    const auto language = chosenLanguage(call);
     Station& station = call.station();
     const Ranking ranking = rankingOf(station, period);
     if (const auto file = call.path("--out")) {
-        saveRanking(station, ranking, *file);
+        saveRanking(station, ranking, *file, language);
     }
     const Sheet sheet = rankingSheet(ranking).with({{"rank"},
                                                     {"grade"},
@@ -102,7 +104,7 @@ Output reportSettings(Call& call) {
     };
     ReportSettingsText text{given("--factory"),           given("--logo"),        given("--paper"),
                             given("--acceptance-weight"), given("--dppm-weight"), given("--response-weight"),
-                            given("--dppm-scoring-zero")};
+                            given("--dppm-scoring-zero"), given("--language")};
     if (given("--no-logo")) {
         if (text.logoFile) {
             throw Refusal("give --logo or --no-logo, not both");
@@ -118,6 +120,7 @@ Output reportSettings(Call& call) {
     return {{{"factory", json(letterhead.factory)},
              {"logo", !letterhead.logo.empty()},
              {"paper", json(nameOf(letterhead.paper))},
+             {"language", json(codeOf(letterhead.language))},
              {"acceptance_weight", weights.acceptance},
              {"dppm_weight", weights.dppm},
              {"response_weight", weights.response},
@@ -125,6 +128,7 @@ Output reportSettings(Call& call) {
             textTable({{"Factory", letterhead.factory},
                        {"Logo", letterhead.logo.empty() ? "no" : "yes"},
                        {"Paper", std::string(nameOf(letterhead.paper))},
+                       {"Language", std::string(codeOf(letterhead.language))},
                        {"Weight of acceptance", std::to_string(weights.acceptance)},
                        {"Weight of DPPM", std::to_string(weights.dppm)},
                        {"Weight of corrective action", std::to_string(weights.response)},
@@ -140,16 +144,21 @@ std::vector<Command> supplierReportCommands() {
     const Parameter out{"--out", "A .pdf, .xlsx, .csv or .json file", Optional};
     return {{"report supplier",
              "A supplier's scorecard",
-             {{"NAME", "The supplier's name"}, from, to, out},
+             {{"NAME", "The supplier's name"}, from, to, out, languageParameter()},
              reportSupplier,
              startOffscreen},
-            {"report ranking", "All suppliers in order of grade", {from, to, out}, reportRanking, startOffscreen},
+            {"report ranking",
+             "All suppliers in order of grade",
+             {from, to, out, languageParameter()},
+             reportRanking,
+             startOffscreen},
             {"report settings",
              "Show or change the letterhead and the grade's weights",
              {{"--factory", "The name that heads every page", Optional},
               {"--logo", "A PNG or JPEG file", Optional},
               {"--no-logo", "Remove the logo", Flag},
               {"--paper", "A4 or Letter", Optional},
+              {"--language", "Of every report for which none is chosen: en or zh_CN", Optional},
               {"--acceptance-weight", "0 to 100", Optional},
               {"--dppm-weight", "0 to 100", Optional},
               {"--response-weight", "Of corrective action closed in time; 0 to 100", Optional},

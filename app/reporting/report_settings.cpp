@@ -9,6 +9,7 @@
 #include <QBuffer>
 #include <QImageReader>
 
+#include "inspection/core/phrase.h"
 #include <array>
 
 namespace lotgate {
@@ -17,6 +18,7 @@ namespace {
 constexpr const char* factorySetting = "report.factory";
 constexpr const char* logoSetting = "report.logo";
 constexpr const char* paperSetting = "report.paper";
+constexpr const char* languageSetting = "report.language";
 constexpr std::size_t mostLogoMegabytes = 8;
 /// Over 500 dpi at the size that it is printed.
 constexpr QSize largestLogo(1200, 240);
@@ -33,12 +35,12 @@ struct WeightSetting {
 };
 
 constexpr std::array<WeightSetting, 4> weightSettings{
-    {{"grade.acceptance", "the weight of acceptance", &GradeWeights::acceptance, &ReportSettingsText::acceptanceWeight,
-      0, 100},
-     {"grade.dppm", "the weight of DPPM", &GradeWeights::dppm, &ReportSettingsText::dppmWeight, 0, 100},
-     {"grade.response", "the weight of corrective action", &GradeWeights::response, &ReportSettingsText::responseWeight,
-      0, 100},
-     {"grade.dppm-scoring-zero", "the DPPM that scores 0", &GradeWeights::dppmScoringZero,
+    {{"grade.acceptance", fixedPhrase("the weight of acceptance"), &GradeWeights::acceptance,
+      &ReportSettingsText::acceptanceWeight, 0, 100},
+     {"grade.dppm", fixedPhrase("the weight of DPPM"), &GradeWeights::dppm, &ReportSettingsText::dppmWeight, 0, 100},
+     {"grade.response", fixedPhrase("the weight of corrective action"), &GradeWeights::response,
+      &ReportSettingsText::responseWeight, 0, 100},
+     {"grade.dppm-scoring-zero", fixedPhrase("the DPPM that scores 0"), &GradeWeights::dppmScoringZero,
       &ReportSettingsText::dppmScoringZero, 1, 1'000'000}}};
 
 /// As a PNG no larger than print needs, since every report carries it.
@@ -49,8 +51,8 @@ std::string readLogo(const std::string& file) {
     reader.setAutoTransform(true);
     QImage logo = reader.read();
     if (logo.isNull()) {
-        throw Refusal("the logo " + file +
-                      " is not a PNG or JPEG that can be read: " + reader.errorString().toStdString());
+        throw Refusal(
+            phrase("the logo %1 is not a PNG or JPEG that can be read: %2", file, reader.errorString().toStdString()));
     }
     if (logo.width() > largestLogo.width() || logo.height() > largestLogo.height()) {
         logo = logo.scaled(logo.size().scaled(largestLogo, Qt::KeepAspectRatio).expandedTo({1, 1}),
@@ -67,16 +69,19 @@ Paper parsePaper(const std::string& text) {
             return paper;
         }
     }
-    throw Refusal("the paper must be A4 or Letter, not " + inQuotes(text));
+    throw Refusal(phrase("the paper must be A4 or Letter, not %1", inQuotes(text)));
 }
 
 } // namespace
 
-Letterhead letterheadOf(Station& station) {
+Letterhead letterheadOf(Station& station, std::optional<Language> language) {
     const std::string logo = settingOf(station, logoSetting).value_or("");
-    return {settingOf(station, factorySetting).value_or(""), logo.empty() ? "" : station.image(logo),
-            parsePaper(settingOf(station, paperSetting).value_or("A4")), isDemo(station),
-            db::headOf(station.connection()).text()};
+    return {settingOf(station, factorySetting).value_or(""),
+            logo.empty() ? "" : station.image(logo),
+            parsePaper(settingOf(station, paperSetting).value_or("A4")),
+            isDemo(station),
+            db::headOf(station.connection()).text(),
+            language ? *language : parseLanguage(settingOf(station, languageSetting).value_or("en"))};
 }
 
 GradeWeights gradeWeightsOf(Station& station) {
@@ -98,7 +103,8 @@ void changeReportSettings(Station& station, const ReportSettingsText& text) {
     Writing transaction(station);
     if (text.factory) {
         putSetting(station, factorySetting,
-                   trimmed(*text.factory).empty() ? "" : parseLine(*text.factory, "the factory's name", 120));
+                   trimmed(*text.factory).empty() ? ""
+                                                  : parseLine(*text.factory, fixedPhrase("the factory's name"), 120));
     }
     if (!logo.empty()) {
         db::addImage(station.connection(), logo);
@@ -109,13 +115,17 @@ void changeReportSettings(Station& station, const ReportSettingsText& text) {
     if (text.paper) {
         putSetting(station, paperSetting, std::string(nameOf(parsePaper(*text.paper))));
     }
+    if (text.language) {
+        putSetting(station, languageSetting, std::string(codeOf(parseLanguage(*text.language))));
+    }
     for (const WeightSetting& setting : weightSettings) {
         if (const auto& typed = text.*setting.typed) {
             putSetting(station, setting.name, std::to_string(setting.parse(*typed)));
         }
     }
     if (const GradeWeights weights = gradeWeightsOf(station); weights.acceptance + weights.dppm == 0) {
-        throw Refusal("acceptance or DPPM must have a weight, or a supplier with no rejected lot could have no grade");
+        throw Refusal(fixedPhrase(
+            "acceptance or DPPM must have a weight, or a supplier with no rejected lot could have no grade"));
     }
     transaction.commit();
 }

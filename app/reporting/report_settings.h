@@ -6,8 +6,9 @@
 
 namespace lotgate {
 
-/// The factory's name, logo and paper. That of a demo database is marked as simulated.
-Letterhead letterheadOf(Station& station);
+/// The factory's name, logo and paper, and the language unless one is given. That of a demo database is marked as
+/// simulated.
+Letterhead letterheadOf(Station& station, std::optional<Language> language = {});
 
 GradeWeights gradeWeightsOf(Station& station);
 
@@ -25,6 +26,8 @@ struct ReportSettingsText {
     std::optional<std::string> dppmWeight;
     std::optional<std::string> responseWeight;
     std::optional<std::string> dppmScoringZero;
+    /// "en" or "zh_CN": that of every report for which none is chosen.
+    std::optional<std::string> language;
 };
 
 /// Changes all of them or, with a Refusal that names the bad one, none.

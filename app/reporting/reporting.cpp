@@ -91,29 +91,34 @@ Ranking rankingOf(Station& station, const Period& period) {
     return rankSuppliers(station, period, station.today(), requests);
 }
 
-void saveScorecard(Station& station, const Scorecard& scorecard, const std::filesystem::path& file) {
-    writeScorecard(scorecard, letterheadOf(station), station.now(), file);
+void saveScorecard(Station& station, const Scorecard& scorecard, const std::filesystem::path& file,
+                   std::optional<Language> language) {
+    writeScorecard(scorecard, letterheadOf(station, language), station.now(), file);
 }
 
-void saveRanking(Station& station, const Ranking& ranking, const std::filesystem::path& file) {
-    writeRanking(ranking, letterheadOf(station), station.now(), file);
+void saveRanking(Station& station, const Ranking& ranking, const std::filesystem::path& file,
+                 std::optional<Language> language) {
+    writeRanking(ranking, letterheadOf(station, language), station.now(), file);
 }
 
-void saveLotReport(Station& station, const Lot& lot, const std::filesystem::path& file) {
-    writeLotReport(lot, picturesAt(station), station.now(), file, letterheadOf(station));
+void saveLotReport(Station& station, const Lot& lot, const std::filesystem::path& file,
+                   std::optional<Language> language) {
+    writeLotReport(lot, picturesAt(station), station.now(), file, letterheadOf(station, language));
 }
 
-void saveNonconformanceReport(Station& station, const Lot& lot, const std::filesystem::path& file) {
-    writeNonconformanceReport(lot, requestsOn(station, lot.id), picturesAt(station), letterheadOf(station),
+void saveNonconformanceReport(Station& station, const Lot& lot, const std::filesystem::path& file,
+                              std::optional<Language> language) {
+    writeNonconformanceReport(lot, requestsOn(station, lot.id), picturesAt(station), letterheadOf(station, language),
                               station.now(), file);
 }
 
-void saveActionRequest(Station& station, const ActionRequest& request, const std::filesystem::path& file) {
-    writeActionRequest(request, letterheadOf(station), station.now(), file);
+void saveActionRequest(Station& station, const ActionRequest& request, const std::filesystem::path& file,
+                       std::optional<Language> language) {
+    writeActionRequest(request, letterheadOf(station, language), station.now(), file);
 }
 
-void saveLabel(Station& station, const Lot& lot, const std::filesystem::path& file) {
-    writeLabel(lot, letterheadOf(station), station.now(), file);
+void saveLabel(Station& station, const Lot& lot, const std::filesystem::path& file, std::optional<Language> language) {
+    writeLabel(lot, letterheadOf(station, language), station.now(), file);
 }
 
 } // namespace lotgate

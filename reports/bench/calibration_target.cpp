@@ -9,6 +9,8 @@
 #include <QPainterPath>
 #include <QPdfWriter>
 
+#include "reports/pdf/document.h"
+#include "reports/words.h"
 #include <cmath>
 
 namespace lotgate {
@@ -54,39 +56,43 @@ void paintRule(QPainter& painter, QPointF start, QPointF way) {
 
 } // namespace
 
-void writeCalibrationTarget(Length pitch, std::optional<Grid> corners, const std::filesystem::path& file) {
+void writeCalibrationTarget(Length pitch, std::optional<Grid> corners, const std::filesystem::path& file,
+                            Language language) {
     const double step = pitch.millimetres();
     if (step < finestPitch) {
-        throw Refusal("a printer cannot draw a target finer than 0.5 mm. Buy one on glass or film");
+        throw Refusal(fixedPhrase("a printer cannot draw a target finer than 0.5 mm. Buy one on glass or film"));
     }
     if (corners ? (corners->columns + 3) * step > targetArea.width() || (corners->rows + 3) * step > targetArea.height()
                 : 6 * step > dottedArea.height()) {
-        throw Refusal("the target does not fit the page. Give a smaller pitch");
+        throw Refusal(fixedPhrase("the target does not fit the page. Give a smaller pitch"));
     }
-    const QString name = corners ? QString("Chessboard of %1 x %2 inner corners, %3 mm apart")
-                                       .arg(corners->columns)
-                                       .arg(corners->rows)
-                                       .arg(qt(pitch.text()))
-                                 : QString("Dots, %1 mm apart").arg(qt(pitch.text()));
+    const Words name = corners ? Words::phrase("Calibration target: Chessboard of %1 x %2 inner corners, %3 mm apart",
+                                               corners->columns, corners->rows, pitch.text())
+                               : Words::phrase("Calibration target: Dots, %1 mm apart", pitch.text());
     QBuffer bytes;
     bytes.open(QIODevice::WriteOnly);
     QPdfWriter writer(&bytes);
-    writer.setTitle("Lotgate calibration target");
+    writer.setTitle(inLanguage(language, fixedPhrase("Lotgate calibration target")));
     writer.setResolution(targetDotsPerInch);
     writer.setPageLayout(QPageLayout(QPageSize(QPageSize::A4), QPageLayout::Portrait, {}));
     QPainter painter(&writer);
-    QFont font("Liberation Sans");
+    QFont font = pdf::reportFont();
     font.setPointSize(15);
     painter.setFont(font);
-    painter.drawText(QPointF(15, 22) * unitsPerMillimetre, "Calibration target: " + name);
+    painter.drawText(QPointF(15, 22) * unitsPerMillimetre, qt(name.in(language)));
     font.setPointSize(10);
     painter.setFont(font);
     painter.drawText(
         QRectF(QPointF(15, 26) * unitsPerMillimetre, QSizeF(180, 24) * unitsPerMillimetre), Qt::TextWordWrap,
-        "Print at 100 %, not \"fit to page\". Both rules should measure 100.0 mm. If they differ from that by the "
-        "same amount, enter the pitch times the measured length over 100. If they differ from each other by "
-        "over 0.2 mm, use another printer. Glue the target to glass or metal, and lay it at the height of "
-        "the module's glass.");
+        inLanguage(
+            language,
+            fixedPhrase(
+                "Print at 100 %, not \"fit to page\". Both rules should measure 100.0 mm. If they differ from that by "
+                "the "
+                "same amount, enter the pitch times the measured length over 100. If they differ from each other by "
+                "over 0.2 mm, use another printer. Glue the target to glass or metal, and lay it at the height of "
+                "the module's glass.")) +
+            (language == Language::English ? "" : "\n" + inLanguage(language, translationNotice)));
     painter.scale(unitsPerMillimetre, unitsPerMillimetre);
     paintRule(painter, {15, 52}, {1, 0});
     paintRule(painter, {10, targetArea.center().y() - 50}, {0, 1});

@@ -26,79 +26,83 @@ void addGaugeVerdict(pdf::Document& document, const GaugeRecord& record, const g
     static constexpr std::array washes{palette::goodWash, palette::cautionWash, palette::badWash};
     const auto band = static_cast<std::size_t>(analysis.fitness);
     document.banner(qt(nameOf(analysis.fitness)).toUpper(),
-                    qt(gaugeHeadline(record.study, analysis) + " Under 10 % is acceptable, and over 30 % is not."),
+                    gaugeHeadline(record.study, analysis) + " " +
+                        phrase("Under 10 % is acceptable, and over 30 % is not."),
                     inks.at(band), washes.at(band));
     if (record.simulated) {
         document.paragraph({});
-        document.banner("SIMULATED", "These readings come from the simulated bench, and say nothing of a real camera.",
+        document.banner(fixedPhrase("SIMULATED"),
+                        fixedPhrase("These readings come from the simulated bench, and say nothing of a real camera."),
                         palette::caution, palette::cautionWash);
     }
     document.paragraph({});
-    const std::string calibration = record.calibration
-                                        ? "calibration " + std::to_string(static_cast<long long>(*record.calibration))
-                                        : "no calibration";
-    document.table(
-        {{"", 22}, {"", 78}},
-        {{{"Measured", record.camera.empty() ? "Readings from a file"
-                                             : "Spot diameters on " + record.part + ", with the camera " +
-                                                   record.camera + " and " + calibration}},
-         {{"Design", counted(std::ssize(analysis.defects), "defect") + ", " +
-                         counted(std::ssize(analysis.appraisers), "appraiser") + ", " +
-                         counted(analysis.trials, "trial")}},
-         {{"Appraisers", joined(analysis.appraisers, ", ")}},
-         {{"Bias",
-           analysis.bias ? biasText(*analysis.bias) + ", at 95 %" : "Not known: no defect has a reference size"}},
-         {{"Recorded", readableText(record.made.at) + " by " + record.made.user + " at " + record.made.station}}});
+    const Words measured =
+        record.calibration
+            ? Words::phrase("Spot diameters on %1, with the camera %2 and calibration %3", record.part, record.camera,
+                            static_cast<long long>(*record.calibration))
+            : Words::phrase("Spot diameters on %1, with the camera %2 and no calibration", record.part, record.camera);
+    document.table({{"", 22}, {"", 78}},
+                   {{{fixedPhrase("Measured"), record.camera.empty() ? fixedPhrase("Readings from a file") : measured}},
+                    {{fixedPhrase("Design"), counted(std::ssize(analysis.defects), "defect") + ", " +
+                                                 counted(std::ssize(analysis.appraisers), "appraiser") + ", " +
+                                                 counted(analysis.trials, "trial")}},
+                    {{fixedPhrase("Appraisers"), Words::asTyped(joined(analysis.appraisers, ", "))}},
+                    {{fixedPhrase("Bias"), analysis.bias ? phrase("%1, at 95 %", biasText(*analysis.bias))
+                                                         : fixedPhrase("Not known: no defect has a reference size")}},
+                    {{fixedPhrase("Recorded"), Words::phrase("%1 by %2 at %3", readableText(record.made.at),
+                                                             record.made.user, record.made.station)}}});
 }
 
 void addComponents(pdf::Document& document, const gauge::Study& study, const gauge::Analysis& analysis) {
     std::vector<pdf::Row> rows;
-    for (const auto& [name, deviation] : {std::pair{"Repeatability", analysis.repeatability},
-                                          {"Reproducibility", analysis.reproducibility},
+    for (const auto& [name, deviation] : {std::pair{fixedPhrase("Repeatability"), analysis.repeatability},
+                                          {fixedPhrase("Reproducibility"), analysis.reproducibility},
                                           {"GRR", analysis.grr},
-                                          {"Between defects", analysis.betweenDefects},
-                                          {"Total", analysis.total}}) {
+                                          {fixedPhrase("Between defects"), analysis.betweenDefects},
+                                          {fixedPhrase("Total"), analysis.total}}) {
         rows.push_back({{name, inMicrometres(deviation), toPlaces(600 * deviation / study.tolerance.millimetres(), 1),
                          toPlaces(100 * deviation / analysis.total, 1),
                          toPlaces(100 * std::pow(deviation / analysis.total, 2), 2)}});
     }
-    document.heading("Where the scatter comes from");
-    document.table({{"Source", 24},
-                    {"Deviation, µm", 19, Qt::AlignRight},
-                    {"% of tolerance", 19, Qt::AlignRight},
-                    {"% of variation", 19, Qt::AlignRight},
-                    {"% of variance", 19, Qt::AlignRight}},
+    document.heading(fixedPhrase("Where the scatter comes from"));
+    document.table({{fixedPhrase("Source"), 24},
+                    {fixedPhrase("Deviation, µm"), 19, Qt::AlignRight},
+                    {fixedPhrase("% of tolerance"), 19, Qt::AlignRight},
+                    {fixedPhrase("% of variation"), 19, Qt::AlignRight},
+                    {fixedPhrase("% of variance"), 19, Qt::AlignRight}},
                    rows);
     document.paragraph(
-        "The share of the tolerance is six standard deviations over it. Distinct categories are 1.41 times the "
-        "deviation between defects over that of GRR.",
+        fixedPhrase(
+            "The share of the tolerance is six standard deviations over it. Distinct categories are 1.41 times the "
+            "deviation between defects over that of GRR."),
         palette::muted);
 }
 
 void addVarianceTable(pdf::Document& document, const gauge::Analysis& analysis) {
     std::vector<pdf::Row> rows;
-    for (const auto& [name, source] : {std::pair{"Defects", analysis.ofDefects},
-                                       {"Appraisers", analysis.ofAppraisers},
-                                       {"Interaction", analysis.ofInteraction},
-                                       {"Repeats", analysis.ofRepeats}}) {
+    for (const auto& [name, source] : {std::pair{fixedPhrase("Defects"), analysis.ofDefects},
+                                       {fixedPhrase("Appraisers"), analysis.ofAppraisers},
+                                       {fixedPhrase("Interaction"), analysis.ofInteraction},
+                                       {fixedPhrase("Repeats"), analysis.ofRepeats}}) {
         const std::string p = source.p.value_or(1) < 0.001 ? "< 0.001" : toPlaces(source.p.value_or(0), 3);
         rows.push_back(
             {{name, std::to_string(source.freedom), toPlaces(1e6 * source.sumOfSquares, 3),
               toPlaces(1e6 * source.meanSquare(), 3), source.f ? toPlaces(*source.f, 2) : "", source.p ? p : ""}});
     }
-    document.heading("Analysis of variance");
-    document.table({{"Source", 16},
-                    {"Freedom", 11, Qt::AlignRight},
-                    {"Sum of squares, µm²", 24, Qt::AlignRight},
-                    {"Mean square, µm²", 22, Qt::AlignRight},
+    document.heading(fixedPhrase("Analysis of variance"));
+    document.table({{fixedPhrase("Source"), 16},
+                    {fixedPhrase("Freedom"), 11, Qt::AlignRight},
+                    {fixedPhrase("Sum of squares, µm²"), 24, Qt::AlignRight},
+                    {fixedPhrase("Mean square, µm²"), 22, Qt::AlignRight},
                     {"F", 16, Qt::AlignRight},
                     {"p", 11, Qt::AlignRight}},
                    rows);
-    document.paragraph(QString("Crossed design with random effects, as in the AIAG manual, 4th edition. ") +
-                           (analysis.pooled
-                                ? "The interaction is not significant at 0.25, so it is pooled with the repeats."
-                                : "The interaction is significant at 0.25, and counts in reproducibility."),
-                       palette::muted);
+    document.paragraph(
+        phrase("Crossed design with random effects, as in the AIAG manual, 4th edition.") + " " +
+            (analysis.pooled
+                 ? fixedPhrase("The interaction is not significant at 0.25, so it is pooled with the repeats.")
+                 : fixedPhrase("The interaction is significant at 0.25, and counts in reproducibility.")),
+        palette::muted);
 }
 
 void paintAppraiserMark(QPainter& painter, QPointF at, int appraiser) {
@@ -158,23 +162,23 @@ void paintReadings(QPainter& painter, const QRectF& area, const gauge::Study& st
 }
 
 void addDefects(pdf::Document& document, const gauge::Study& study, const gauge::Analysis& analysis) {
-    document.heading("Each reading against its defect's reference, or else its mean");
+    document.heading(fixedPhrase("Each reading against its defect's reference, or else its mean"));
     document.figure(58, [study, analysis](QPainter& painter, const QRectF& area) {
         paintReadings(painter, area, study, analysis);
     });
     std::vector<pdf::Row> rows;
     for (const gauge::DefectSummary& defect : analysis.defects) {
-        rows.push_back(
-            {{std::to_string(rows.size() + 1), defect.name, toPlaces(defect.mean, 4), inMicrometres(defect.deviation),
-              defect.reference ? defect.reference->text(3) : "", defect.bias ? biasText(*defect.bias) : ""}});
+        rows.push_back({{std::to_string(rows.size() + 1), Words::asTyped(defect.name), toPlaces(defect.mean, 4),
+                         inMicrometres(defect.deviation), defect.reference ? defect.reference->text(3) : "",
+                         defect.bias ? biasText(*defect.bias) : ""}});
     }
-    document.heading("The defects");
-    document.table({{"No.", 6},
-                    {"Defect", 26},
-                    {"Mean, mm", 14, Qt::AlignRight},
-                    {"Deviation, µm", 16, Qt::AlignRight},
-                    {"Reference, mm", 17, Qt::AlignRight},
-                    {"Bias", 21, Qt::AlignRight}},
+    document.heading(fixedPhrase("The defects"));
+    document.table({{fixedPhrase("No."), 6},
+                    {fixedPhrase("Defect"), 26},
+                    {fixedPhrase("Mean, mm"), 14, Qt::AlignRight},
+                    {fixedPhrase("Deviation, µm"), 16, Qt::AlignRight},
+                    {fixedPhrase("Reference, mm"), 17, Qt::AlignRight},
+                    {fixedPhrase("Bias"), 21, Qt::AlignRight}},
                    rows);
 }
 
@@ -186,20 +190,23 @@ void addAllReadings(pdf::Document& document, const gauge::Study& study, const ga
     std::vector<pdf::Row> rows;
     for (std::size_t index = 0; index < analysis.defects.size(); ++index) {
         for (const std::string& appraiser : analysis.appraisers) {
-            rows.push_back({{std::to_string(index + 1), appraiser,
+            rows.push_back({{std::to_string(index + 1), Words::asTyped(appraiser),
                              joined(cells.at({analysis.defects[index].name, appraiser}), "    ")}});
         }
     }
-    document.heading("The readings");
-    document.table({{"No.", 6}, {"Appraiser", 26}, {"Each trial, mm", 68}}, rows);
+    document.heading(fixedPhrase("The readings"));
+    document.table({{fixedPhrase("No."), 6}, {fixedPhrase("Appraiser"), 26}, {fixedPhrase("Each trial, mm"), 68}},
+                   rows);
 }
 
 } // namespace
 
 std::string gaugeHeadline(const gauge::Study& study, const gauge::Analysis& analysis) {
-    return "GRR is " + toPlaces(analysis.percentOfTolerance, 1) + " % of the " + study.tolerance.text() +
-           " mm tolerance, with " + std::to_string(analysis.distinctCategories) +
-           (analysis.distinctCategories == 1 ? " distinct category." : " distinct categories.");
+    const std::string percent = toPlaces(analysis.percentOfTolerance, 1);
+    return analysis.distinctCategories == 1 ? phrase("GRR is %1 % of the %2 mm tolerance, with 1 distinct category.",
+                                                     percent, study.tolerance.text())
+                                            : phrase("GRR is %1 % of the %2 mm tolerance, with %3 distinct categories.",
+                                                     percent, study.tolerance.text(), analysis.distinctCategories);
 }
 
 std::string biasText(const gauge::Bias& bias) {
@@ -208,12 +215,12 @@ std::string biasText(const gauge::Bias& bias) {
 
 void writeGaugeReport(const GaugeRecord& record, const Letterhead& letterhead, const std::filesystem::path& file) {
     if (asciiLower(file.extension().string()) != ".pdf") {
-        throw Refusal("a gauge study is written as a PDF, so the file's name must end in .pdf");
+        throw Refusal(fixedPhrase("a gauge study is written as a PDF, so the file's name must end in .pdf"));
     }
     const gauge::Analysis analysis = gauge::analyse(record.study);
-    const QString name = "Gauge study " + QString::number(static_cast<long long>(record.id));
+    const Words name = Words::phrase("Gauge study %1", static_cast<long long>(record.id));
     pdf::Document document(name, name, letterhead.simulatedIf(record.simulated));
-    document.title(name, "Bias, repeatability and reproducibility");
+    document.title(name, fixedPhrase("Bias, repeatability and reproducibility"));
     addGaugeVerdict(document, record, analysis);
     addComponents(document, record.study, analysis);
     addVarianceTable(document, analysis);

@@ -13,6 +13,8 @@
 #include <QScatterSeries>
 #include <QVBoxLayout>
 
+#include "inspection/core/text.h"
+#include "reports/words.h"
 #include <algorithm>
 #include <cmath>
 #include <set>
@@ -28,6 +30,19 @@ QString chartText(const std::string& text) {
     return qt(text).toHtmlEscaped();
 }
 
+ChartSpec specIn(Language language, ChartSpec spec) {
+    const auto translate = [&](std::string& text) { text = Words(text).in(language); };
+    translate(spec.title);
+    translate(spec.caption);
+    for (ChartAxis* const axis : {&spec.across, &spec.up}) {
+        translate(axis->title);
+        std::ranges::for_each(axis->ticks, translate, &ChartTick::title);
+    }
+    std::ranges::for_each(spec.series, translate, &ChartSeries::name);
+    std::ranges::for_each(spec.targets, translate, &ChartTarget::title);
+    return spec;
+}
+
 QCategoryAxis* newTickAxis(const ChartAxis& spec, const QFont& font) {
     auto* const axis = new QCategoryAxis;
     axis->setLabelsPosition(QCategoryAxis::AxisLabelsPositionOnValue);
@@ -35,7 +50,7 @@ QCategoryAxis* newTickAxis(const ChartAxis& spec, const QFont& font) {
     axis->setStartValue(spec.least - 1e6);
     for (const ChartTick& tick : spec.ticks) {
         // A label that is there already would be dropped.
-        QString text = chartText(tick.label);
+        QString text = chartText(tick.title.empty() ? tick.label : shortened(tick.title, 40) + " " + tick.label);
         while (axis->categoriesLabels().contains(text)) {
             text += "<i></i>";
         }
@@ -102,8 +117,8 @@ QAbstractSeries* newChartSeries(const ChartSeries& spec) {
 
 } // namespace
 
-Chart::Chart(ChartSpec spec, const QFont& font)
-    : spec_(std::move(spec)), view_(new QChartView(this)), highlight_(new QWidget(this)) {
+Chart::Chart(ChartSpec spec, const QFont& font, Language language)
+    : spec_(specIn(language, std::move(spec))), view_(new QChartView(this)), highlight_(new QWidget(this)) {
     setFocusPolicy(Qt::StrongFocus);
     setMouseTracking(true);
     setAccessibleName(qt(spec_.title));

@@ -4,6 +4,7 @@
 
 #include <QWidget>
 
+#include "inspection/language/language.h"
 #include <functional>
 
 class QChartView;
@@ -14,7 +15,8 @@ namespace lotgate {
 /// A click chooses the bar or point under it. The arrow keys move from one to the next, and Enter chooses.
 class Chart : public QWidget {
 public:
-    Chart(ChartSpec spec, const QFont& font);
+    /// The spec is in English. spec() and the targets that are handed out are in the language.
+    Chart(ChartSpec spec, const QFont& font, Language language = Language::English);
 
     /// Called with the target that the pointer or the keys are on.
     std::function<void(const ChartTarget&)> onPointed;

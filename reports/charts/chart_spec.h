@@ -11,6 +11,8 @@ namespace lotgate {
 struct ChartTick {
     double at = 0;
     std::string label;
+    /// Words before the label, which are cut short if they are long.
+    std::string title;
 };
 
 struct ChartAxis {

@@ -4,6 +4,7 @@
 
 #include <QPainter>
 
+#include "reports/words.h"
 #include <algorithm>
 #include <cmath>
 
@@ -22,11 +23,12 @@ void setFontSize(QPainter& painter, int pixels, bool bold) {
 
 } // namespace
 
-ModuleDrawing::ModuleDrawing(const Geometry& geometry, const QRectF& area)
+ModuleDrawing::ModuleDrawing(const Geometry& geometry, const QRectF& area, Language language)
     : geometry_(geometry), centre_(area.center() - QPointF(0, captionHeight / 2)),
       unitsPerMillimetre_(std::max(
           0.01, std::min((area.width() - (2 * margin)) / geometry.outline.width.millimetres(),
-                         (area.height() - (2 * margin) - captionHeight) / geometry.outline.height.millimetres()))) {}
+                         (area.height() - (2 * margin) - captionHeight) / geometry.outline.height.millimetres()))),
+      language_(language) {}
 
 QRectF ModuleDrawing::centred(Extent extent) const {
     QRectF box(0, 0, extent.width.millimetres() * unitsPerMillimetre_,
@@ -99,8 +101,9 @@ void ModuleDrawing::paintLabels(QPainter& painter) const {
     const QRectF outline = centred(geometry_.outline);
     setFontSize(painter, 12, false);
     painter.setPen(palette::muted);
-    painter.drawText(QRectF(centre_.x() - 300, outline.bottom() + 2, 600, captionHeight), Qt::AlignCenter,
-                     qt("Zone A " + geometry_.zoneA.text() + " in " + geometry_.outline.text()));
+    painter.drawText(
+        QRectF(centre_.x() - 300, outline.bottom() + 2, 600, captionHeight), Qt::AlignCenter,
+        qt(Words::phrase("Zone A %1 in %2", geometry_.zoneA.text(), geometry_.outline.text()).in(language_)));
     setFontSize(painter, 12, true);
     painter.drawText(outline.adjusted(3, 1, 0, 0), Qt::AlignLeft | Qt::AlignTop, "B");
     painter.drawText(centred(geometry_.zoneA).adjusted(3, 1, 0, 0), Qt::AlignLeft | Qt::AlignTop, "A");

@@ -3,6 +3,7 @@
 #include "inspection/criteria/judge/verdict.h"
 #include "inspection/panel/geometry.h"
 
+#include "inspection/language/language.h"
 #include <QRectF>
 #include <QString>
 
@@ -20,7 +21,7 @@ struct MapMark {
 /// A module drawn to scale, as large as fits an area. Its sizes suit a painter of about 96 units an inch.
 class ModuleDrawing {
 public:
-    ModuleDrawing(const Geometry& geometry, const QRectF& area);
+    ModuleDrawing(const Geometry& geometry, const QRectF& area, Language language = Language::English);
 
     void paint(QPainter& painter, const std::vector<MapMark>& marks) const;
 
@@ -37,6 +38,7 @@ private:
     Geometry geometry_;
     QPointF centre_;
     double unitsPerMillimetre_;
+    Language language_;
 };
 
 struct LabelToPlace {

@@ -10,6 +10,7 @@
 #include <QVBoxLayout>
 #include <QValueAxis>
 
+#include "inspection/core/phrase.h"
 #include <algorithm>
 #include <array>
 #include <cmath>
@@ -59,6 +60,15 @@ QLineSeries* newSeries(const OcCurve& curve, std::size_t index, double mostPerce
     return series;
 }
 
+/// The sampling library marks no phrases of its own.
+const char* modelText(aql::Model model) {
+    if (model == aql::Model::Poisson) {
+        return fixedPhrase("Defects per hundred units (Poisson model)");
+    }
+    return model == aql::Model::Binomial ? fixedPhrase("Percent defective in the lot (binomial model)")
+                                         : fixedPhrase("Percent defective in the lot (hypergeometric model)");
+}
+
 } // namespace
 
 std::vector<OcCurve> curvesOf(const std::vector<ClassPlan>& plans) {
@@ -73,7 +83,8 @@ std::vector<OcCurve> curvesOf(const std::vector<ClassPlan>& plans) {
     return curves;
 }
 
-OcChart::OcChart(QWidget* parent) : QWidget(parent), view_(new QChartView(this)) {
+OcChart::OcChart(QWidget* parent, Language language)
+    : QWidget(parent), view_(new QChartView(this)), language_(language) {
     view_->setRenderHint(QPainter::Antialiasing);
     view_->setFocusPolicy(Qt::NoFocus);
     view_->setFrameShape(QFrame::NoFrame);
@@ -104,11 +115,9 @@ void OcChart::setCurves(const std::vector<OcCurve>& curves) {
     }
     const double interval = tickInterval(range);
     const double mostPercent = std::ceil((range / interval) - 1e-9) * interval;
-    const aql::Model model = curves.front().characteristic.model();
-    const QString quality = model == aql::Model::Poisson ? tr("Defects per hundred units (%1 model)")
-                                                         : tr("Percent defective in the lot (%1 model)");
-    QValueAxis* const across = newAxis(quality.arg(qt(nameOf(model))), mostPercent, interval, font());
-    QValueAxis* const up = newAxis(tr("Lots accepted, %"), 100, 25, font());
+    const QString quality = inLanguage(language_, modelText(curves.front().characteristic.model()));
+    QValueAxis* const across = newAxis(quality, mostPercent, interval, font());
+    QValueAxis* const up = newAxis(inLanguage(language_, fixedPhrase("Lots accepted, %")), 100, 25, font());
     chart->addAxis(across, Qt::AlignBottom);
     chart->addAxis(up, Qt::AlignLeft);
     chart->legend()->setFont(up->labelsFont());

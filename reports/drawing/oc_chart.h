@@ -3,6 +3,7 @@
 #include "aql/risk.h"
 #include "inspection/lot/lot.h"
 
+#include "inspection/language/language.h"
 #include <QWidget>
 
 class QChartView;
@@ -20,7 +21,7 @@ std::vector<OcCurve> curvesOf(const std::vector<ClassPlan>& plans);
 /// Operating characteristic curves. QtCharts is deprecated from Qt 6.10, so only this and Chart name it.
 class OcChart : public QWidget {
 public:
-    explicit OcChart(QWidget* parent = nullptr);
+    explicit OcChart(QWidget* parent = nullptr, Language language = Language::English);
 
     /// All of one model, which the axis names.
     void setCurves(const std::vector<OcCurve>& curves);
@@ -30,6 +31,7 @@ public:
 
 private:
     QChartView* view_;
+    Language language_;
 };
 
 } // namespace lotgate

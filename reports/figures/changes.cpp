@@ -3,6 +3,7 @@
 #include "reports/figures/numbers.h"
 #include "reports/figures/period.h"
 
+#include "inspection/core/phrase.h"
 #include <algorithm>
 
 namespace lotgate {
@@ -50,9 +51,11 @@ std::vector<std::string> changesByCriterion(const Supply& now, const Supply& bef
             chance < significance / static_cast<double>(byTitle.size())) {
             const Proportion is = sumOf(later);
             const Proportion was = sumOf(earlier);
-            found.emplace_back(chance, "“" + title + "” became " + (is.value() > was.value() ? "more" : "less") +
-                                           " common: " + groupedText(is.count) + " of " + groupedCount(is.of, "unit") +
-                                           ", against " + groupedText(was.count) + " of " + groupedText(was.of) + ".");
+            const std::string counts = phrase("%1 of %L2, against %3 of %4", groupedText(is.count),
+                                              groupedCount(is.of, "unit"), groupedText(was.count), groupedText(was.of));
+            found.emplace_back(chance, is.value() > was.value()
+                                           ? phrase("“%L1” became more common: %L2.", title, counts)
+                                           : phrase("“%L1” became less common: %L2.", title, counts));
         }
     }
     std::ranges::sort(found);
@@ -65,11 +68,13 @@ std::vector<std::string> changesByCriterion(const Supply& now, const Supply& bef
 std::string changeSentence(const std::string& figure, const std::string& is, const std::string& was, bool higher,
                            double chance) {
     if (is == was) {
-        return figure + " is unchanged at " + is + ".";
+        return phrase("%L1 is unchanged at %2.", figure, is);
     }
-    return chance < significance
-               ? figure + (higher ? " rose from " : " fell from ") + was + " to " + is + "."
-               : figure + " is " + is + " against " + was + " before, a difference that chance could explain.";
+    if (chance < significance) {
+        return higher ? phrase("%L1 rose from %2 to %3.", figure, was, is)
+                      : phrase("%L1 fell from %2 to %3.", figure, was, is);
+    }
+    return phrase("%L1 is %2 against %3 before, a difference that chance could explain.", figure, is, was);
 }
 
 } // namespace
@@ -77,22 +82,22 @@ std::string changeSentence(const std::string& figure, const std::string& is, con
 std::vector<std::string> changesSince(const Supply& now, const Supply& before,
                                       const std::optional<Period>& periodBefore) {
     if (!periodBefore) {
-        return {"There is no period before this one to compare with."};
+        return {fixedPhrase("There is no period before this one to compare with.")};
     }
     if (now.lots.size() < lotsToCompare || before.lots.size() < lotsToCompare) {
-        return {"Too few lots to compare: " + groupedText(std::ssize(now.lots)) + " in this period and " +
-                groupedText(std::ssize(before.lots)) + " in the one before, " + periodText(*periodBefore) +
-                ". Each needs " + std::to_string(lotsToCompare) + "."};
+        return {phrase("Too few lots to compare: %1 in this period and %2 in the one before, %L3. Each needs %4.",
+                       groupedText(std::ssize(now.lots)), groupedText(std::ssize(before.lots)),
+                       periodText(*periodBefore), lotsToCompare)};
     }
     const SupplyTotals is = totalsOf(now.lots);
     const SupplyTotals was = totalsOf(before.lots);
     std::vector<std::string> sentences{
-        "The period before, " + periodText(*periodBefore) + ", had " + groupedCount(was.lots, "lot") + ".",
+        phrase("The period before, %L1, had %L2.", periodText(*periodBefore), groupedCount(was.lots, "lot")),
         changeSentence("DPPM", groupedText(dppmOf(is)->value), groupedText(dppmOf(was)->value),
                        dppmOf(is)->value > dppmOf(was)->value,
                        chanceAcrossLots(defectiveByLot(now), defectiveByLot(before))),
-        changeSentence("The acceptance rate", acceptanceOf(is)->text() + " %", acceptanceOf(was)->text() + " %",
-                       acceptanceOf(is)->value() > acceptanceOf(was)->value(),
+        changeSentence(fixedPhrase("The acceptance rate"), acceptanceOf(is)->text() + " %",
+                       acceptanceOf(was)->text() + " %", acceptanceOf(is)->value() > acceptanceOf(was)->value(),
                        fisherChance({is.rejected, is.lots}, {was.rejected, was.lots}))};
     std::ranges::move(changesByCriterion(now, before), std::back_inserter(sentences));
     return sentences;

@@ -1,5 +1,6 @@
 #include "reports/figures/grade.h"
 
+#include "inspection/core/phrase.h"
 #include <algorithm>
 #include <cmath>
 
@@ -42,18 +43,19 @@ std::optional<Grade> gradeOf(const SupplyTotals& totals, Proportion responses, c
     }
     const std::int64_t margin = std::max<std::int64_t>(0, weights.dppmScoringZero - dppm->value);
     Grade grade{.provisional = totals.lots < Grade::lotsForFirmGrade};
-    grade.parts = {
-        {"Lots accepted", groupedText(totals.accepted()) + " of " + groupedCount(totals.lots, "lot"),
-         weights.acceptance, scoreFrom(1000 * totals.accepted(), totals.lots)},
-        {"DPPM",
-         groupedText(dppm->value) + ", where 0 scores 100 and " + groupedText(weights.dppmScoringZero) + " scores 0",
-         weights.dppm, scoreFrom(1000 * margin, weights.dppmScoringZero)},
-        {"Corrective action",
-         responses.of == 0
-             ? "None has fallen due, so it is left out"
-             : groupedText(responses.count) + " of " + groupedCount(responses.of, "request") + " closed in time",
-         weights.response,
-         responses.of == 0 ? std::nullopt : std::optional(scoreFrom(1000 * responses.count, responses.of))}};
+    grade.parts = {{fixedPhrase("Lots accepted"),
+                    phrase("%1 of %L2", groupedText(totals.accepted()), groupedCount(totals.lots, "lot")),
+                    weights.acceptance, scoreFrom(1000 * totals.accepted(), totals.lots)},
+                   {"DPPM",
+                    phrase("%1, where 0 scores 100 and %2 scores 0", groupedText(dppm->value),
+                           groupedText(weights.dppmScoringZero)),
+                    weights.dppm, scoreFrom(1000 * margin, weights.dppmScoringZero)},
+                   {fixedPhrase("Corrective action"),
+                    responses.of == 0 ? fixedPhrase("None has fallen due, so it is left out")
+                                      : phrase("%1 of %L2 closed in time", groupedText(responses.count),
+                                               groupedCount(responses.of, "request")),
+                    weights.response,
+                    responses.of == 0 ? std::nullopt : std::optional(scoreFrom(1000 * responses.count, responses.of))}};
     std::int64_t tenths = 0;
     std::int64_t weight = 0;
     for (const GradePart& part : grade.parts) {

@@ -1,5 +1,6 @@
 #include "reports/figures/p_chart.h"
 
+#include "inspection/core/phrase.h"
 #include <algorithm>
 #include <array>
 #include <cmath>
@@ -29,7 +30,8 @@ std::optional<double> sigmaZOf(const std::vector<Proportion>& samples, double ce
 } // namespace
 
 std::string_view nameOf(Signal signal) {
-    static constexpr std::array names{"", "above the limit", "below the limit", "run above the centre"};
+    static constexpr std::array names{"", fixedPhrase("above the limit"), fixedPhrase("below the limit"),
+                                      fixedPhrase("run above the centre")};
     return names.at(static_cast<std::size_t>(signal));
 }
 

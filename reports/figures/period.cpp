@@ -1,6 +1,7 @@
 #include "reports/figures/period.h"
 
 #include "inspection/core/errors.h"
+#include "inspection/core/phrase.h"
 #include "inspection/core/text.h"
 
 namespace lotgate {
@@ -9,9 +10,11 @@ Period parsePeriod(std::string_view from, std::string_view to) {
     const auto end = [](std::string_view text, const char* what) {
         return trimmed(text).empty() ? std::nullopt : std::optional(parseDate(text, what));
     };
-    const Period period{end(from, "the start of the period"), end(to, "the end of the period")};
+    const Period period{end(from, fixedPhrase("the start of the period")),
+                        end(to, fixedPhrase("the end of the period"))};
     if (period.from && period.to && *period.to < *period.from) {
-        throw Refusal("the period ends on " + isoText(*period.to) + ", before it starts on " + isoText(*period.from));
+        throw Refusal(
+            phrase("the period ends on %1, before it starts on %2", isoText(*period.to), isoText(*period.from)));
     }
     return period;
 }
@@ -38,12 +41,12 @@ std::optional<Period> periodBefore(const Period& period, Date today) {
 
 std::string periodText(const Period& period) {
     if (period.from && period.to) {
-        return isoText(*period.from) + " to " + isoText(*period.to);
+        return phrase("%1 to %2", isoText(*period.from), isoText(*period.to));
     }
     if (period.from) {
-        return "from " + isoText(*period.from);
+        return phrase("from %1", isoText(*period.from));
     }
-    return period.to ? "up to " + isoText(*period.to) : "at any date";
+    return period.to ? phrase("up to %1", isoText(*period.to)) : fixedPhrase("at any date");
 }
 
 std::string monthText(std::chrono::year_month month) {

@@ -4,6 +4,7 @@
 #include "reports/figures/changes.h"
 #include "reports/figures/period.h"
 
+#include "inspection/core/phrase.h"
 #include <algorithm>
 
 namespace lotgate {
@@ -124,21 +125,23 @@ SupplyFigures figuresOf(const ScorecardFacts& facts, const std::string& part, co
 std::string simulationIn(const ScorecardFacts& facts, const Scorecard& scorecard) {
     const SupplyTotals& totals = scorecard.all.totals;
     if (facts.fromDemo) {
-        return "These are the demo's made-up lots, and say nothing of real modules.";
+        return fixedPhrase("These are the demo's made-up lots, and say nothing of real modules.");
     }
     if (totals.simulatedLots > 0) {
-        return "A simulated bench had a part in " + groupedText(totals.simulatedLots) + " of the period's " +
-               groupedCount(totals.lots, "lot") + ". What it found says nothing of real modules.";
+        return phrase(
+            "A simulated bench had a part in %1 of the period's %L2. What it found says nothing of real modules.",
+            groupedText(totals.simulatedLots), groupedCount(totals.lots, "lot"));
     }
     if (facts.simulatedLotsOfAnyDate > 0) {
-        return "No lot of the period was simulated, but the severity and any comparison rest on a history with " +
-               groupedCount(facts.simulatedLotsOfAnyDate, "simulated lot") + ".";
+        return phrase(
+            "No lot of the period was simulated, but the severity and any comparison rest on a history with %L1.",
+            groupedCount(facts.simulatedLotsOfAnyDate, "simulated lot"));
     }
     if (std::ranges::any_of(scorecard.all.requests, &ActionRequest::simulated)) {
-        return "A corrective action request concerns a lot that was inspected on a simulated bench.";
+        return fixedPhrase("A corrective action request concerns a lot that was inspected on a simulated bench.");
     }
     return scorecard.rank && facts.ranking.restsOnSimulation()
-               ? "No lot of this supplier was simulated, but the rank rests on simulated lots of others."
+               ? fixedPhrase("No lot of this supplier was simulated, but the rank rests on simulated lots of others.")
                : "";
 }
 

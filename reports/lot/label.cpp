@@ -9,6 +9,7 @@
 #include "reports/output_file.h"
 #include "reports/pdf/document.h"
 
+#include "reports/words.h"
 #include <QImage>
 #include <QPainter>
 #include <zint.h>
@@ -31,7 +32,7 @@ void paintBarcode(QPainter& painter, const std::string& text, int top, int heigh
     symbol->show_hrt = 0;
     if (ZBarcode_Encode_and_Buffer_Vector(symbol.get(), reinterpret_cast<const unsigned char*>(text.c_str()), 0, 0) !=
         0) {
-        throw Fault(std::string("cannot make the barcode: ") + symbol->errtxt);
+        throw Fault(phrase("cannot make the barcode: %1", std::data(symbol->errtxt)));
     }
     const int module = std::min(widestModule, labelDots.width() / (symbol->width + (2 * quietModules)));
     const int left = (labelDots.width() - (module * symbol->width)) / 2;
@@ -59,7 +60,7 @@ void paintFitted(QPainter& painter, const QRect& box, const std::string& text, i
 }
 
 // The three differ in more than their word: solid, framed, and hatched at the ends.
-void paintStatus(QPainter& painter, LabelStatus status, bool simulated) {
+void paintStatus(QPainter& painter, LabelStatus status, bool simulated, Language language) {
     const QRect band(labelMargin, 28, labelWidth, 132);
     constexpr int frame = 8;
     painter.fillRect(band, Qt::black);
@@ -71,46 +72,53 @@ void paintStatus(QPainter& painter, LabelStatus status, bool simulated) {
         painter.fillRect(band.right() - 47 - (stripe * 40), band.top(), 20, band.height(), Qt::black);
     }
     painter.setPen(status == LabelStatus::Rejected ? Qt::white : Qt::black);
+    const std::string word = inLanguage(language, qt(nameOf(status))).toUpper().toStdString();
     const int inset = status == LabelStatus::Hold ? 150 : 30;
     paintFitted(painter, band.adjusted(inset, 0, -inset, 0),
-                qt(nameOf(status)).toUpper().toStdString() + (simulated ? " (SIMULATED)" : ""), 112, true,
-                Qt::AlignHCenter);
+                simulated ? Words::phrase("%1 (SIMULATED)", word).in(language) : word, 112, true, Qt::AlignHCenter);
     painter.setPen(Qt::black);
 }
 
-std::string labelInstruction(const Lot& lot) {
+Words labelInstruction(const Lot& lot) {
     if (!lot.decision) {
-        return lot.inspection ? "Under inspection. Do not use." : "Waiting for inspection. Do not use.";
+        return lot.inspection ? fixedPhrase("Under inspection. Do not use.")
+                              : fixedPhrase("Waiting for inspection. Do not use.");
     }
     if (!lot.disposition) {
-        return lot.state == LotState::Rejected ? "No disposition yet. Do not use." : "No disposition yet.";
+        return lot.state == LotState::Rejected ? fixedPhrase("No disposition yet. Do not use.")
+                                               : fixedPhrase("No disposition yet.");
     }
-    return (isConcession(lot, lot.disposition->quantities) ? "By concession: " : "Disposition: ") +
-           quantitiesText(lot.disposition->quantities);
+    const std::string quantities = quantitiesText(lot.disposition->quantities);
+    return isConcession(lot, lot.disposition->quantities) ? Words::phrase("By concession: %L1", quantities)
+                                                          : Words::phrase("Disposition: %L1", quantities);
 }
 
 void paintLabel(QPainter& painter, const Lot& lot, const Letterhead& letterhead, Instant printed) {
     const Receipt& receipt = lot.receipt;
+    const Language language = letterhead.language;
     const auto line = [](int top, int height) { return QRect(labelMargin, top, labelWidth, height); };
-    paintStatus(painter, labelStatusOf(lot), letterhead.simulated || restsOnSimulation(lot));
+    paintStatus(painter, labelStatusOf(lot), letterhead.simulated || restsOnSimulation(lot), language);
     paintFitted(painter, line(170, 66).adjusted(0, 0, -480, 0), receipt.part, 58, true);
-    paintFitted(painter, line(170, 66).adjusted(labelWidth - 460, 0, 0, 0), groupedCount(receipt.quantity, "unit"), 58,
-                true, Qt::AlignRight);
-    paintFitted(painter, line(236, 56), "Lot " + receipt.lotNumber, 48, true);
+    paintFitted(painter, line(170, 66).adjusted(labelWidth - 460, 0, 0, 0),
+                Words(groupedCount(receipt.quantity, "unit")).in(language), 58, true, Qt::AlignRight);
+    paintFitted(painter, line(236, 56), Words::phrase("Lot %1", receipt.lotNumber).in(language), 48, true);
     paintFitted(painter, line(292, 50), receipt.supplier, 40, false);
-    paintFitted(painter, line(342, 44),
-                "Received " + isoText(receipt.received) +
-                    (lot.decision
-                         ? ", decided " + isoText(localDate(lot.decision->made.at)) + " by " + lot.decision->made.user
-                         : ""),
-                34, false);
-    paintFitted(painter, line(386, 48), labelInstruction(lot), 38, true);
+    const Words dates = lot.decision ? Words::phrase("Received %1, decided %2 by %3", isoText(receipt.received),
+                                                     isoText(localDate(lot.decision->made.at)), lot.decision->made.user)
+                                     : Words::phrase("Received %1", isoText(receipt.received));
+    paintFitted(painter, line(342, 44), dates.in(language), 34, false);
+    paintFitted(painter, line(386, 48), labelInstruction(lot).in(language), 38, true);
     const std::string code = labelCodeOf(lot).text();
-    paintBarcode(painter, code, 448, 160);
+    const int noticeHeight = language == Language::English ? 0 : 30;
+    if (noticeHeight > 0) {
+        paintFitted(painter, line(436, noticeHeight), Words(translationNotice).in(language), 24, false);
+    }
+    paintBarcode(painter, code, 448 + noticeHeight, 160 - noticeHeight);
     paintFitted(painter, line(610, 38), code, 32, false, Qt::AlignHCenter);
     paintFitted(painter, line(648, 36).adjusted(0, 0, -620, 0), letterhead.factory, 28, false);
     paintFitted(painter, line(648, 36).adjusted(labelWidth - 600, 0, 0, 0),
-                nameOf(lot.id) + ", printed " + readableText(printed), 28, false, Qt::AlignRight);
+                Words::phrase("%1, printed %2", nameOf(lot.id), readableText(printed)).in(language), 28, false,
+                Qt::AlignRight);
 }
 
 } // namespace
@@ -121,7 +129,7 @@ void writeLabel(const Lot& lot, const Letterhead& letterhead, Instant printed, c
     bytes.open(QIODevice::WriteOnly);
     if (extension == ".pdf") {
         QPdfWriter writer(&bytes);
-        writer.setTitle(qt("Status label of lot " + nameOf(lot.id)));
+        writer.setTitle(qt(Words::phrase("Status label of lot %1", nameOf(lot.id)).in(letterhead.language)));
         writer.setCreator("Lotgate " LOTGATE_VERSION);
         writer.setResolution(labelDpi);
         writer.setPageLayout(
@@ -138,7 +146,7 @@ void writeLabel(const Lot& lot, const Letterhead& letterhead, Instant printed, c
         painter.end();
         picture.save(&bytes, "PNG");
     } else {
-        throw Refusal("a label's name must end in .pdf or .png, not " + inQuotes(file.filename().string()));
+        throw Refusal(phrase("a label's name must end in .pdf or .png, not %1", inQuotes(file.filename().string())));
     }
     writeFile(file, bytes.data());
 }

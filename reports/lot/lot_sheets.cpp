@@ -31,68 +31,69 @@ Sheet lotSummarySheet(const Lot& lot) {
     const Receipt& receipt = lot.receipt;
     const auto& disposition = lot.disposition;
     return {"summary",
-            "Lot",
-            {{"id", "Record"},
-             {"supplier", "Supplier"},
-             {"part", "Part"},
-             {"lot", "Lot number"},
-             {"quantity", "Quantity"},
-             {"received", "Received"},
-             {"reference", "Reference"},
-             {"state", "State"},
-             {"verdict", "Verdict"},
-             {"decided", "Decided"},
-             {"decided_by", "Decided by"},
-             {"inspected", "Units inspected"},
-             {"nonconforming", "Nonconforming units"},
-             {"resubmission_of", "Resubmission of"},
-             {"disposition", "Disposition"},
-             {"concession", "Concession"},
-             {"specification", "Specification"},
-             {"specification_sha256", "Its SHA-256"}},
+            fixedPhrase("Lot"),
+            {{"id", fixedPhrase("Record")},
+             {"supplier", fixedPhrase("Supplier")},
+             {"part", fixedPhrase("Part")},
+             {"lot", fixedPhrase("Lot number")},
+             {"quantity", fixedPhrase("Quantity")},
+             {"received", fixedPhrase("Received")},
+             {"reference", fixedPhrase("Reference")},
+             {"state", fixedPhrase("State")},
+             {"verdict", fixedPhrase("Verdict")},
+             {"decided", fixedPhrase("Decided")},
+             {"decided_by", fixedPhrase("Decided by")},
+             {"inspected", fixedPhrase("Units inspected")},
+             {"nonconforming", fixedPhrase("Nonconforming units")},
+             {"resubmission_of", fixedPhrase("Resubmission of")},
+             {"disposition", fixedPhrase("Disposition")},
+             {"concession", fixedPhrase("Concession")},
+             {"specification", fixedPhrase("Specification")},
+             {"specification_sha256", fixedPhrase("Its SHA-256")}},
             {{lot.id, receipt.supplier, receipt.part, receipt.lotNumber, receipt.quantity, receipt.received,
-              receipt.reference, std::string(nameOf(lot.state)),
-              lot.decision ? std::string(nameOf(lot.decision->verdict)) : Entry(),
+              receipt.reference, Words(std::string(nameOf(lot.state))),
+              lot.decision ? Words(std::string(nameOf(lot.decision->verdict))) : Entry(),
               lot.decision ? localDate(lot.decision->made.at) : Entry(),
               lot.decision ? lot.decision->made.user : Entry(), whole(lot.inspected()), whole(nonconformingUnits(lot)),
-              orEmpty(lot.resubmissionOf), disposition ? quantitiesText(disposition->quantities) : Entry(),
-              disposition && isConcession(lot, disposition->quantities), lot.inspection->specification->revisionText(),
-              lot.inspection->digest}}};
+              orEmpty(lot.resubmissionOf), disposition ? Words(quantitiesText(disposition->quantities)) : Entry(),
+              disposition && isConcession(lot, disposition->quantities),
+              Words(lot.inspection->specification->revisionText()), lot.inspection->digest}}};
 }
 
 Sheet lotUnitsSheet(const Lot& lot) {
     Sheet sheet{"units",
-                "Units",
-                {{"unit", "Unit"},
-                 {"place", "Place"},
-                 {"conforms", "Conforms"},
-                 {"counted_in", "Counted in"},
-                 {"inspector", "Inspector"},
-                 {"simulated", "On a simulator"}}};
+                fixedPhrase("Units"),
+                {{"unit", fixedPhrase("Unit")},
+                 {"place", fixedPhrase("Place")},
+                 {"conforms", fixedPhrase("Conforms")},
+                 {"counted_in", fixedPhrase("Counted in")},
+                 {"inspector", fixedPhrase("Inspector")},
+                 {"simulated", fixedPhrase("On a simulator")}}};
     for (const UnitRecord& unit : lot.units) {
-        sheet.rows.push_back({whole(unit.number), lot.placeOf(unit.number), unit.verdict.conforms(),
-                              joined(countedClasses(lot.inspection->plans, unit.number, unit.verdict.classes), ", "),
-                              unit.recorded.user, unit.evidence.simulated()});
+        sheet.rows.push_back(
+            {whole(unit.number), Words(lot.placeOf(unit.number)), unit.verdict.conforms(),
+             Words(joined(countedClasses(lot.inspection->plans, unit.number, unit.verdict.classes), ", ")),
+             unit.recorded.user, unit.evidence.simulated()});
     }
     return sheet;
 }
 
 Sheet lotFindingsSheet(const Lot& lot) {
     Sheet sheet{"findings",
-                "Findings",
-                {{"unit", "Unit"},
-                 {"criterion", "Criterion id"},
-                 {"title", "Criterion"},
-                 {"clause", "Clause"},
-                 {"measured", "Measured"},
-                 {"limit", "Limit"},
-                 {"standing", "Result"},
-                 {"length_mm", "Length, mm"},
-                 {"width_mm", "Width, mm"},
-                 {"uncertainty_mm", "Uncertainty (95 %), mm"},
+                fixedPhrase("Findings"),
+                {{"unit", fixedPhrase("Unit")},
+                 {"criterion", fixedPhrase("Criterion id")},
+                 {"title", fixedPhrase("Criterion")},
+                 {"clause", fixedPhrase("Clause")},
+                 {"measured", fixedPhrase("Measured")},
+                 {"limit", fixedPhrase("Limit")},
+                 {"standing", fixedPhrase("Result")},
+                 {"length_mm", fixedPhrase("Length, mm")},
+                 {"width_mm", fixedPhrase("Width, mm")},
+                 {"uncertainty_mm", fixedPhrase("Uncertainty (95 %), mm")},
                  {"x_mm", "x, mm"},
                  {"y_mm", "y, mm"},
-                 {"note", "Note"}}};
+                 {"note", fixedPhrase("Note")}}};
     for (const UnitRecord& unit : lot.units) {
         for (std::size_t index = 0; index < unit.findings.size(); ++index) {
             const Finding& finding = unit.findings[index];
@@ -103,13 +104,13 @@ Sheet lotFindingsSheet(const Lot& lot) {
                     (mark->kind == "line" ? mark->uncertainty.width : mark->uncertainty.mean).exactMillimetres());
             }
             const auto& position = finding.position;
-            sheet.rows.push_back({whole(unit.number), finding.criterion,
-                                  lot.inspection->specification->criterion(finding.criterion).title, verdict.clause,
-                                  verdict.value, verdict.limit, std::string(nameOf(verdict.standing)),
-                                  millimetresEntry(finding.number(column::length)),
-                                  millimetresEntry(finding.number(column::width)), uncertainty,
-                                  position ? millimetresEntry(position->x.exactMillimetres()) : Entry(),
-                                  position ? millimetresEntry(position->y.exactMillimetres()) : Entry(), finding.note});
+            sheet.rows.push_back(
+                {whole(unit.number), finding.criterion,
+                 Words(lot.inspection->specification->criterion(finding.criterion).title), Words(verdict.clause),
+                 Words(verdict.value), Words(verdict.limit), Words(std::string(nameOf(verdict.standing))),
+                 millimetresEntry(finding.number(column::length)), millimetresEntry(finding.number(column::width)),
+                 uncertainty, position ? millimetresEntry(position->x.exactMillimetres()) : Entry(),
+                 position ? millimetresEntry(position->y.exactMillimetres()) : Entry(), finding.note});
         }
     }
     return sheet;
@@ -117,17 +118,17 @@ Sheet lotFindingsSheet(const Lot& lot) {
 
 Sheet lotBrokenLimitsSheet(const Lot& lot) {
     Sheet sheet{"broken_limits",
-                "Broken limits",
-                {{"unit", "Unit"},
-                 {"class", "Class id"},
-                 {"title", "Criterion"},
-                 {"clause", "Clause"},
-                 {"measured", "Measured"},
-                 {"limit", "Limit"}}};
+                fixedPhrase("Broken limits"),
+                {{"unit", fixedPhrase("Unit")},
+                 {"class", fixedPhrase("Class id")},
+                 {"title", fixedPhrase("Criterion")},
+                 {"clause", fixedPhrase("Clause")},
+                 {"measured", fixedPhrase("Measured")},
+                 {"limit", fixedPhrase("Limit")}}};
     for (const UnitRecord& unit : lot.units) {
         for (const Reason& reason : unit.verdict.reasons) {
-            sheet.rows.push_back(
-                {whole(unit.number), reason.defectClass, reason.title, reason.clause, reason.value, reason.limit});
+            sheet.rows.push_back({whole(unit.number), reason.defectClass, Words(reason.title), Words(reason.clause),
+                                  Words(reason.value), Words(reason.limit)});
         }
     }
     return sheet;
@@ -135,11 +136,15 @@ Sheet lotBrokenLimitsSheet(const Lot& lot) {
 
 Sheet lotHistorySheet(const Lot& lot) {
     Sheet sheet{"history",
-                "History",
-                {{"date", "Date"}, {"at", "When"}, {"user", "Who"}, {"detail", "What"}, {"reason", "Reason"}}};
+                fixedPhrase("History"),
+                {{"date", fixedPhrase("Date")},
+                 {"at", fixedPhrase("When")},
+                 {"user", fixedPhrase("Who")},
+                 {"detail", fixedPhrase("What")},
+                 {"reason", fixedPhrase("Reason")}}};
     for (const Event& event : lot.history) {
         sheet.rows.push_back({localDate(event.stamp.at), readableText(event.stamp.at), event.stamp.user,
-                              shortened(event.detail, 30'000), event.reason});
+                              Words(shortened(event.detail, 30'000)), event.reason});
     }
     return sheet;
 }
@@ -158,29 +163,29 @@ std::string uncertaintyText(const UnitRecord& unit, const Finding& finding) {
     }
     const bool hasSize = std::ranges::any_of(
         finding.values, [](const auto& each) { return !std::holds_alternative<bool>(each.second); });
-    return hasSize ? "Not stated (by hand)" : "";
+    return hasSize ? fixedPhrase("Not stated (by hand)") : "";
 }
 
 Sheet lotClassesSheet(const Lot& lot) {
     Sheet sheet{"classes",
-                "Classes",
-                {{"class", "Class id"},
-                 {"title", "Class"},
+                fixedPhrase("Classes"),
+                {{"class", fixedPhrase("Class id")},
+                 {"title", fixedPhrase("Class")},
                  {"aql", "AQL"},
-                 {"severity", "Severity"},
-                 {"sample_size", "Sample"},
-                 {"accept", "Ac"},
-                 {"reject", "Re"},
-                 {"inspected", "Inspected"},
-                 {"defectives", "Defectives"},
-                 {"result", "Result"}}};
+                 {"severity", fixedPhrase("Severity")},
+                 {"sample_size", fixedPhrase("Sample")},
+                 {"accept", fixedPhrase("Ac")},
+                 {"reject", fixedPhrase("Re")},
+                 {"inspected", fixedPhrase("Inspected")},
+                 {"defectives", fixedPhrase("Defectives")},
+                 {"result", fixedPhrase("Result")}}};
     for (const ClassCount& count : countsOf(lot)) {
         const aql::Plan& plan = count.plan.plan;
         const DefectClass& defectClass = count.plan.defectClass;
-        sheet.rows.push_back({defectClass.id, defectClass.title, asPrinted(defectClass.aql),
-                              std::string(nameOf(count.plan.severity)), whole(plan.sampleSize), whole(plan.accept),
-                              whole(plan.reject), whole(count.inspected), whole(count.defectives()),
-                              outcomeText(count.outcome)});
+        sheet.rows.push_back({defectClass.id, Words(defectClass.title), asPrinted(defectClass.aql),
+                              Words(std::string(nameOf(count.plan.severity))), whole(plan.sampleSize),
+                              whole(plan.accept), whole(plan.reject), whole(count.inspected), whole(count.defectives()),
+                              Words(outcomeText(count.outcome))});
     }
     return sheet;
 }
@@ -190,16 +195,18 @@ Workbook lotWorkbook(const Lot& lot, WhichUnits which, const Letterhead& letterh
     std::erase_if(listed.units, [&](const UnitRecord& unit) {
         return which == WhichUnits::Nonconforming && unit.verdict.conforms();
     });
-    return {
-        (which == WhichUnits::All ? "Inspection report on lot " : "Nonconformance report on lot ") + nameOf(lot.id),
-        letterhead.simulatedIf(restsOnSimulation(lot)),
-        printed,
-        lotSummarySheet(lot),
-        {lotClassesSheet(lot), lotBrokenLimitsSheet(listed), lotFindingsSheet(listed), lotUnitsSheet(listed),
-         lotHistorySheet(lot)},
-        {lot.state == LotState::Void ? "The lot is void, and counts for nothing." : verdictExplanation(lot),
-         "Positions are from the top left of zone A. An uncertainty is the camera's, of a line's width or a point's "
-         "mean diameter; a size that the inspector gave has none."}};
+    return {which == WhichUnits::All ? Words::phrase("Inspection report on lot %1", nameOf(lot.id))
+                                     : Words::phrase("Nonconformance report on lot %1", nameOf(lot.id)),
+            letterhead.simulatedIf(restsOnSimulation(lot)),
+            printed,
+            lotSummarySheet(lot),
+            {lotClassesSheet(lot), lotBrokenLimitsSheet(listed), lotFindingsSheet(listed), lotUnitsSheet(listed),
+             lotHistorySheet(lot)},
+            {lot.state == LotState::Void ? fixedPhrase("The lot is void, and counts for nothing.")
+                                         : verdictExplanation(lot),
+             fixedPhrase("Positions are from the top left of zone A. An uncertainty is the camera's, of a line's width "
+                         "or a point's "
+                         "mean diameter; a size that the inspector gave has none.")}};
 }
 
 } // namespace lotgate

@@ -3,7 +3,6 @@
 #include "inspection/core/errors.h"
 #include "inspection/core/search.h"
 #include "inspection/core/text.h"
-#include "inspection/lot/disposition.h"
 #include "inspection/lot/wording.h"
 #include "reports/drawing/close_up.h"
 #include "reports/findings_section.h"
@@ -15,6 +14,7 @@
 #include <QImage>
 #include <QPainter>
 
+#include "reports/lot/lot_fields.h"
 #include <algorithm>
 
 namespace lotgate {
@@ -25,23 +25,8 @@ using pdf::Document;
 constexpr std::size_t picturesInRow = 4;
 constexpr std::size_t mostPicturesOfUnit = 12;
 
-pdf::Cell fieldName(const std::string& text) {
-    return {text, palette::muted};
-}
-
-std::string whenAndWho(const Stamp& stamp) {
-    return readableText(stamp.at) + ", by " + stamp.user;
-}
-
-std::vector<pdf::Row> receiptRows(const Receipt& receipt) {
-    return {{{fieldName("Supplier"), receipt.supplier, fieldName("Lot number"), receipt.lotNumber}},
-            {{fieldName("Part"), receipt.part, fieldName("Quantity"), groupedText(receipt.quantity)}},
-            {{fieldName("Received"), isoText(receipt.received), fieldName("Reference"),
-              receipt.reference.empty() ? "None" : receipt.reference}}};
-}
-
-void addFields(Document& document, const std::vector<pdf::Row>& rows) {
-    document.table({{"", 13}, {"", 39}, {"", 12}, {"", 36}}, rows);
+std::vector<pdf::Row> plainReceiptRows(const Receipt& receipt) {
+    return receiptRows(receipt, Words::asTyped(receipt.part), groupedText(receipt.quantity));
 }
 
 struct UnitPicture {
@@ -66,8 +51,9 @@ void addUnitPictures(Document& document, const UnitRecord& unit, const ImageSour
             const CameraMark& mark = unit.evidence.marks[*place];
             lines.back().push_back(
                 {mark, QImage::fromData(QByteArray::fromStdString(images(mark.closeUp->digest))),
-                 qt("Unit " + std::to_string(unit.number) + ", finding " + std::to_string(index + 1) + "\n" +
-                    markText(mark) + "\n" + fateText(fateOf(unit.findings, unit.evidence.marks, *place)))});
+                 inLanguage(document.language(),
+                            qt(phrase("Unit %1, finding %2", unit.number, index + 1) + "\n" + markText(mark) + "\n" +
+                               fateText(fateOf(unit.findings, unit.evidence.marks, *place))))});
         }
     }
     for (const auto& line : lines) {
@@ -83,74 +69,79 @@ void addUnitPictures(Document& document, const UnitRecord& unit, const ImageSour
         });
     }
     if (count > mostPicturesOfUnit) {
-        document.paragraph(qt("Not shown: " +
-                              counted(static_cast<std::int64_t>(count - mostPicturesOfUnit), "further close-up") + "."),
-                           palette::muted);
+        document.paragraph(
+            Words::phrase("Not shown: %L1.",
+                          counted(static_cast<std::int64_t>(count - mostPicturesOfUnit), "further close-up")),
+            palette::muted);
     }
 }
 
 void addFailingUnit(Document& document, const Lot& lot, const UnitRecord& unit, const ImageSource& images) {
     const Specification& specification = *lot.inspection->specification;
     const UnitVerdict& verdict = unit.verdict;
-    const auto result = [](Standing standing) {
-        return pdf::Cell(standingText(standing), standing == Standing::Fails ? palette::bad : palette::muted);
-    };
+    const Language language = document.language();
     std::vector<pdf::Row> rows;
     for (std::size_t index = 0; index < unit.findings.size(); ++index) {
         const Finding& finding = unit.findings[index];
         const FindingVerdict& own = verdict.findings.at(index);
         const std::string place = placeText(finding, specification.part.geometry);
-        rows.push_back({{std::to_string(index + 1) + ". " + specification.criterion(finding.criterion).title +
-                             (place.empty() ? "" : "\nZone " + place),
-                         own.clause, inLines(own.value), uncertaintyText(unit, finding), inLines(own.limit),
-                         result(own.standing)}});
-        if (!finding.note.empty()) {
-            rows.push_back({{"", "Note: " + qt(finding.note).simplified()}});
-        }
+        const Words name =
+            Words(std::to_string(index + 1) + ". ").then(specification.criterion(finding.criterion).title);
+        rows.push_back({{place.empty() ? name : name.then("\n").then(Words::phrase("Zone %1", place)), own.clause,
+                         inLines(language, own.value), uncertaintyText(unit, finding), inLines(language, own.limit),
+                         standingCell(own.standing)}});
+        addNoteRow(rows, finding);
     }
     for (const Reason& reason : verdict.reasons) {
         // A reason that one finding gives alone is already in that finding's row.
         if (findBy(verdict.findings, &FindingVerdict::value, reason.value) == nullptr) {
-            rows.push_back({{reason.title + ", together", reason.clause, inLines(reason.value), "",
-                             inLines(reason.limit), result(Standing::Fails)}});
+            rows.push_back(
+                {{Words::phrase("%L1, together", reason.title), reason.clause, inLines(language, reason.value), "",
+                  inLines(language, reason.limit), standingCell(Standing::Fails)}});
         }
     }
     const bool hasPictures =
         std::ranges::any_of(unit.findings, [](const Finding& each) { return each.mark.has_value(); });
-    document.heading(qt("Unit " + std::to_string(unit.number) + ", " + lot.placeOf(unit.number)));
+    document.heading(phrase("Unit %1", unit.number) + ", " + lot.placeOf(unit.number));
     document.keepTogether(hasPictures ? 88 : 28);
-    document.paragraph(qt(countingText(lot.inspection->plans, unit.number, verdict.classes) +
-                          (hasPictures ? "" : " No close-up was taken.")));
-    document.table(
-        {{"Finding", 22}, {"Clause", 11}, {"Measured", 22}, {"Uncertainty", 13}, {"Limit", 22}, {"Result", 12}}, rows);
+    document.paragraph(countingText(lot.inspection->plans, unit.number, verdict.classes) +
+                       (hasPictures ? "" : " " + phrase("No close-up was taken.")));
+    document.table({{fixedPhrase("Finding"), 22},
+                    {fixedPhrase("Clause"), 11},
+                    {fixedPhrase("Measured"), 22},
+                    {fixedPhrase("Uncertainty"), 13},
+                    {fixedPhrase("Limit"), 22},
+                    {fixedPhrase("Result"), 12}},
+                   rows);
     addUnitPictures(document, unit, images);
 }
 
 void addRequestFields(Document& document, const ActionRequest& request, Date today) {
     const RequestContent& content = request.content;
     const auto answer = [&](const std::string& text) {
-        return text.empty() && request.state == RequestState::Open ? "\n\n\n\n" : text;
+        return Words::asTyped(text.empty() && request.state == RequestState::Open ? "\n\n\n\n" : text);
     };
     const std::string status = statusText(request, today);
-    std::vector<pdf::Row> rows{{{fieldName("Owner"), content.owner, fieldName("Due"), isoText(content.due)}},
-                               {{fieldName("Raised"), whenAndWho(request.raised), fieldName("Status"),
-                                 request.daysOverdue(today) > 0 ? pdf::Cell(status, palette::bad) : status}},
-                               {{fieldName("Problem"), content.problem}},
-                               {{fieldName("Cause"), answer(content.cause)}},
-                               {{fieldName("Action"), answer(content.action)}},
-                               {{fieldName("Verification"), answer(content.verification)}}};
+    std::vector<pdf::Row> rows{
+        {{fieldName(fixedPhrase("Owner")), Words::asTyped(content.owner), fieldName(fixedPhrase("Due")),
+          isoText(content.due)}},
+        {{fieldName(fixedPhrase("Raised")), stampText(request.raised), fieldName(fixedPhrase("Status")),
+          request.daysOverdue(today) > 0 ? pdf::Cell(status, palette::bad) : status}},
+        {{fieldName(fixedPhrase("Problem")), problemWords(content)}},
+        {{fieldName(fixedPhrase("Cause")), answer(content.cause)}},
+        {{fieldName(fixedPhrase("Action")), answer(content.action)}},
+        {{fieldName(fixedPhrase("Verification")), answer(content.verification)}}};
     if (request.state != RequestState::Open) {
-        rows.push_back({{fieldName(request.closed ? "Closed" : "Cancelled"), whenAndWho(request.changed)}});
+        rows.push_back({{fieldName(request.closed ? fixedPhrase("Closed") : fixedPhrase("Cancelled")),
+                         stampText(request.changed)}});
     }
     addFields(document, rows);
 }
 
-Document newLotDocument(const std::string& title, const std::string& name, const Receipt& receipt,
+Document newLotDocument(const Words& title, const std::string& name, const Receipt& receipt,
                         const Letterhead& letterhead, Instant printed) {
-    const std::string subject =
-        name + ": " + receipt.part + ", lot " + receipt.lotNumber + ", from " + receipt.supplier;
-    return {qt(title + " " + subject),
-            qt(subject + ". Printed " + readableText(printed) + " by Lotgate " LOTGATE_VERSION), letterhead};
+    const Words subject = Words::asTyped(name + ": ").then(subjectText(receipt));
+    return {title.then(" ").then(subject), printedText(subject, printed), letterhead};
 }
 
 } // namespace
@@ -159,8 +150,8 @@ void writeNonconformanceReport(const Lot& lot, const std::vector<ActionRequest>&
                                const Letterhead& letterhead, Instant printed, const std::filesystem::path& file) {
     const Format format = formatOf(file);
     if (lot.state != LotState::Rejected) {
-        throw Refusal("lot " + nameOf(lot.id) + " is " + asciiLower(stateText(lot.state)) +
-                      ", and only a rejected lot has a nonconformance report");
+        throw Refusal(phrase("lot %1 is %L2, and only a rejected lot has a nonconformance report", nameOf(lot.id),
+                             asciiLower(stateText(lot.state))));
     }
     if (format != Format::Pdf) {
         Workbook workbook = lotWorkbook(lot, WhichUnits::Nonconforming, letterhead, printed);
@@ -170,22 +161,20 @@ void writeNonconformanceReport(const Lot& lot, const std::vector<ActionRequest>&
     }
     const std::string name = "NCR-" + std::to_string(numberOf(lot.id));
     const Specification& specification = *lot.inspection->specification;
-    Document document = newLotDocument("Nonconformance report", name, lot.receipt,
+    Document document = newLotDocument(fixedPhrase("Nonconformance report"), name, lot.receipt,
                                        letterhead.simulatedIf(restsOnSimulation(lot)), printed);
-    document.title("Nonconformance report", qt(name + ", on record " + nameOf(lot.id)));
-    document.banner("REJECTED", qt(verdictExplanation(lot)), palette::bad, palette::badWash);
-    auto facts = receiptRows(lot.receipt);
+    document.title(fixedPhrase("Nonconformance report"), Words::phrase("%1, on record %2", name, nameOf(lot.id)));
+    document.banner(fixedPhrase("REJECTED"), verdictExplanation(lot), palette::bad, palette::badWash);
+    auto facts = plainReceiptRows(lot.receipt);
     facts.push_back(
-        {{fieldName("Decided"), whenAndWho(lot.decision->made), fieldName("Found"),
-          std::to_string(nonconformingUnits(lot)) + " nonconforming in " + counted(lot.inspected(), "unit")}});
-    facts.push_back({{fieldName("Clauses"), specification.standard.title + "\n" + specification.revisionText()}});
-    if (lot.resubmissionOf) {
-        facts.push_back({{fieldName("Resubmission"), "Of the rejected lot " + nameOf(*lot.resubmissionOf)}});
-    }
-    facts.push_back({{fieldName("Disposition"), dispositionText(lot)}});
-    document.heading("Lot");
+        {{fieldName(fixedPhrase("Decided")), stampText(lot.decision->made), fieldName(fixedPhrase("Found")),
+          Words::phrase("%1 nonconforming in %L2", nonconformingUnits(lot), counted(lot.inspected(), "unit"))}});
+    facts.push_back(
+        {{fieldName(fixedPhrase("Clauses")), specification.standard.title + "\n" + specification.revisionText()}});
+    addOutcomeRows(facts, lot);
+    document.heading(fixedPhrase("Lot"));
     addFields(document, facts);
-    document.heading("Sampling, by MIL-STD-105E");
+    document.heading(fixedPhrase("Sampling, by MIL-STD-105E"));
     pdf::addSheet(document, lotClassesSheet(lot),
                   {{"title", 22},
                    {"severity", 11},
@@ -196,10 +185,10 @@ void writeNonconformanceReport(const Lot& lot, const std::vector<ActionRequest>&
                    {"inspected", 11},
                    {"defectives", 11},
                    {"result", 16}});
-    document.paragraph(
-        "Each nonconforming unit follows. Positions are in millimetres from the top left of zone A, and uncertainties "
-        "are the camera's, at 95 %.",
-        palette::muted);
+    document.paragraph(fixedPhrase("Each nonconforming unit follows. Positions are in millimetres from the top left of "
+                                   "zone A, and uncertainties "
+                                   "are the camera's, at 95 %."),
+                       palette::muted);
     for (const UnitRecord& unit : lot.units) {
         if (!unit.verdict.conforms()) {
             addFailingUnit(document, lot, unit, images);
@@ -208,7 +197,7 @@ void writeNonconformanceReport(const Lot& lot, const std::vector<ActionRequest>&
     addInterpretations(document, lot);
     for (const ActionRequest& request : requests) {
         if (request.state != RequestState::Cancelled) {
-            document.heading(qt("Corrective action request " + nameOf(request.id)));
+            document.heading(Words::phrase("Corrective action request %1", nameOf(request.id)));
             document.keepTogether(60);
             addRequestFields(document, request, localDate(printed));
         }
@@ -221,20 +210,23 @@ void writeActionRequest(const ActionRequest& request, const Letterhead& letterhe
     const Letterhead head = letterhead.simulatedIf(request.simulated);
     if (formatOf(file) != Format::Pdf) {
         Sheet sheet = requestsSheet({request}, localDate(printed));
-        sheet.columns.insert(sheet.columns.begin() + 1, {"supplier", "Supplier"});
+        sheet.columns.insert(sheet.columns.begin() + 1, {"supplier", fixedPhrase("Supplier")});
         sheet.rows[0].insert(sheet.rows[0].begin() + 1, request.receipt.supplier);
-        writeWorkbook({"Corrective action request " + nameOf(request.id), head, printed, sheet}, file);
+        writeWorkbook({Words::phrase("Corrective action request %1", nameOf(request.id)), head, printed, sheet}, file);
         return;
     }
-    Document document = newLotDocument("Corrective action request", nameOf(request.id), request.receipt, head, printed);
-    document.title("Corrective action request", qt(nameOf(request.id) + ", on record " + nameOf(request.lot)));
+    Document document =
+        newLotDocument(fixedPhrase("Corrective action request"), nameOf(request.id), request.receipt, head, printed);
+    document.title(fixedPhrase("Corrective action request"),
+                   Words::phrase("%1, on record %2", nameOf(request.id), nameOf(request.lot)));
     if (request.lotState != LotState::Rejected) {
-        document.paragraph(qt("The lot is no longer rejected: it is " + asciiLower(stateText(request.lotState)) + "."),
-                           palette::bad);
+        document.paragraph(
+            Words::phrase("The lot is no longer rejected: it is %L1.", asciiLower(stateText(request.lotState))),
+            palette::bad);
     }
-    document.heading("Lot");
-    addFields(document, receiptRows(request.receipt));
-    document.heading("Request");
+    document.heading(fixedPhrase("Lot"));
+    addFields(document, plainReceiptRows(request.receipt));
+    document.heading(fixedPhrase("Request"));
     addRequestFields(document, request, localDate(printed));
     document.save(file);
 }

@@ -51,11 +51,11 @@ QFont reportFont() {
     return font;
 }
 
-Document::Document(const QString& title, QString footer, Letterhead letterhead)
-    : writer_(&bytes_), footer_(std::move(footer)), letterhead_(std::move(letterhead)),
+Document::Document(const Words& title, const Words& footer, Letterhead letterhead)
+    : writer_(&bytes_), letterhead_(std::move(letterhead)), footer_(shown(footer)),
       headerHeight_(
           letterhead_.factory.empty() && letterhead_.logo.empty() && !letterhead_.simulated ? 0 : letterheadHeight) {
-    writer_.setTitle(letterhead_.simulated ? "Simulated. " + title : title);
+    writer_.setTitle(shown(letterhead_.simulated ? Words::phrase("Simulated. %L1", title) : title));
     writer_.setCreator("Lotgate " LOTGATE_VERSION);
     writer_.setResolution(dotsPerInch);
     const QPageSize paper(letterhead_.paper == Paper::A4 ? QPageSize::A4 : QPageSize::Letter);
@@ -97,33 +97,34 @@ bool Document::makeRoom(double height) {
     return overflows;
 }
 
-void Document::title(const QString& text, const QString& subtitle) {
-    top_ += addText(text, fontOf(19, true), palette::ink, {0, top_, page_.width(), 0}, Qt::AlignLeft);
-    top_ += addText(subtitle, fontOf(10.5), palette::muted, {0, top_, page_.width(), 0}, Qt::AlignLeft);
+void Document::title(const Words& text, const Words& subtitle) {
+    top_ += addText(shown(text), fontOf(19, true), palette::ink, {0, top_, page_.width(), 0}, Qt::AlignLeft);
+    top_ += addText(shown(subtitle), fontOf(10.5), palette::muted, {0, top_, page_.width(), 0}, Qt::AlignLeft);
     top_ += 4 * millimetre;
 }
 
-void Document::banner(const QString& word, const QString& explanation, QColor ink, QColor wash) {
+void Document::banner(const Words& word, const Words& explanation, QColor ink, QColor wash) {
     const double inset = 4.5 * millimetre;
     const double width = page_.width() - (2 * inset);
-    const double height =
-        textHeight(word, fontOf(16, true), width) + textHeight(explanation, fontOf(9.5), width) + (5 * millimetre);
+    const double height = textHeight(shown(word), fontOf(16, true), width) +
+                          textHeight(shown(explanation), fontOf(9.5), width) + (5 * millimetre);
     makeRoom(height);
     addFill({0, top_, page_.width(), height}, wash);
     addFill({0, top_, 1.4 * millimetre, height}, ink);
     double top = top_ + (2.5 * millimetre);
-    top += addText(word, fontOf(16, true), ink, {inset, top, width, 0}, Qt::AlignLeft);
-    addText(explanation, fontOf(9.5), palette::ink, {inset, top, width, 0}, Qt::AlignLeft);
+    top += addText(shown(word), fontOf(16, true), ink, {inset, top, width, 0}, Qt::AlignLeft);
+    addText(shown(explanation), fontOf(9.5), palette::ink, {inset, top, width, 0}, Qt::AlignLeft);
     top_ += height;
 }
 
-void Document::section(const QString& text) {
+void Document::section(const Words& text) {
     const double inset = 2 * millimetre;
-    const double height = textHeight(text, fontOf(13, true), page_.width() - (2 * inset)) + (2 * inset);
+    const double height = textHeight(shown(text), fontOf(13, true), page_.width() - (2 * inset)) + (2 * inset);
     makeRoom(height + (3 * headingHeight));
     top_ += top_ > 0 ? 5 * millimetre : 0;
     addFill({0, top_, page_.width(), height}, palette::accentWash);
-    addText(text, fontOf(13, true), palette::ink, {inset, top_ + inset, page_.width() - (2 * inset), 0}, Qt::AlignLeft);
+    addText(shown(text), fontOf(13, true), palette::ink, {inset, top_ + inset, page_.width() - (2 * inset), 0},
+            Qt::AlignLeft);
     top_ += height + (2 * millimetre);
 }
 
@@ -131,13 +132,14 @@ void Document::keepTogether(double heightInMillimetres) {
     makeRoom(heightInMillimetres * millimetre);
 }
 
-void Document::heading(const QString& text) {
-    waitingHeading_ = text;
+void Document::heading(const Words& text) {
+    waitingHeading_ = shown(text);
 }
 
-void Document::paragraph(const QString& text, QColor colour) {
-    makeRoom(textHeight(text, fontOf(bodyPoints), page_.width()));
-    top_ += addText(text, fontOf(bodyPoints), colour, {0, top_, page_.width(), 0}, Qt::AlignLeft) + (1.2 * millimetre);
+void Document::paragraph(const Words& text, QColor colour) {
+    makeRoom(textHeight(shown(text), fontOf(bodyPoints), page_.width()));
+    top_ += addText(shown(text), fontOf(bodyPoints), colour, {0, top_, page_.width(), 0}, Qt::AlignLeft) +
+            (1.2 * millimetre);
 }
 
 std::vector<QRectF> Document::cellBoxes(const std::vector<Column>& columns, const Row& row) const {
@@ -153,7 +155,8 @@ std::vector<QRectF> Document::cellBoxes(const std::vector<Column>& columns, cons
         const bool isLast = index + 1 == row.cells.size();
         const double width = isLast ? page_.width() - left : page_.width() * columns.at(index).share / shares;
         boxes.emplace_back(left, 0, width, 0);
-        height = std::max(height, textHeight(cell.text, fontOf(bodyPoints, cell.bold), width - (2 * cellPadding)));
+        height =
+            std::max(height, textHeight(shown(cell.text), fontOf(bodyPoints, cell.bold), width - (2 * cellPadding)));
         left += width;
     }
     for (QRectF& box : boxes) {
@@ -170,7 +173,7 @@ void Document::addRow(const std::vector<Column>& columns, const Row& row) {
     }
     for (std::size_t index = 0; index < boxes.size(); ++index) {
         const Cell& cell = row.cells[index];
-        addText(cell.text, fontOf(bodyPoints, cell.bold), cell.colour,
+        addText(shown(cell.text), fontOf(bodyPoints, cell.bold), cell.colour,
                 boxes[index].adjusted(cellPadding, top_ + cellPadding, -cellPadding, top_), columns[index].alignment);
     }
     top_ += height;
@@ -180,9 +183,9 @@ void Document::addRow(const std::vector<Column>& columns, const Row& row) {
 void Document::table(const std::vector<Column>& columns, const std::vector<Row>& rows) {
     Row headings;
     for (const Column& column : columns) {
-        headings.cells.emplace_back(column.heading.toStdString(), palette::muted);
+        headings.cells.emplace_back(column.heading, palette::muted);
     }
-    const bool headed = std::ranges::any_of(columns, [](const Column& column) { return !column.heading.isEmpty(); });
+    const bool headed = std::ranges::any_of(columns, [](const Column& column) { return !column.heading.empty(); });
     const Row* group = nullptr;
     const auto heightOf = [&](const Row& row) { return cellBoxes(columns, row).front().height(); };
     for (std::size_t index = 0; index < rows.size(); ++index) {
@@ -233,7 +236,7 @@ void Document::paintLetterhead(QPainter& painter, const QImage& logo) const {
         painter.fillRect(box, palette::cautionWash);
         painter.setFont(fontOf(9.5, true));
         painter.setPen(palette::caution);
-        painter.drawText(box, Qt::AlignCenter, "Rests on SIMULATED inspection");
+        painter.drawText(box, Qt::AlignCenter, shown(fixedPhrase("Rests on SIMULATED inspection")));
         room.setRight(box.left() - gap);
     }
     const QString factory = qt(letterhead_.factory);
@@ -268,12 +271,16 @@ void Document::save(const std::filesystem::path& file) {
         painter.drawText(
             foot, Qt::AlignLeft | Qt::AlignBottom,
             painter.fontMetrics().elidedText(footer_, Qt::ElideMiddle, static_cast<int>(foot.width() * 0.85)));
+        const QRectF lineAbove = foot.adjusted(0, 0, 0, -painter.fontMetrics().height());
         if (!letterhead_.trailHead.empty()) {
-            painter.drawText(foot.adjusted(0, 0, 0, -painter.fontMetrics().height()), Qt::AlignLeft | Qt::AlignBottom,
-                             "Audit trail head " + qt(letterhead_.trailHead));
+            painter.drawText(lineAbove, Qt::AlignLeft | Qt::AlignBottom,
+                             shown(Words::phrase("Audit trail head %1", letterhead_.trailHead)));
+        }
+        if (language() != Language::English) {
+            painter.drawText(lineAbove, Qt::AlignRight | Qt::AlignBottom, shown(translationNotice));
         }
         painter.drawText(foot, Qt::AlignRight | Qt::AlignBottom,
-                         QString("Page %1 of %2").arg(index + 1).arg(pages_.size()));
+                         shown(Words::phrase("Page %1 of %2", index + 1, pages_.size())));
     }
     painter.end();
 

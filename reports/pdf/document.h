@@ -8,6 +8,7 @@
 #include <QImage>
 #include <QPdfWriter>
 
+#include "reports/words.h"
 #include <filesystem>
 #include <functional>
 #include <vector>
@@ -16,18 +17,18 @@ namespace lotgate::pdf {
 
 /// All text is drawn as plain text, so nothing that a user typed can become markup.
 struct Cell {
-    Cell(QString words) : text(std::move(words)) {}
-    Cell(const std::string& words) : text(qt(words)) {}
+    Cell(Words words) : text(std::move(words)) {}
+    Cell(const std::string& words) : text(words) {}
     Cell(const char* words) : text(words) {}
-    Cell(const std::string& words, QColor ink) : text(qt(words)), colour(ink), bold(true) {}
+    Cell(Words words, QColor ink) : text(std::move(words)), colour(ink), bold(true) {}
 
-    QString text;
+    Words text;
     QColor colour = palette::ink;
     bool bold = false;
 };
 
 struct Column {
-    QString heading;
+    Words heading;
     /// Of the page's width, relative to the other columns.
     double share = 1;
     Qt::Alignment alignment = Qt::AlignLeft;
@@ -44,17 +45,21 @@ struct Row {
 QFont reportFont();
 
 /// Pages filled from the top down. It needs a QApplication.
+/// All Words come out in the letterhead's language, so a user's text must be given as Words::asTyped().
 class Document {
 public:
     /// The letterhead stands at the top of every page, and the footer beside its number.
-    Document(const QString& title, QString footer, Letterhead letterhead = {});
+    Document(const Words& title, const Words& footer, Letterhead letterhead = {});
 
-    void title(const QString& text, const QString& subtitle);
-    void banner(const QString& word, const QString& explanation, QColor ink, QColor wash);
+    /// For the text of figures, which draw their own.
+    Language language() const { return letterhead_.language; }
+
+    void title(const Words& text, const Words& subtitle);
+    void banner(const Words& word, const Words& explanation, QColor ink, QColor wash);
     /// A band that begins a part of the document which has headings of its own.
-    void section(const QString& text);
-    void heading(const QString& text);
-    void paragraph(const QString& text, QColor colour = palette::ink);
+    void section(const Words& text);
+    void heading(const Words& text);
+    void paragraph(const Words& text, QColor colour = palette::ink);
 
     /// Starts a new page unless this much of what follows fits.
     void keepTogether(double heightInMillimetres);
@@ -71,6 +76,7 @@ public:
 private:
     using Drawing = std::function<void(QPainter&)>;
 
+    QString shown(const Words& words) const { return qt(words.in(language())); }
     double textHeight(const QString& text, const QFont& font, double width) const;
     double addText(const QString& text, const QFont& font, QColor colour, const QRectF& box, Qt::Alignment alignment);
     void addFill(const QRectF& box, QColor colour);
@@ -84,8 +90,8 @@ private:
 
     QBuffer bytes_;
     QPdfWriter writer_;
-    QString footer_;
     Letterhead letterhead_;
+    QString footer_;
     double headerHeight_;
     /// What the letterhead and the footer leave.
     QSizeF page_;

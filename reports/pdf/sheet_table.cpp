@@ -10,12 +10,13 @@ void addSheet(Document& document, const Sheet& sheet, const std::vector<PrintedC
         wanted.push_back({column.key, column.heading});
     }
     const Sheet narrow = sheet.with(wanted);
+    const Sheet shown = narrow.in(document.language());
     std::vector<Column> heads;
     std::vector<Row> rows(narrow.rows.size());
     const auto addColumn = [&](const Column& head, const std::function<std::string(std::size_t)>& textOfRow) {
         heads.push_back(head);
         for (std::size_t index = 0; index < rows.size(); ++index) {
-            const std::string text = textOfRow(index);
+            const Words text = Words::asTyped(textOfRow(index));
             rows[index].cells.push_back(isAlarming && isAlarming(index) ? Cell(text, palette::bad) : Cell(text));
         }
     };
@@ -25,8 +26,8 @@ void addSheet(Document& document, const Sheet& sheet, const std::vector<PrintedC
         if (!numeric && place > 0 && heads.back().alignment == Qt::AlignRight) {
             addColumn({"", 2.5}, [](std::size_t /*row*/) { return std::string(); });
         }
-        addColumn({qt(narrow.columns[place].heading), columns[place].share, numeric ? Qt::AlignRight : Qt::AlignLeft},
-                  [&](std::size_t row) { return entryText(narrow.rows[row][place]); });
+        addColumn({narrow.columns[place].heading, columns[place].share, numeric ? Qt::AlignRight : Qt::AlignLeft},
+                  [&](std::size_t row) { return entryText(shown.rows[row][place]); });
     }
     document.table(heads, rows);
 }

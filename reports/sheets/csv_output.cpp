@@ -26,8 +26,8 @@ std::string csvTextCell(const std::string& text) {
 }
 
 std::string csvCell(const Entry& entry) {
-    if (const auto* const text = std::get_if<std::string>(&entry)) {
-        return csvTextCell(*text);
+    if (std::holds_alternative<std::string>(entry) || std::holds_alternative<Words>(entry)) {
+        return csvTextCell(entryText(entry));
     }
     if (const auto* const number = std::get_if<std::int64_t>(&entry)) {
         return std::to_string(*number);
@@ -48,11 +48,13 @@ void addCsvLine(std::string& file, const std::vector<Entry>& entries) {
 // The first table has no title, so that a program which takes the first line for the headings gets the summary.
 QByteArray csvOf(const Workbook& workbook) {
     std::string file = "\xEF\xBB\xBF";
+    const Language language = workbook.letterhead.language;
     for (const Sheet& sheet : workbook.allSheets()) {
         const bool isSummary = sheet.key == workbook.summary.key;
         if (!isSummary) {
             addCsvLine(file, {});
-            addCsvLine(file, {sheet.title + (workbook.letterhead.simulated ? " (simulated)" : "")});
+            addCsvLine(file, {workbook.letterhead.simulated ? Words::phrase("%1 (simulated)", sheet.title).in(language)
+                                                            : sheet.title});
         }
         std::vector<Entry> headings;
         headings.reserve(sheet.columns.size());
@@ -64,7 +66,7 @@ QByteArray csvOf(const Workbook& workbook) {
             addCsvLine(file, row);
         }
         if (isSummary && workbook.letterhead.simulated) {
-            addCsvLine(file, {std::string(simulationWarning)});
+            addCsvLine(file, {Words(simulationWarning).in(language)});
         }
     }
     return QByteArray::fromStdString(file);

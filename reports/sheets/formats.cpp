@@ -18,6 +18,7 @@ struct EntryInJson {
     QJsonValue operator()(const Rounded& number) const { return number.value(); }
     QJsonValue operator()(Date date) const { return QString::fromStdString(isoText(date)); }
     QJsonValue operator()(LotId lot) const { return static_cast<qint64>(numberOf(lot)); }
+    QJsonValue operator()(const Words& words) const { return (*this)(words.in(Language::English)); }
     QJsonValue operator()(bool answer) const { return answer; }
 };
 
@@ -36,8 +37,8 @@ Format formatOf(const std::filesystem::path& file) {
         {".pdf", Format::Pdf}, {".xlsx", Format::Xlsx}, {".csv", Format::Csv}, {".json", Format::Json}};
     const auto found = formats.find(asciiLower(file.extension().string()));
     if (found == formats.end()) {
-        throw Refusal("a report's name must end in .pdf, .xlsx, .csv or .json, not " +
-                      inQuotes(file.filename().string()));
+        throw Refusal(phrase("a report's name must end in .pdf, .xlsx, .csv or .json, not %1",
+                             inQuotes(file.filename().string())));
     }
     return found->second;
 }

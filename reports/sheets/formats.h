@@ -21,7 +21,7 @@ QByteArray csvOf(const Workbook& workbook);
 /// A worksheet for each table, with real numbers and dates, and text as text. Throws Fault.
 QByteArray xlsxOf(const Workbook& workbook);
 
-/// The summary's keys, an array of objects for each table, `simulated` and `notes`.
+/// The summary's keys, an array of objects for each table, `simulated` and `notes`. It is always in English.
 QJsonObject jsonOf(const Workbook& workbook);
 
 /// In any format but PDF, by the extension. Writes the whole file or leaves what was there. Throws Fault.

@@ -8,13 +8,14 @@ namespace {
 
 struct EntryInWords {
     std::string operator()(std::monostate /*empty*/) const { return {}; }
-    std::string operator()(NoData /*absent*/) const { return "no data"; }
+    std::string operator()(NoData /*absent*/) const { return fixedPhrase("no data"); }
     std::string operator()(const std::string& text) const { return text; }
     std::string operator()(std::int64_t number) const { return groupedText(number); }
     std::string operator()(const Rounded& number) const { return number.text(); }
     std::string operator()(Date date) const { return isoText(date); }
     std::string operator()(LotId lot) const { return nameOf(lot); }
-    std::string operator()(bool answer) const { return answer ? "yes" : "no"; }
+    std::string operator()(const Words& words) const { return words.in(Language::English); }
+    std::string operator()(bool answer) const { return answer ? fixedPhrase("yes") : fixedPhrase("no"); }
 };
 
 std::size_t placeOfColumn(const Sheet& sheet, std::string_view key) {
@@ -55,20 +56,51 @@ bool Sheet::holdsNumbers(std::size_t column) const {
     });
 }
 
+Sheet Sheet::in(Language language) const {
+    Sheet shown = *this;
+    if (language == Language::English) {
+        return shown;
+    }
+    shown.title = Words(title).in(language);
+    for (SheetColumn& column : shown.columns) {
+        column.heading = Words(column.heading).in(language);
+    }
+    for (auto& row : shown.rows) {
+        for (Entry& entry : row) {
+            if (const auto* const words = std::get_if<Words>(&entry)) {
+                entry = words->in(language);
+            } else if (std::holds_alternative<bool>(entry) || std::holds_alternative<NoData>(entry)) {
+                entry = Words(entryText(entry)).in(language);
+            }
+        }
+    }
+    return shown;
+}
+
+Words printedText(const Words& subject, Instant printed) {
+    return Words::phrase("%L1. Printed %2 by Lotgate %3", subject, readableText(printed), LOTGATE_VERSION);
+}
+
 std::vector<Sheet> Workbook::allSheets() const {
-    Sheet about{"notes", "Notes", {{"note", "Note"}}};
-    about.rows.push_back({title + ". Printed " + readableText(printed) +
-                          (letterhead.factory.empty() ? "" : " at " + letterhead.factory) +
-                          " by Lotgate " LOTGATE_VERSION "."});
+    Sheet about{"notes", fixedPhrase("Notes"), {{"note", fixedPhrase("Note")}}};
+    about.rows.push_back({letterhead.factory.empty()
+                              ? printedText(title, printed).then(".")
+                              : Words::phrase("%L1. Printed %2 at %3 by Lotgate %4.", title, readableText(printed),
+                                              letterhead.factory, LOTGATE_VERSION)});
+    if (letterhead.language != Language::English) {
+        about.rows.push_back({Words(translationNotice)});
+    }
     if (!letterhead.trailHead.empty()) {
-        about.rows.push_back({"Audit trail head " + letterhead.trailHead});
+        about.rows.push_back({Words::phrase("Audit trail head %1", letterhead.trailHead)});
     }
     for (const std::string& note : notes) {
-        about.rows.push_back({note});
+        about.rows.push_back({Words(note)});
     }
-    std::vector<Sheet> all{summary};
-    all.insert(all.end(), sheets.begin(), sheets.end());
-    all.push_back(std::move(about));
+    std::vector<Sheet> all{summary.in(letterhead.language)};
+    for (const Sheet& sheet : sheets) {
+        all.push_back(sheet.in(letterhead.language));
+    }
+    all.push_back(about.in(letterhead.language));
     return all;
 }
 

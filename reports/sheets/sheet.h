@@ -3,6 +3,7 @@
 #include "reports/figures/numbers.h"
 #include "reports/letterhead.h"
 
+#include "reports/words.h"
 #include <variant>
 
 /// Tables of typed values. The screen, PDF, XLSX, CSV and JSON all take their figures from these.
@@ -13,8 +14,8 @@ struct NoData {
     bool operator==(const NoData&) const = default;
 };
 
-/// The first alternative is an empty cell.
-using Entry = std::variant<std::monostate, NoData, std::string, std::int64_t, Rounded, Date, LotId, bool>;
+/// The first alternative is an empty cell. Words are translated, and a string never is.
+using Entry = std::variant<std::monostate, NoData, std::string, std::int64_t, Rounded, Date, LotId, bool, Words>;
 
 template <typename Value>
 Entry orNoData(const std::optional<Value>& value) {
@@ -48,10 +49,13 @@ struct Sheet {
     Sheet with(const std::vector<SheetColumn>& wanted) const;
 
     bool holdsNumbers(std::size_t column) const;
+
+    /// To be shown: its title, headings and words are translated, as are "yes", "no" and "no data". Users' text is not.
+    Sheet in(Language language) const;
 };
 
 struct Workbook {
-    std::string title;
+    Words title;
     Letterhead letterhead;
     Instant printed;
     /// One row, whose keys are the top-level keys in JSON.
@@ -59,11 +63,14 @@ struct Workbook {
     std::vector<Sheet> sheets;
     std::vector<std::string> notes;
 
-    /// The summary, the sheets, and one that says who printed it and holds the notes.
+    /// The summary, the sheets, and one that says who printed it and holds the notes, in the letterhead's language.
     std::vector<Sheet> allSheets() const;
 };
 
 constexpr const char* simulationWarning =
-    "SIMULATED: this rests on simulated inspection, and says nothing of real modules.";
+    fixedPhrase("SIMULATED: this rests on simulated inspection, and says nothing of real modules.");
+
+/// What ends a report's footer, or begins its notes.
+Words printedText(const Words& subject, Instant printed);
 
 } // namespace lotgate

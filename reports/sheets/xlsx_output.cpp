@@ -33,7 +33,7 @@ private:
 
 void checkXlsx(lxw_error error) {
     if (error != LXW_NO_ERROR) {
-        throw Fault(std::string("cannot make the workbook: ") + lxw_strerror(error));
+        throw Fault(phrase("cannot make the workbook: %1", lxw_strerror(error)));
     }
 }
 
@@ -75,20 +75,21 @@ public:
         format_set_font_color(warning_, 0xB31D1D);
     }
 
-    lxw_worksheet* add(const Sheet& sheet, bool simulated) {
-        lxw_worksheet* const page = workbook_add_worksheet(book_.get(), sheet.title.c_str());
+    lxw_worksheet* add(const Sheet& sheet, const Letterhead& letterhead) {
+        lxw_worksheet* const page = workbook_add_worksheet(book_.get(), freeName(sheet).c_str());
         if (page == nullptr) {
             checkXlsx(LXW_ERROR_SHEETNAME_ALREADY_USED);
         }
-        const lxw_row_t top = simulated ? 1 : 0;
-        if (simulated) {
-            checkXlsx(worksheet_write_string(page, 0, 0, simulationWarning, warning_));
+        const lxw_row_t top = letterhead.simulated ? 1 : 0;
+        if (letterhead.simulated) {
+            checkXlsx(
+                worksheet_write_string(page, 0, 0, Words(simulationWarning).in(letterhead.language).c_str(), warning_));
         }
         const auto columns = static_cast<lxw_col_t>(sheet.columns.size());
         for (lxw_col_t column = 0; column < columns; ++column) {
             const std::string& heading = sheet.columns[column].heading;
             checkXlsx(worksheet_write_string(page, top, column, heading.c_str(), heading_));
-            std::size_t width = std::min(heading.size() + 2, mostHeadingWidth);
+            std::size_t width = std::min(xlsxWidth(heading) + 2, mostHeadingWidth);
             for (std::size_t row = 0; row < sheet.rows.size(); ++row) {
                 const Entry& entry = sheet.rows[row].at(column);
                 write(page, static_cast<lxw_row_t>(top + 1 + row), column, entry);
@@ -117,6 +118,11 @@ public:
     }
 
 private:
+    /// Two titles may have one translation, and a translation may not suit Excel. The key always does.
+    std::string freeName(const Sheet& sheet) const {
+        return workbook_validate_sheet_name(book_.get(), sheet.title.c_str()) == LXW_NO_ERROR ? sheet.title : sheet.key;
+    }
+
     lxw_format* formatFor(const std::string& pattern) {
         lxw_format*& format = formats_[pattern];
         if (format == nullptr) {
@@ -162,14 +168,14 @@ private:
 QByteArray xlsxOf(const Workbook& workbook) {
     const QTemporaryDir scratch;
     if (!scratch.isValid()) {
-        throw Fault("cannot make a temporary folder for the workbook: " + scratch.errorString().toStdString());
+        throw Fault(phrase("cannot make a temporary folder for the workbook: %1", scratch.errorString().toStdString()));
     }
     const PointAsDecimalMark point;
     QFile file(scratch.filePath("workbook.xlsx"));
     XlsxBook book(file.fileName());
     for (const Sheet& sheet : workbook.allSheets()) {
         lxw_worksheet* const page =
-            book.add(sheet.key == workbook.summary.key ? upright(sheet) : sheet, workbook.letterhead.simulated);
+            book.add(sheet.key == workbook.summary.key ? upright(sheet) : sheet, workbook.letterhead);
         if (workbook.sheets.size() == 1 && sheet.key == workbook.sheets.front().key) {
             worksheet_activate(page);
         }
@@ -177,7 +183,7 @@ QByteArray xlsxOf(const Workbook& workbook) {
     book.close(workbook.printed);
     QByteArray contents = file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray();
     if (file.error() != QFile::NoError) {
-        throw Fault("cannot read the workbook back: " + file.errorString().toStdString());
+        throw Fault(phrase("cannot read the workbook back: %1", file.errorString().toStdString()));
     }
     return contents;
 }

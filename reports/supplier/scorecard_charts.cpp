@@ -5,6 +5,7 @@
 #include "reports/drawing/palette.h"
 #include "reports/figures/period.h"
 
+#include "inspection/core/phrase.h"
 #include <algorithm>
 #include <array>
 #include <cmath>
@@ -19,7 +20,7 @@ constexpr std::size_t mostParetoBars = 10;
 constexpr QColor quietBar{0xA9, 0xB4, 0xC1};
 constexpr QColor allowedMark{0xE0, 0xA0, 0x30};
 constexpr QColor crowdedLimit{0xF0, 0xD8, 0xA8};
-constexpr const char* noLotsCaption = "No data: no lot was decided in this period.";
+constexpr const char* noLotsCaption = fixedPhrase("No data: no lot was decided in this period.");
 
 /// 1, 2 or 5 times a power of ten, giving at most that many divisions.
 double roundStep(double range, int divisions) {
@@ -66,21 +67,27 @@ ChartSeries barSeries(const std::string& name, QColor colour, const QRectF& area
 }
 
 std::string controlCaption(const PChart& chart) {
-    const std::string sigmaZ = chart.sigmaZ ? " (sigma-z " + Rounded(*chart.sigmaZ, 4).text() + ")" : "";
-    std::string caption = chart.laney ? "The lots vary more than binomially" + sigmaZ + ", so the limits are Laney's."
-                                      : "The limits are binomial, at three sigma" + sigmaZ + ".";
-    caption += " A signal is a lot outside them, or the ninth or later of a run above the mean.";
+    const std::string sigmaZ = chart.sigmaZ ? Rounded(*chart.sigmaZ, 4).text() : "";
+    std::vector<std::string> sentences;
+    if (chart.laney) {
+        sentences.push_back(
+            phrase("The lots vary more than binomially (sigma-z %1), so the limits are Laney's.", sigmaZ));
+    } else {
+        sentences.push_back(chart.sigmaZ ? phrase("The limits are binomial, at three sigma (sigma-z %1).", sigmaZ)
+                                         : phrase("The limits are binomial, at three sigma."));
+    }
+    sentences.push_back(phrase("A signal is a lot outside them, or the ninth or later of a run above the mean."));
     if (chart.lots.size() < 20) {
-        caption += " With fewer than 20 lots the limits are rough.";
+        sentences.push_back(phrase("With fewer than 20 lots the limits are rough."));
     }
     if (chart.sparse) {
-        caption += " The samples are small for this rate, so one defective can give a false signal.";
+        sentences.push_back(phrase("The samples are small for this rate, so one defective can give a false signal."));
     }
     if (chart.lots.size() > mostLotsCharted) {
-        caption += " The last " + std::to_string(mostLotsCharted) + " of " +
-                   groupedCount(std::ssize(chart.lots), "lot") + " are drawn; the limits rest on all.";
+        sentences.push_back(phrase("The last %1 of %L2 are drawn; the limits rest on all.", mostLotsCharted,
+                                   groupedCount(std::ssize(chart.lots), "lot")));
     }
-    return caption;
+    return joined(sentences, " ");
 }
 
 QColor colourOfStanding(Standing standing) {
@@ -88,10 +95,10 @@ QColor colourOfStanding(Standing standing) {
 }
 
 ChartSpec sizeChart(const SizeSpread& spread) {
-    ChartSpec chart{"Sizes: " + spread.title,
-                    "Clause " + spread.clause + ", on one unit. " + joined(spread.rows, "; ") +
-                        ". A bar takes the sizes above its left edge and up to its right. Zone B is left out where "
-                        "the limits do not hold there."};
+    ChartSpec chart{phrase("Sizes: %L1", spread.title),
+                    phrase("Clause %L1, on one unit. %L2. A bar takes the sizes above its left edge and up to its "
+                           "right. Zone B is left out where the limits do not hold there.",
+                           spread.clause, joined(spread.rows, "; "))};
     const double width = spread.binWidth.toDouble();
     const std::size_t binsInTick = spread.bins.size() > 18 ? 4 : 2;
     double tallest = 0;
@@ -107,7 +114,7 @@ ChartSpec sizeChart(const SizeSpread& spread) {
             tallest = std::max(tallest, area.bottom());
         }
     }
-    chart.across = {"Mean diameter, mm. The last bar takes all larger sizes.", 0,
+    chart.across = {fixedPhrase("Mean diameter, mm. The last bar takes all larger sizes."), 0,
                     width * static_cast<double>(spread.bins.size())};
     for (std::size_t index = 0; index < spread.bins.size(); ++index) {
         const SizeBin& bin = spread.bins[index];
@@ -119,17 +126,20 @@ ChartSpec sizeChart(const SizeSpread& spread) {
             units.insert(units.end(), those.begin(), those.end());
         }
         if (!units.empty()) {
+            const std::string sizes = bin.to ? phrase("above %1 and up to %2 mm", bin.from.text(2), bin.to->text(2))
+                                             : phrase("above %1 mm", bin.from.text(2));
             chart.targets.push_back({{bin.from.toDouble(), 0, width, static_cast<double>(units.size())},
-                                     spread.title + ", above " + bin.from.text(2) +
-                                         (bin.to ? " and up to " + bin.to->text(2) : "") +
-                                         " mm: " + groupedCount(std::ssize(units), "finding"),
+                                     spread.title + ", " + sizes + ": " + groupedCount(std::ssize(units), "finding"),
                                      units});
         }
     }
-    chart.up = amountAxis("Findings", tallest, 1);
+    chart.up = amountAxis(fixedPhrase("Findings"), tallest, 1);
     for (const Decimal limit : spread.limits) {
-        chart.series.push_back(
-            {Dashes, "Limits", palette::ink, {{limit.toDouble(), 0}, {limit.toDouble(), chart.up.most}}, 1.2});
+        chart.series.push_back({Dashes,
+                                fixedPhrase("Limits"),
+                                palette::ink,
+                                {{limit.toDouble(), 0}, {limit.toDouble(), chart.up.most}},
+                                1.2});
     }
     return chart;
 }
@@ -151,16 +161,19 @@ ChartAxis glassAxis(const std::string& title, double least, double most, double 
 } // namespace
 
 ChartSpec dppmTrendChart(const SupplyFigures& figures) {
-    ChartSpec chart{"DPPM by month", noLotsCaption};
+    ChartSpec chart{fixedPhrase("DPPM by month"), noLotsCaption};
     if (figures.months.empty()) {
         return chart;
     }
-    chart.caption = "Each point has its 95 % interval. A month with no lot has no point.";
+    chart.caption = fixedPhrase("Each point has its 95 % interval. A month with no lot has no point.");
     chart.across = monthAxis(figures.months);
     const auto overall = static_cast<double>(dppmOf(figures.totals)->value);
-    chart.series.push_back(
-        {Dashes, "Whole period", palette::muted, {{chart.across.least, overall}, {chart.across.most, overall}}, 1.2});
-    ChartSeries points{Dots, "Month", palette::accent, {}, figures.months.size() > 24 ? 6.0 : 9.0};
+    chart.series.push_back({Dashes,
+                            fixedPhrase("Whole period"),
+                            palette::muted,
+                            {{chart.across.least, overall}, {chart.across.most, overall}},
+                            1.2});
+    ChartSeries points{Dots, fixedPhrase("Month"), palette::accent, {}, figures.months.size() > 24 ? 6.0 : 9.0};
     double largest = 0;
     for (std::size_t index = 0; index < figures.months.size(); ++index) {
         const MonthFigures& month = figures.months[index];
@@ -170,10 +183,11 @@ ChartSpec dppmTrendChart(const SupplyFigures& figures) {
             const QPointF point(x, static_cast<double>(dppm->value));
             points.points.push_back(point);
             chart.series.push_back({Line, "", palette::accent, {{x, static_cast<double>(dppm->low)}, {x, high}}, 1});
-            chart.targets.push_back({{point, point},
-                                     monthText(month.month) + ": " + groupedText(dppm->value) + " DPPM in " +
-                                         groupedCount(month.totals.lots, "lot"),
-                                     month.lots});
+            chart.targets.push_back(
+                {{point, point},
+                 monthText(month.month) + ": " +
+                     phrase("%1 DPPM in %L2", groupedText(dppm->value), groupedCount(month.totals.lots, "lot")),
+                 month.lots});
             largest = std::max(largest, high);
         }
     }
@@ -183,55 +197,57 @@ ChartSpec dppmTrendChart(const SupplyFigures& figures) {
 }
 
 ChartSpec lotsTrendChart(const SupplyFigures& figures) {
-    ChartSpec chart{"Lots by month", noLotsCaption};
+    ChartSpec chart{fixedPhrase("Lots by month"), noLotsCaption};
     if (figures.months.empty()) {
         return chart;
     }
-    chart.caption = "By the month in which they were received.";
+    chart.caption = fixedPhrase("By the month in which they were received.");
     chart.across = monthAxis(figures.months);
     double largest = 0;
     for (std::size_t index = 0; index < figures.months.size(); ++index) {
         const MonthFigures& month = figures.months[index];
         const QRectF whole(static_cast<double>(index) - 0.35, 0, 0.7, static_cast<double>(month.totals.lots));
         const auto rejected = static_cast<double>(month.totals.rejected);
-        chart.series.push_back(barSeries("Accepted", quietBar, whole.adjusted(0, rejected, 0, 0)));
-        chart.series.push_back(barSeries("Rejected", palette::bad, {whole.left(), 0, whole.width(), rejected}));
+        chart.series.push_back(barSeries(fixedPhrase("Accepted"), quietBar, whole.adjusted(0, rejected, 0, 0)));
+        chart.series.push_back(
+            barSeries(fixedPhrase("Rejected"), palette::bad, {whole.left(), 0, whole.width(), rejected}));
         if (!month.lots.empty()) {
             chart.targets.push_back({whole,
-                                     monthText(month.month) + ": " + groupedText(month.totals.accepted()) +
-                                         " accepted, " + groupedText(month.totals.rejected) + " rejected",
+                                     monthText(month.month) + ": " +
+                                         phrase("%1 accepted, %2 rejected", groupedText(month.totals.accepted()),
+                                                groupedText(month.totals.rejected)),
                                      month.lots});
         }
         largest = std::max(largest, whole.height());
     }
-    chart.up = amountAxis("Lots", largest, 1);
+    chart.up = amountAxis(fixedPhrase("Lots"), largest, 1);
     return chart;
 }
 
 ChartSpec paretoChart(const SupplyFigures& figures) {
-    ChartSpec chart{"Defects by criterion", figures.lots.empty() ? noLotsCaption : "No unit broke a limit."};
+    ChartSpec chart{fixedPhrase("Defects by criterion"),
+                    figures.lots.empty() ? noLotsCaption : fixedPhrase("No unit broke a limit.")};
     const std::vector<ParetoBar>& bars = figures.pareto;
     if (bars.empty()) {
         return chart;
     }
     const std::size_t shown = std::min(bars.size(), mostParetoBars);
-    chart.caption = "In brackets, the units that break the criterion. A unit that breaks two counts for both.";
+    chart.caption =
+        fixedPhrase("In brackets, the units that break the criterion. A unit that breaks two counts for both.");
     if (shown < bars.size()) {
-        chart.caption +=
-            " These are the commonest " + std::to_string(shown) + " of " + std::to_string(bars.size()) + ".";
+        chart.caption += " " + phrase("These are the commonest %1 of %2.", shown, bars.size());
     }
-    chart.across = amountAxis("Share of all defects, %", 100, 1);
+    chart.across = amountAxis(fixedPhrase("Share of all defects, %"), 100, 1);
     chart.across.most += 2;
     chart.up = {.least = 0.4 - static_cast<double>(shown), .most = 0.6};
-    ChartSeries cumulative{Line, "Cumulative", palette::ink, {}, 1.2};
+    ChartSeries cumulative{Line, fixedPhrase("Cumulative"), palette::ink, {}, 1.2};
     for (std::size_t index = 0; index < shown; ++index) {
         const ParetoBar& bar = bars[index];
         const double y = -static_cast<double>(index);
         const QRectF area(0, y - 0.35, bar.percent.value(), 0.7);
-        chart.series.push_back(barSeries("Share", palette::accent, area));
+        chart.series.push_back(barSeries(fixedPhrase("Share"), palette::accent, area));
         cumulative.points.emplace_back(bar.cumulativePercent.value(), y);
-        chart.up.ticks.insert(chart.up.ticks.begin(),
-                              {y, shortened(bar.title, 40) + " (" + groupedText(std::ssize(bar.units)) + ")"});
+        chart.up.ticks.insert(chart.up.ticks.begin(), {y, "(" + groupedText(std::ssize(bar.units)) + ")", bar.title});
         chart.targets.push_back(
             {area, bar.title + ": " + groupedCount(std::ssize(bar.units), "unit") + ", " + bar.percent.text() + " %",
              bar.units});
@@ -243,7 +259,8 @@ ChartSpec paretoChart(const SupplyFigures& figures) {
 
 ChartSpec controlChart(const SupplyFigures& figures) {
     const PChart& control = figures.pChart;
-    ChartSpec chart{control.laney ? "Laney p' chart by lot" : "p chart by lot", noLotsCaption};
+    ChartSpec chart{control.laney ? fixedPhrase("Laney p' chart by lot") : fixedPhrase("p chart by lot"),
+                    noLotsCaption};
     if (control.lots.empty()) {
         return chart;
     }
@@ -251,12 +268,12 @@ ChartSpec controlChart(const SupplyFigures& figures) {
     const std::size_t count = std::min(control.lots.size(), mostLotsCharted);
     const std::size_t first = control.lots.size() - count;
     chart.across = itemAxis(count, 5, [&](std::size_t index) { return isoText(figures.lots[first + index].received); });
-    chart.across.title = "Lots in order of receipt";
+    chart.across.title = fixedPhrase("Lots in order of receipt");
     const bool crowded = count > 120;
-    ChartSeries upper{Line, "Limits", crowded ? crowdedLimit : allowedMark, {}, crowded ? 0.5 : 1.4};
+    ChartSeries upper{Line, fixedPhrase("Limits"), crowded ? crowdedLimit : allowedMark, {}, crowded ? 0.5 : 1.4};
     ChartSeries lower = upper;
-    ChartSeries ordinary{Dots, "Lot", palette::accent, {}, crowded ? 3.5 : 8};
-    ChartSeries signalled{Diamonds, "Signal", palette::bad, {}, crowded ? 9.0 : 13.0};
+    ChartSeries ordinary{Dots, fixedPhrase("Lot"), palette::accent, {}, crowded ? 3.5 : 8};
+    ChartSeries signalled{Diamonds, fixedPhrase("Signal"), palette::bad, {}, crowded ? 9.0 : 13.0};
     double largest = 0;
     for (std::size_t index = 0; index < count; ++index) {
         const DecidedLot& lot = figures.lots[first + index];
@@ -268,25 +285,27 @@ ChartSpec controlChart(const SupplyFigures& figures) {
         }
         (charted.signal == Signal::None ? ordinary : signalled).points.push_back(point);
         chart.targets.push_back({{point, point},
-                                 "Lot " + lot.lotNumber + " (" + nameOf(lot.id) + "): " + groupedText(lot.defective) +
-                                     " defective in " + groupedCount(lot.inspected, "unit") +
+                                 phrase("Lot %1 (%2): %3 defective in %L4", lot.lotNumber, nameOf(lot.id),
+                                        groupedText(lot.defective), groupedCount(lot.inspected, "unit")) +
                                      (charted.signal == Signal::None ? "" : ", " + std::string(nameOf(charted.signal))),
                                  {{lot.id}}});
         largest = std::max({largest, point.y(), 100 * charted.upper});
     }
     const double centre = 100 * control.centre;
-    chart.series = {upper,
-                    lower,
-                    {Dashes, "Mean", palette::muted, {{chart.across.least, centre}, {chart.across.most, centre}}, 1.2},
-                    ordinary,
-                    signalled};
-    chart.up = amountAxis("Defective, %", largest == 0 ? 1 : largest, 0.1, true);
+    chart.series = {
+        upper,
+        lower,
+        {Dashes, fixedPhrase("Mean"), palette::muted, {{chart.across.least, centre}, {chart.across.most, centre}}, 1.2},
+        ordinary,
+        signalled};
+    chart.up = amountAxis(fixedPhrase("Defective, %"), largest == 0 ? 1 : largest, 0.1, true);
     return chart;
 }
 
 std::vector<ChartSpec> sizeCharts(const SupplyFigures& figures) {
     if (figures.sizes.empty()) {
-        return {{"Spot sizes", figures.lots.empty() ? noLotsCaption : "No spot was measured where the limits hold."}};
+        return {{fixedPhrase("Spot sizes"),
+                 figures.lots.empty() ? noLotsCaption : fixedPhrase("No spot was measured where the limits hold.")}};
     }
     std::vector<ChartSpec> charts(figures.sizes.size());
     std::ranges::transform(figures.sizes, charts.begin(), sizeChart);
@@ -294,9 +313,9 @@ std::vector<ChartSpec> sizeCharts(const SupplyFigures& figures) {
 }
 
 ChartSpec mapChart(const SupplyFigures& figures) {
-    ChartSpec chart{.title = "Where defects fall", .caption = noLotsCaption, .toScale = true};
+    ChartSpec chart{.title = fixedPhrase("Where defects fall"), .caption = noLotsCaption, .toScale = true};
     if (!figures.map || figures.map->cells.empty()) {
-        chart.caption = figures.lots.empty() ? chart.caption : "No defect was recorded with a position.";
+        chart.caption = figures.lots.empty() ? chart.caption : fixedPhrase("No defect was recorded with a position.");
         return chart;
     }
     const DefectMap& map = *figures.map;
@@ -304,7 +323,8 @@ ChartSpec mapChart(const SupplyFigures& figures) {
                        map.geometry.zoneA.height.millimetres());
     QRectF outline(0, 0, map.geometry.outline.width.millimetres(), map.geometry.outline.height.millimetres());
     outline.moveCenter(zoneA.center());
-    chart.series = {outlineSeries("Module", quietBar, outline), outlineSeries("Zone A", palette::ink, zoneA)};
+    chart.series = {outlineSeries(fixedPhrase("Module"), quietBar, outline),
+                    outlineSeries(fixedPhrase("Zone A"), palette::ink, zoneA)};
     const std::size_t fullest =
         std::ranges::max(map.cells, {}, [](const MapCell& cell) { return cell.units.size(); }).units.size();
     std::map<std::pair<Standing, int>, std::vector<QPointF>> bySize;
@@ -316,8 +336,9 @@ ChartSpec mapChart(const SupplyFigures& figures) {
         bySize[{cell.standing, static_cast<int>(std::lround(std::max(4.0, 15 * std::sqrt(share))))}].push_back(point);
         all |= QRectF(point, QSizeF(0.1, 0.1));
         chart.targets.push_back({{point, point},
-                                 standingText(cell.standing) + ": " + groupedCount(std::ssize(cell.units), "finding") +
-                                     " around x " + cell.position.x.text() + ", y " + cell.position.y.text() + " mm",
+                                 standingText(cell.standing) + ": " +
+                                     phrase("%L1 around x %2, y %3 mm", groupedCount(std::ssize(cell.units), "finding"),
+                                            cell.position.x.text(), cell.position.y.text()),
                                  cell.units});
     }
     for (const auto& [kind, points] : bySize) {
@@ -329,10 +350,11 @@ ChartSpec mapChart(const SupplyFigures& figures) {
     chart.across = glassAxis("x, mm", all.left(), all.right(), step, 1);
     chart.up = glassAxis("y, mm", all.top(), all.bottom(), step, -1);
     chart.caption =
-        "From the top left of zone A. Findings in one square of " + map.cellSize.exactMillimetres().text() +
-        " mm share a mark, which grows with their number; the largest stands for " +
-        groupedCount(static_cast<std::int64_t>(fullest), "finding") + "." +
-        (map.unplaced > 0 ? " Not shown: " + groupedCount(map.unplaced, "finding") + " with no position." : "");
+        phrase("From the top left of zone A. Findings in one square of %1 mm share a mark, which grows with their "
+               "number; the largest stands for %L2.",
+               map.cellSize.exactMillimetres().text(), groupedCount(static_cast<std::int64_t>(fullest), "finding")) +
+        (map.unplaced > 0 ? " " + phrase("Not shown: %L1 with no position.", groupedCount(map.unplaced, "finding"))
+                          : "");
     return chart;
 }
 

@@ -22,48 +22,49 @@ constexpr std::size_t mostLotsPrinted = 60;
 constexpr std::size_t mostSwitchesPrinted = 10;
 constexpr std::size_t mostEndedRequestsPrinted = 8;
 
-void paintHeadline(QPainter& painter, const QRectF& box, const Headline& headline) {
+void paintHeadline(QPainter& painter, const QRectF& box, const Headline& headline, Language language) {
     const QFont body = painter.font();
     const QRectF inner = box.adjusted(12, 8, -8, -4);
     painter.fillRect(box, palette::wash);
     painter.setPen(palette::muted);
-    painter.drawText(inner, Qt::AlignTop, qt(headline.title));
+    painter.drawText(inner, Qt::AlignTop, inLanguage(language, qt(headline.title)));
     QFont large = body;
     large.setPixelSize(26);
     large.setBold(true);
     painter.setFont(large);
     painter.setPen(palette::ink);
-    painter.drawText(inner.adjusted(0, 16, 0, 0), Qt::AlignTop, qt(headline.value));
+    painter.drawText(inner.adjusted(0, 16, 0, 0), Qt::AlignTop, inLanguage(language, qt(headline.value)));
     painter.setFont(body);
     painter.setPen(palette::muted);
-    painter.drawText(inner.adjusted(0, 50, 0, 0), Qt::TextWordWrap, qt(headline.detail));
+    painter.drawText(inner.adjusted(0, 50, 0, 0), Qt::TextWordWrap, inLanguage(language, qt(headline.detail)));
 }
 
 void addHeadlines(Document& document, const Scorecard& scorecard, const SupplyFigures& figures) {
-    document.figure(25, [headlines = headlinesOf(scorecard, figures)](QPainter& painter, const QRectF& area) {
+    document.figure(25, [headlines = headlinesOf(scorecard, figures),
+                         language = document.language()](QPainter& painter, const QRectF& area) {
         constexpr double gap = 8;
         const double step = (area.width() + gap) / static_cast<double>(headlines.size());
         QRectF box(area.topLeft(), QSizeF(step - gap, area.height()));
         for (const Headline& headline : headlines) {
-            paintHeadline(painter, box, headline);
+            paintHeadline(painter, box, headline, language);
             box.translate(step, 0);
         }
     });
 }
 
 /// Side by side, under the first one's title unless another is given.
-void addCharts(Document& document, const std::vector<ChartSpec>& charts, double height, const QString& title = {}) {
-    document.heading(title.isEmpty() ? qt(charts.front().title) : title);
-    const QString caption = qt(charts.front().caption);
+void addCharts(Document& document, const std::vector<ChartSpec>& charts, double height, const std::string& title = {}) {
+    document.heading(title.empty() ? charts.front().title : title);
+    const std::string& caption = charts.front().caption;
     if (charts.front().series.empty()) {
         document.paragraph(caption, palette::muted);
         return;
     }
     document.keepTogether(height + 16);
-    document.figure(height, [charts](QPainter& painter, const QRectF& area) {
+    document.figure(height, [charts, language = document.language()](QPainter& painter, const QRectF& area) {
         QRectF box(area.topLeft(), QSizeF(area.width() / static_cast<double>(charts.size()), area.height()));
         for (const ChartSpec& spec : charts) {
-            Chart(spec, painter.font()).paintOn(painter, box);
+            Chart(spec, painter.font(), language).paintOn(painter, box);
             box.translate(box.width(), 0);
         }
     });
@@ -71,14 +72,14 @@ void addCharts(Document& document, const std::vector<ChartSpec>& charts, double 
 }
 
 void addChanges(Document& document, const SupplyFigures& figures) {
-    document.heading("Since the period before");
+    document.heading(fixedPhrase("Since the period before"));
     for (const std::string& sentence : figures.changes) {
-        document.paragraph(qt(sentence));
+        document.paragraph(sentence);
     }
 }
 
 void addTrendsAndDefects(Document& document, const SupplyFigures& figures) {
-    addCharts(document, {dppmTrendChart(figures), lotsTrendChart(figures)}, 58, "Monthly trend");
+    addCharts(document, {dppmTrendChart(figures), lotsTrendChart(figures)}, 58, fixedPhrase("Monthly trend"));
     addCharts(document, {paretoChart(figures)},
               24 + (5 * static_cast<double>(std::min<std::size_t>(figures.pareto.size(), 10))));
     addCharts(document, {controlChart(figures)}, 64);
@@ -90,7 +91,7 @@ void keepLastRows(Sheet& sheet, std::size_t count) {
 }
 
 void addClasses(Document& document, const SupplyFigures& figures) {
-    document.heading("Process average");
+    document.heading(fixedPhrase("Process average"));
     addSheet(document, classesSheet(figures),
              {{"title", 19},
               {"inspected", 10},
@@ -103,17 +104,16 @@ void addClasses(Document& document, const SupplyFigures& figures) {
              [&](std::size_t row) { return figures.classes[row].against == ClassAverage::Against::Above; });
     document.paragraph(averageDefinition, palette::muted);
     const Sheet severities = severitySheet(figures);
-    document.heading("Severity today");
+    document.heading(fixedPhrase("Severity today"));
     addSheet(document, severities, {{"title", 19}, {"severity", 13}, {"next_switch", 65}}, [&](std::size_t row) {
         return figures.standings.front().states[row].switching.severity() == aql::Severity::Tightened;
     });
     Sheet switches = switchesSheet(figures);
     if (switches.rows.empty()) {
-        document.paragraph("Inspection started on normal, and no switch has occurred.", palette::muted);
+        document.paragraph(fixedPhrase("Inspection started on normal, and no switch has occurred."), palette::muted);
     }
-    const std::string heading = switches.rows.size() > mostSwitchesPrinted
-                                    ? "The last " + std::to_string(mostSwitchesPrinted) + " switches"
-                                    : "";
+    const std::string heading =
+        switches.rows.size() > mostSwitchesPrinted ? phrase("The last %1 switches", mostSwitchesPrinted) : "";
     keepLastRows(switches, mostSwitchesPrinted);
     addSheet(document, switches, {{"date", 11}, {"title", 19}, {"reason", 67, heading}});
 }
@@ -124,11 +124,11 @@ void addRequests(Document& document, const Scorecard& scorecard) {
         requests, [](const ActionRequest& each) { return each.state == RequestState::Open; });
     const auto leftOut = std::max<std::int64_t>(0, std::ssize(ended) - std::int64_t{mostEndedRequestsPrinted});
     requests.erase(ended.begin(), ended.begin() + leftOut);
-    document.heading("Corrective action requests");
+    document.heading(fixedPhrase("Corrective action requests"));
     if (requests.empty()) {
-        document.paragraph("None is open, and none was raised on a lot of this period.", palette::muted);
+        document.paragraph(fixedPhrase("None is open, and none was raised on a lot of this period."), palette::muted);
     } else if (leftOut > 0) {
-        document.paragraph(qt("Not shown: " + groupedCount(leftOut, "earlier request") + " that ended."),
+        document.paragraph(Words::phrase("Not shown: %L1 that ended.", groupedCount(leftOut, "earlier request")),
                            palette::muted);
     }
     addSheet(document, requestsSheet(requests, scorecard.today),
@@ -139,8 +139,7 @@ void addRequests(Document& document, const Scorecard& scorecard) {
 void addLotList(Document& document, const SupplyFigures& figures) {
     Sheet lots = lotsSheet(figures);
     const auto isRejected = [&](const Entry& verdict) { return entryText(verdict) == nameOf(Verdict::Rejected); };
-    const bool tooMany = lots.rows.size() > mostLotsPrinted;
-    if (tooMany) {
+    if (lots.rows.size() > mostLotsPrinted) {
         std::vector<std::vector<Entry>> notable;
         for (std::size_t index = 0; index < figures.lots.size(); ++index) {
             if (figures.lots[index].verdict == Verdict::Rejected || figures.pChart.lots[index].signal != Signal::None) {
@@ -148,16 +147,13 @@ void addLotList(Document& document, const SupplyFigures& figures) {
             }
         }
         lots.rows = std::move(notable);
-    }
-
-    if (tooMany) {
-        document.paragraph(
-            qt("Of " + groupedCount(figures.totals.lots, "lot") + ", " + groupedText(std::ssize(lots.rows)) +
-               " were rejected or gave a signal" +
-               (lots.rows.size() > mostLotsPrinted ? "; the last " + std::to_string(mostLotsPrinted) + " are listed"
-                                                   : "") +
-               ". The scorecard's XLSX and CSV list every lot."),
-            palette::muted);
+        const std::string all = groupedCount(figures.totals.lots, "lot");
+        const std::string count = groupedText(std::ssize(lots.rows));
+        const std::string listed = lots.rows.size() > mostLotsPrinted
+                                       ? phrase("Of %L1, %2 were rejected or gave a signal; the last %3 are listed.",
+                                                all, count, mostLotsPrinted)
+                                       : phrase("Of %L1, %2 were rejected or gave a signal.", all, count);
+        document.paragraph(listed + " " + phrase("The scorecard's XLSX and CSV list every lot."), palette::muted);
     }
     keepLastRows(lots, mostLotsPrinted);
     addSheet(document, lots,
@@ -175,17 +171,17 @@ void addLotList(Document& document, const SupplyFigures& figures) {
 
 void addPartsTable(Document& document, const Scorecard& scorecard) {
     const Sections sections = sectionsOf(scorecard);
-    document.heading("Parts");
+    document.heading(fixedPhrase("Parts"));
     addSheet(document, totalsSheet({sections.begin() + 1, sections.end()}),
              {{"part", 12},
               {"lots", 7},
               {"rejected", 9},
-              {"acceptance_percent", 12, "Accepted, %"},
-              {"units_inspected", 10, "Inspected"},
-              {"defective_units", 9.5, "Defective"},
+              {"acceptance_percent", 12, fixedPhrase("Accepted, %")},
+              {"units_inspected", 10, fixedPhrase("Inspected")},
+              {"defective_units", 9.5, fixedPhrase("Defective")},
               {"dppm", 9.5},
-              {"dppm_low", 10, "95 % from"},
-              {"dppm_high", 9.5, "95 % to"},
+              {"dppm_low", 10, fixedPhrase("95 % from")},
+              {"dppm_high", 9.5, fixedPhrase("95 % to")},
               {"score", 8},
               {"grade", 7}});
 }
@@ -195,7 +191,7 @@ void addPartPages(Document& document, const Scorecard& scorecard, const SupplyFi
     // The only part with lots has the supplier's own figures, which need not stand twice.
     const bool hasOwnFigures = !figures.lots.empty() && figures.lots.size() < scorecard.all.lots.size();
     document.keepTogether(hasOwnFigures ? 200 : 75);
-    document.section(qt(standing.part + ": " + standing.title));
+    document.section(Words::asTyped(standing.part + ": ").then(standing.title));
     if (hasOwnFigures) {
         addHeadlines(document, scorecard, figures);
         addChanges(document, figures);
@@ -212,10 +208,6 @@ void addPartPages(Document& document, const Scorecard& scorecard, const SupplyFi
     }
 }
 
-QString printedBy(const std::string& subject, Instant printed) {
-    return qt(subject + ". Printed " + readableText(printed) + " by Lotgate " LOTGATE_VERSION);
-}
-
 } // namespace
 
 void writeScorecard(const Scorecard& scorecard, const Letterhead& letterhead, Instant printed,
@@ -224,20 +216,20 @@ void writeScorecard(const Scorecard& scorecard, const Letterhead& letterhead, In
         writeWorkbook(scorecardWorkbook(scorecard, letterhead, printed), file);
         return;
     }
-    const std::string subject = scorecard.supplier + ", lots received " + periodText(scorecard.period);
+    const Words subject = Words::phrase("%1, lots received %L2", scorecard.supplier, periodText(scorecard.period));
     const SupplyFigures& all = scorecard.all;
-    Document document(qt("Supplier scorecard: " + subject), printedBy(subject, printed),
+    Document document(Words::phrase("Supplier scorecard: %L1", subject), printedText(subject, printed),
                       letterhead.simulatedIf(!scorecard.simulation.empty()));
-    document.title("Supplier scorecard", qt(subject));
+    document.title(fixedPhrase("Supplier scorecard"), subject);
     addHeadlines(document, scorecard, all);
     if (!scorecard.simulation.empty()) {
-        document.paragraph(qt(scorecard.simulation), palette::caution);
+        document.paragraph(scorecard.simulation, palette::caution);
     }
-    document.paragraph(QString(dppmDefinition) + " " + lotsDefinition, palette::muted);
+    document.paragraph(Words(dppmDefinition).then(" ").then(lotsDefinition), palette::muted);
     addChanges(document, all);
     addPartsTable(document, scorecard);
     if (all.grade) {
-        document.heading("Grade");
+        document.heading(fixedPhrase("Grade"));
         addSheet(document, gradeSheet({&all}), {{"measure", 20}, {"basis", 60}, {"weight", 10}, {"score", 10}});
         document.paragraph(gradeDefinition, palette::muted);
     }
@@ -250,7 +242,7 @@ void writeScorecard(const Scorecard& scorecard, const Letterhead& letterhead, In
     }
     if (!all.lots.empty()) {
         document.keepTogether(50);
-        document.section("Lots of all parts");
+        document.section(fixedPhrase("Lots of all parts"));
         addLotList(document, all);
     }
     document.save(file);
@@ -262,12 +254,14 @@ void writeRanking(const Ranking& ranking, const Letterhead& letterhead, Instant 
         writeWorkbook(rankingWorkbook(ranking, letterhead, printed), file);
         return;
     }
-    const std::string subject = "Lots received " + periodText(ranking.period);
-    Document document(qt("Supplier ranking: " + subject), printedBy("Supplier ranking. " + subject, printed),
+    const Words subject = Words::phrase("Lots received %L1", periodText(ranking.period));
+    Document document(Words::phrase("Supplier ranking: %L1", subject),
+                      printedText(Words::phrase("Supplier ranking. %L1", subject), printed),
                       letterhead.simulatedIf(ranking.restsOnSimulation()));
-    document.title("Supplier ranking", qt(subject + ". It names every supplier, so keep it in house."));
+    document.title(fixedPhrase("Supplier ranking"),
+                   Words::phrase("%L1. It names every supplier, so keep it in house.", subject));
     Sheet sheet = rankingSheet(ranking);
-    sheet.columns.push_back({"mark", "Grade"});
+    sheet.columns.push_back({"mark", fixedPhrase("Grade")});
     for (std::size_t row = 0; row < sheet.rows.size(); ++row) {
         const auto& grade = ranking.suppliers[row].grade;
         sheet.rows[row].emplace_back(entryText(sheet.at(row, "grade")) + (grade && grade->provisional ? " *" : ""));
@@ -278,16 +272,17 @@ void writeRanking(const Ranking& ranking, const Letterhead& letterhead, Instant 
               {"score", 7},
               {"mark", 7},
               {"lots", 7.5},
-              {"acceptance_percent", 12.5, "Accepted, %"},
+              {"acceptance_percent", 12.5, fixedPhrase("Accepted, %")},
               {"dppm", 9.5},
-              {"dppm_low", 10.5, "95 % from"},
-              {"dppm_high", 9.5, "95 % to"},
+              {"dppm_low", 10.5, fixedPhrase("95 % from")},
+              {"dppm_high", 9.5, fixedPhrase("95 % to")},
               {"overdue_requests", 9.5}});
     if (sheet.rows.empty()) {
-        document.paragraph("No data: no lot has been logged.");
+        document.paragraph(fixedPhrase("No data: no lot has been logged."));
     }
-    document.paragraph(QString(gradeDefinition) + " A star marks such a grade.", palette::muted);
-    document.paragraph(QString(dppmDefinition) + " " + lotsDefinition, palette::muted);
+    document.paragraph(Words(gradeDefinition).then(" ").then(fixedPhrase("A star marks such a grade.")),
+                       palette::muted);
+    document.paragraph(Words(dppmDefinition).then(" ").then(lotsDefinition), palette::muted);
     document.save(file);
 }
 

@@ -1,6 +1,7 @@
 #include "../commands.h"
 #include "app/bench/procedures/calibrating.h"
 #include "app/cli/output.h"
+#include "app/reporting/report_settings.h"
 #include "app/station/bench/calibrations.h"
 #include "inspection/core/text.h"
 #include "options.h"
@@ -78,7 +79,8 @@ Output printTarget(Call& call) {
     if (!asciiLower(file).ends_with(".pdf")) {
         throw Refusal("the target is written as a PDF, so its name must end in .pdf");
     }
-    writeCalibrationTarget(target.pitch, call.has("--corners") ? std::optional(target.corners) : std::nullopt, file);
+    writeCalibrationTarget(target.pitch, call.has("--corners") ? std::optional(target.corners) : std::nullopt, file,
+                           letterheadOf(call.station(db::IfAbsent::UseEmpty), chosenLanguage(call)).language);
     return {{{"file", json(file)}, {"target", json(target.text())}},
             "Wrote " + file + ": " + target.text() + ". Print it at 100 %.\n"};
 }
@@ -170,7 +172,7 @@ std::vector<Command> calibrationCommands() {
     return {
         {"calibration target",
          "Write a target to print",
-         {{"--out", "A .pdf file"}, {"--pitch", "In mm; by default 2", Optional}, corners},
+         {{"--out", "A .pdf file"}, {"--pitch", "In mm; by default 2", Optional}, corners, languageParameter()},
          printTarget,
          startOffscreen},
         {"calibration add",

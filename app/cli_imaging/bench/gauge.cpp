@@ -45,7 +45,7 @@ Output gaugeOutput(const GaugeRecord& record) {
 Output withReport(Call& call, const GaugeRecord& record) {
     Output output = gaugeOutput(record);
     if (const auto file = call.path("--out")) {
-        writeGaugeReport(record, letterheadOf(call.station()), *file);
+        writeGaugeReport(record, letterheadOf(call.station(), chosenLanguage(call)), *file);
         output.json["file"] = json(file->string());
         output.text += "Wrote " + file->string() + "\n";
     }
@@ -53,7 +53,8 @@ Output withReport(Call& call, const GaugeRecord& record) {
 }
 
 /// Before the measuring, so that a slip does not cost it.
-void checkReportName(const Call& call) {
+void checkReportOptions(const Call& call) {
+    chosenLanguage(call);
     if (!asciiLower(call.text("--out", ".pdf")).ends_with(".pdf")) {
         throw Refusal("--out writes a PDF, so its name must end in .pdf");
     }
@@ -68,7 +69,7 @@ void awaitSeating(const bench::GaugeRun::Turn& turn) {
 }
 
 Output runStudy(Call& call) {
-    checkReportName(call);
+    checkReportOptions(call);
     Station& station = call.station(db::IfAbsent::Create);
     const auto specification = specificationOf(call);
     bench::Rig rig = rigOf(call, specification);
@@ -93,7 +94,7 @@ Output runStudy(Call& call) {
 }
 
 Output addStudy(Call& call) {
-    checkReportName(call);
+    checkReportOptions(call);
     gauge::Study study = gauge::readReadingsFile(call.text("FILE"));
     study.tolerance = Length::parse(call.text("--tolerance", "0.10"), "--tolerance");
     gauge::analyse(study);
@@ -127,27 +128,30 @@ std::vector<Command> gaugeCommands() {
     using enum Parameter::Kind;
     const Parameter tolerance{"--tolerance", "In mm; by default 0.10", Optional};
     const Parameter out{"--out", "A .pdf file for the report", Optional};
-    return {
-        {"gauge run", "Measure the same spots again and again on the bench, and store the study",
-         rigParameters(Required, {{"--part", "A part number or ordering code"},
-                                  {"--appraisers", "Names with commas between them; by default A,B,C", Optional},
-                                  {"--units", "How many units with spots; by default 1", Optional},
-                                  {"--trials", "By default 3", Optional},
-                                  {"--seed", "Simulator only: for the same seatings each time", Optional},
-                                  tolerance,
-                                  out}),
-         runStudy, startOffscreen},
-        {"gauge add",
-         "Analyse and store readings from a file",
-         {{"FILE", "A table with the columns defect, appraiser, size_mm, and perhaps reference_mm"}, tolerance, out},
-         addStudy,
-         startOffscreen},
-        {"gauge list", "List the gauge studies", {}, listStudies},
-        {"gauge report",
-         "Write a stored study's report",
-         {{"ID", "Its id"}, {"--out", "A .pdf file"}},
-         reportStudy,
-         startOffscreen}};
+    return {{"gauge run", "Measure the same spots again and again on the bench, and store the study",
+             rigParameters(Required, {{"--part", "A part number or ordering code"},
+                                      {"--appraisers", "Names with commas between them; by default A,B,C", Optional},
+                                      {"--units", "How many units with spots; by default 1", Optional},
+                                      {"--trials", "By default 3", Optional},
+                                      {"--seed", "Simulator only: for the same seatings each time", Optional},
+                                      tolerance,
+                                      out,
+                                      languageParameter()}),
+             runStudy, startOffscreen},
+            {"gauge add",
+             "Analyse and store readings from a file",
+             {{"FILE", "A table with the columns defect, appraiser, size_mm, and perhaps reference_mm"},
+              tolerance,
+              out,
+              languageParameter()},
+             addStudy,
+             startOffscreen},
+            {"gauge list", "List the gauge studies", {}, listStudies},
+            {"gauge report",
+             "Write a stored study's report",
+             {{"ID", "Its id"}, {"--out", "A .pdf file"}, languageParameter()},
+             reportStudy,
+             startOffscreen}};
 }
 
 } // namespace lotgate::cli

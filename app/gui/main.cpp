@@ -7,6 +7,7 @@
 
 #include <QCommandLineParser>
 
+#include "app/gui/start/translator.h"
 #include <iostream>
 
 namespace {
@@ -50,10 +51,13 @@ int main(int argc, char** argv) {
     parser.addVersionOption();
     parser.addOption({"db", "A database file, or postgresql://USER@HOST/DATABASE.", "FILE|URL"});
     parser.addOption({"user", "The name to record, where there are no accounts.", "NAME"});
+    parser.addOption({"language", "The language of the window, this time only.", "en|zh_CN"});
     parser.process(application);
     hidePasswordsIn({argv + 1, argv + argc});
 
     try {
+        gui::useLanguage(parser.isSet("language") ? parseLanguage(parser.value("language").toStdString())
+                                                  : gui::chosenLanguage());
         Surroundings surroundings = Surroundings::ofThisComputer();
         if (parser.isSet("user")) {
             surroundings.user = parser.value("user").toStdString();

@@ -33,7 +33,7 @@ MainWindow::MainWindow(Station& station)
     : station_(station), fixture_(new FixtureDriver), watch_(new RecordsWatch(station, this)), strip_(paragraph()),
       sections_(new QButtonGroup(this)) {
     fixture_->setParent(this);
-    setWindowTitle(isDemo(station_) ? tr("Lotgate: simulated demo") : "Lotgate");
+
     if (isDemo(station_)) {
         fixture_->connectTo(std::make_shared<Specification>(catalogueOf(station_).specification(demoPart)),
                             {std::string(fixture::simulatorPort)});
@@ -43,9 +43,7 @@ MainWindow::MainWindow(Station& station)
     resize(1366, 730);
     strip_->setObjectName("strip");
     strip_->setWordWrap(false);
-    auto* const top = new QWidget;
-    top->setLayout(stack({newBar(), strip_}, 0));
-    setMenuWidget(top);
+    showBar();
     connect(watch_, &RecordsWatch::changed, this, &MainWindow::showTrouble);
     showTrouble();
     station_.setAskToSignIn([this](Station& own) {
@@ -58,6 +56,30 @@ MainWindow::MainWindow(Station& station)
 
 MainWindow::~MainWindow() {
     station_.setAskToSignIn({});
+}
+
+void MainWindow::showBar() {
+    setWindowTitle(isDemo(station_) ? tr("Lotgate: simulated demo") : "Lotgate");
+    for (QAbstractButton* const former : sections_->buttons()) {
+        sections_->removeButton(former);
+    }
+    auto* const top = new QWidget;
+    top->setLayout(stack({newBar(), strip_}, 0));
+    setMenuWidget(top);
+    top->show();
+    sections_->button(section_)->setChecked(true);
+}
+
+void MainWindow::changeEvent(QEvent* event) {
+    QMainWindow::changeEvent(event);
+    if (event->type() == QEvent::LanguageChange && page_ != nullptr) {
+        showBar();
+        showTrouble();
+        // Another window may be in the middle of a unit, so it keeps its screen until that is left.
+        if (page_->findChild<QWidget*>("languageChoice") != nullptr) {
+            open(section_, std::function(newPage_));
+        }
+    }
 }
 
 void MainWindow::showTrouble() {

@@ -27,6 +27,7 @@ signals:
     void restartRequested(bool withChosenDatabase);
 
 protected:
+    void changeEvent(QEvent* event) override;
     void closeEvent(QCloseEvent* event) override;
 
 private:
@@ -40,6 +41,7 @@ private:
     Page* newSignInPage();
     void present(Page* page);
     void changeUser();
+    void showBar();
     void showTrouble();
     void showUser();
 

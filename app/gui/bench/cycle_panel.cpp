@@ -46,7 +46,7 @@ QString CyclePanel::calibrationWarning() {
         return {};
     }
     const auto calibration = calibrationFor(station_, driver_.camera().address, lot_.receipt.part);
-    return calibration ? qt(calibration->overdueWarning(station_.today()))
+    return calibration ? shown(calibration->overdueWarning(station_.today()))
                        : tr("This camera has no calibration, so the scale comes from the dots");
 }
 
@@ -68,7 +68,7 @@ void CyclePanel::follow(const UnitEntry& entry) {
         attempt(warning_, [&] {
             const std::string png =
                 entry.newImages.contains(digest) ? *entry.newImages.at(digest) : station_.image(digest);
-            picture_->setPicture(previewOf(vision::decodeImage(png, "the unit's picture")));
+            picture_->setPicture(previewOf(vision::decodeImage(png, fixedPhrase("the unit's picture"))));
         });
     }
     if (!running_ && !failed_) {
@@ -80,7 +80,7 @@ QString CyclePanel::leftText() const {
     QStringList titles;
     for (const Criterion* const criterion : bench::criteriaLeft(*lot_.inspection->specification, *run_)) {
         if (isStillAsked(lot_.inspection->plans, *criterion, unit_)) {
-            titles << qt(criterion->title);
+            titles << shown(criterion->title);
         }
     }
     return titles.isEmpty() ? tr("Nothing is left to check by eye.") : tr("Still yours: %1.").arg(titles.join(" · "));
@@ -176,7 +176,7 @@ void CyclePanel::leaveToHand() {
 }
 
 void CyclePanel::showStep(const bench::CycleStep& step) {
-    const QString pattern = step.pattern ? qt(nameOf(*step.pattern)) : QString();
+    const QString pattern = step.pattern ? shown(nameOf(*step.pattern)) : QString();
     QString doing = step.done == 0 ? tr("Electrical checks") : tr("Measuring");
     if (step.pattern) {
         doing = (step.awaitsPerson ? tr("Take the picture of %1 now") : tr("Showing %1")).arg(pattern);

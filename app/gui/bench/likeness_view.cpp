@@ -30,7 +30,7 @@ void LikenessView::present(const std::optional<bench::Likeness>& likeness, const
         words_->setText(otherwise);
         return;
     }
-    words_->setText(tr("Against the approval sample: %1").arg(qt(likeness->text())));
+    words_->setText(tr("Against the approval sample: %1").arg(shown(likeness->text())));
     constexpr QSize half(62, 30);
     QPixmap picture(QSize(2 * half.width(), half.height()) * devicePixelRatio());
     picture.setDevicePixelRatio(devicePixelRatio());
@@ -42,7 +42,7 @@ void LikenessView::present(const std::optional<bench::Likeness>& likeness, const
         const QRect area({side * half.width(), 0}, half);
         painter.fillRect(area, colour);
         painter.setPen(qGray(colour.rgb()) > 128 ? Qt::black : Qt::white);
-        painter.drawText(area, Qt::AlignCenter, side == 0 ? tr("Unit") : tr("Sample"));
+        painter.drawText(area, Qt::AlignCenter, side == 0 ? tr("This unit") : tr("Agreed"));
     }
     painter.end();
     swatches_->setPixmap(picture);

@@ -14,7 +14,7 @@ template <typename Term>
 QComboBox* choicesOf(const QString& name, const std::vector<Term>& terms, Term first) {
     QStringList names;
     for (const Term term : terms) {
-        names << sentence(nameOf(term)).chopped(1);
+        names << shownAsTitle(nameOf(term));
     }
     QComboBox* const list = choices(name, names);
     list->setCurrentIndex(static_cast<int>(first));
@@ -48,10 +48,9 @@ CalculatorPage::CalculatorPage(Station& station)
       level_(choicesOf("level", aql::allLevels(), aql::Level::II)),
       aql_(choicesOf("aql", aql::allAqls(), aql::Aql::Aql1_0)),
       severity_(choicesOf("severity", aql::allSeverities(), aql::Severity::Normal)),
-      model_(choicesOf("model", {aql::Model::Binomial, aql::Model::Poisson, aql::Model::Hypergeometric},
-                       aql::Model::Binomial)),
-      plan_(label({}, "title")), remarks_(paragraph({}, "muted")),
-      figures_(new Table("figures", {tr("Figure"), tr("Value"), tr("It is")}, 2)), chart_(new OcChart),
+      model_(choices("model", {tr("Binomial"), tr("Poisson"), tr("Hypergeometric")})), plan_(label({}, "title")),
+      remarks_(paragraph({}, "muted")), figures_(new Table("figures", {tr("Figure"), tr("Value"), tr("It is")}, 2)),
+      chart_(new OcChart(nullptr, windowLanguage())),
       results_(card(stack({plan_, remarks_, figures_, {chart_, 1}}, 6))) {
     plan_->setObjectName("plan");
     lotSize_->setText("1000");
@@ -72,7 +71,7 @@ CalculatorPage::CalculatorPage(Station& station)
 
 void CalculatorPage::calculate() {
     results_->setVisible(attempt([&] {
-        const std::int64_t lotSize = parseQuantity(textOf(lotSize_), "the lot size");
+        const std::int64_t lotSize = parseQuantity(textOf(lotSize_), fixedPhrase("the lot size"));
         const auto aql = static_cast<aql::Aql>(aql_->currentIndex());
         const aql::Plan plan = aql::planFor(lotSize, static_cast<aql::Level>(level_->currentIndex()), aql,
                                             static_cast<aql::Severity>(severity_->currentIndex()));
@@ -83,7 +82,7 @@ void CalculatorPage::calculate() {
         remarks_->setText(remarksOn(plan, aql));
         TableRows rows;
         for (const NamedFigure& figure : namedFigures(aql::riskFigures(plan, aql, lotSize, model))) {
-            rows.push_back({figure.name, figure.value, figure.meaning});
+            rows.push_back({shown(figure.name), shown(figure.value), shown(figure.meaning)});
         }
         figures_->setRows(rows);
         figures_->fitRows(34);

@@ -56,7 +56,7 @@ CameraDialog::CameraDialog(QWidget* parent, std::shared_ptr<const Specification>
 QLayout* CameraDialog::newFrameBar() {
     const auto patterns = patternsFor(specification_->part.geometry.kind);
     for (const Pattern pattern : patterns) {
-        pattern_->addItem(qt(nameOf(pattern)));
+        pattern_->addItem(shown(nameOf(pattern)));
     }
     gamma_->addItem(tr("By the file"), "");
     gamma_->addItem(tr("Linear"), "1");
@@ -70,7 +70,7 @@ QLayout* CameraDialog::newFrameBar() {
 
     connect(tabs_, &QTabBar::currentChanged, this, [this](int frame) {
         if (frame >= 0) {
-            pattern_->setCurrentText(qt(nameOf(files_.at(frame).pattern)));
+            pattern_->setCurrentText(shown(nameOf(files_.at(frame).pattern)));
             editor_->showFrame(frame);
         }
     });
@@ -83,7 +83,7 @@ QLayout* CameraDialog::newFrameBar() {
             pattern = patterns.at(index);
             measure();
         }
-        pattern_->setCurrentText(qt(nameOf(pattern)));
+        pattern_->setCurrentText(shown(nameOf(pattern)));
     });
     connect(gamma_, &QComboBox::activated, this, [this] {
         if (mayMeasureAgain()) {
@@ -119,7 +119,7 @@ QLayout* CameraDialog::newFrameBar() {
 std::optional<UnitEntry> CameraDialog::run(Station& station, const QStringList& paths) {
     calibrations_ = calibrationsForFiles(station, specification_->part.number);
     if (!paths.isEmpty() && fileTools_->isHidden()) {
-        throw Refusal("the bench has measured this unit. To use other pictures, undo that first");
+        throw Refusal(phrase("the bench has measured this unit. To use other pictures, undo that first"));
     }
     for (const CameraFrame& frame : entry_.evidence.frames) {
         files_.push_back({parsePattern(frame.pattern, specification_->part.geometry.kind), frame.name,
@@ -133,9 +133,9 @@ std::optional<UnitEntry> CameraDialog::run(Station& station, const QStringList& 
             return bench::CameraReview::ofKnownFrames(part, entry, files);
         });
     } else {
-        editor_->setReview(std::nullopt);
-        use_->setEnabled(false);
-        addFiles(paths);
+        // A refusal goes to the page, since the dialog would open with nothing to review.
+        readFiles(paths);
+        measure();
     }
     return exec() == Accepted ? std::optional(editor_->review()->entry()) : std::nullopt;
 }
@@ -200,26 +200,26 @@ bool CameraDialog::mayMeasureAgain() {
 }
 
 // A file whose name does not say takes the first pattern not yet used. A wrong guess is refused by the measuring.
-void CameraDialog::addFiles(const QStringList& paths) {
+void CameraDialog::readFiles(const QStringList& paths) {
+    if (files_.size() + paths.size() > bench::mostFrames) {
+        throw Refusal(phrase("a unit takes at most %1 pictures", bench::mostFrames));
+    }
     const DisplayKind kind = specification_->part.geometry.kind;
     auto files = files_;
-    const auto read = [&] {
-        if (files.size() + paths.size() > bench::mostFrames) {
-            throw Refusal("a unit takes at most " + counted(bench::mostFrames, "picture"));
-        }
-        for (const QString& path : paths) {
-            auto unused = patternsFor(kind);
-            std::erase_if(unused,
-                          [&](Pattern each) { return findBy(files, &bench::FrameFile::pattern, each) != nullptr; });
-            const Pattern guess = unused.empty() ? patternsFor(kind).front() : unused.front();
-            files.push_back(bench::readFrameFile(bench::patternInName(path.toStdString(), kind).value_or(guess),
-                                                 path.toStdString()));
-        }
-    };
-    if (!paths.isEmpty() && attempt(verdict_, read)) {
-        files_ = std::move(files);
-        std::ranges::stable_sort(files_, {}, &bench::FrameFile::pattern);
-        showFiles();
+    for (const QString& path : paths) {
+        auto unused = patternsFor(kind);
+        std::erase_if(unused, [&](Pattern each) { return findBy(files, &bench::FrameFile::pattern, each) != nullptr; });
+        const Pattern guess = unused.empty() ? patternsFor(kind).front() : unused.front();
+        files.push_back(
+            bench::readFrameFile(bench::patternInName(path.toStdString(), kind).value_or(guess), path.toStdString()));
+    }
+    files_ = std::move(files);
+    std::ranges::stable_sort(files_, {}, &bench::FrameFile::pattern);
+    showFiles();
+}
+
+void CameraDialog::addFiles(const QStringList& paths) {
+    if (!paths.isEmpty() && attempt(verdict_, [&] { readFiles(paths); })) {
         measure();
     }
 }
@@ -241,7 +241,7 @@ void CameraDialog::showFiles() {
         tabs_->addTab(fontMetrics().elidedText(qt(file.name), Qt::ElideLeft, 160).replace('&', "&&"));
     }
     if (!files_.empty()) {
-        pattern_->setCurrentText(qt(nameOf(files_.front().pattern)));
+        pattern_->setCurrentText(shown(nameOf(files_.front().pattern)));
     }
 }
 
@@ -250,7 +250,7 @@ void CameraDialog::measure() {
     inBackground([part = specification_, entry = entry_, files = files_, calibrations = calibrations_,
                   scale = textOf(scale_), gamma = gamma_->currentData().toString().toStdString()] {
         if (files.empty()) {
-            throw Refusal("drop this unit's pictures here, or add them");
+            throw Refusal(phrase("drop this unit's pictures here, or add them"));
         }
         return bench::CameraReview::ofNewFrames(part, entry, files, bench::cameraOptions(*part, scale, gamma),
                                                 calibrations);

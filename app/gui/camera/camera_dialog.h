@@ -35,6 +35,8 @@ protected:
 
 private:
     QLayout* newFrameBar();
+    /// Takes all of them, or throws and takes none.
+    void readFiles(const QStringList& paths);
     void addFiles(const QStringList& paths);
     void removeFile();
     void showFiles();

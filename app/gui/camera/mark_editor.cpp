@@ -11,9 +11,11 @@ MarkEditor::MarkEditor(std::shared_ptr<const Specification> specification, Banne
     : specification_(std::move(specification)), verdict_(verdict), view_(new ImageView), list_(listBox("marks")),
       length_(new NumberField("markLength", NumberField::Kind::Length, tr("mm"))),
       width_(new NumberField("markWidth", NumberField::Kind::Length, tr("mm"))), kind_(choices("kind", {})) {
-    for (const std::string kind : {"spot", "line", "pinhole", "dead-dot", "stuck-dot", "missing-line", "mura"}) {
+    for (const std::string kind :
+         {fixedPhrase("spot"), fixedPhrase("line"), fixedPhrase("pinhole"), fixedPhrase("dead-dot"),
+          fixedPhrase("stuck-dot"), fixedPhrase("missing-line"), fixedPhrase("mura")}) {
         if (specification_->standard.detected.contains(kind)) {
-            kind_->addItem(qt(kind));
+            kind_->addItem(shown(kind), qt(kind));
         }
     }
     list_->setWordWrap(true);
@@ -153,11 +155,11 @@ Tone MarkEditor::toneOfMark(int mark) const {
 QString MarkEditor::titleOf(int mark) const {
     const Finding* const finding = review_->findingOf(mark);
     if (finding == nullptr) {
-        return qt(markText(review_->entry().evidence.marks.at(mark)));
+        return shown(markText(review_->entry().evidence.marks.at(mark)));
     }
     const std::string& value = assessment_.verdict.findings.at(finding - review_->entry().findings.data()).value;
-    return qt(specification_->criterion(finding->criterion).title + (finding->values.empty() ? "" : ": " + value))
-        .section(" (X", 0, 0);
+    return shown(qt(specification_->criterion(finding->criterion).title + (finding->values.empty() ? "" : ": " + value))
+                     .section(" (X", 0, 0));
 }
 
 void MarkEditor::refresh() {
@@ -172,12 +174,12 @@ void MarkEditor::refresh() {
                                         {Tone::Quiet, tr("Not counted")}};
     for (int mark = 0; mark < std::ssize(entry.evidence.marks); ++mark) {
         const Tone tone = toneOfMark(mark);
-        new QListWidgetItem(
-            iconOf(tone),
-            QString("%1. %2\n%3, %4")
-                .arg(mark + 1)
-                .arg(titleOf(mark), words.at(tone), qt(fateText(fateOf(entry.findings, entry.evidence.marks, mark)))),
-            list_);
+        new QListWidgetItem(iconOf(tone),
+                            QString("%1. %2\n%3, %4")
+                                .arg(mark + 1)
+                                .arg(titleOf(mark), words.at(tone),
+                                     shown(fateText(fateOf(entry.findings, entry.evidence.marks, mark)))),
+                            list_);
     }
     list_->setCurrentRow(before);
 }
@@ -206,16 +208,16 @@ void MarkEditor::showVerdict() {
         verdict_->present(Tone::Caution,
                           tr("Review mark %1, then confirm, resize or dismiss it")
                               .arg(*review_->entry().findings[doubt.finding].mark + 1),
-                          qt(doubt.text));
+                          shown(doubt.text));
     } else if (!assessment_.verdict.conforms()) {
         verdict_->present(Tone::Bad, tr("The unit is nonconforming"),
-                          qt(shortened(assessment_.verdict.reasons.front().text(), 220)));
+                          shownBriefly(assessment_.verdict.reasons.front().text(), 220));
     } else if (!evidence.caveats.empty()) {
         verdict_->present(Tone::Caution, tr("Nothing fails, but the camera could not see everything"),
                           sentence(evidence.caveats.front()));
     } else {
         verdict_->present(Tone::Good, tr("Nothing on the pictures breaks a limit"),
-                          tr("The camera's estimates: %1.").arg(qt(joined(evidence.remarks, ", "))));
+                          tr("The camera's estimates: %1.").arg(shown(joined(evidence.remarks, ", "))));
     }
 }
 
@@ -244,8 +246,8 @@ bool MarkEditor::applyTypedSize() {
         return true;
     }
     return change([&](bench::CameraReview& review) {
-        review.resize(selected(),
-                      {Length::parse(textOf(length_), "the length"), Length::parse(textOf(width_), "the width")});
+        review.resize(selected(), {Length::parse(textOf(length_), fixedPhrase("the length")),
+                                   Length::parse(textOf(width_), fixedPhrase("the width"))});
     });
 }
 
@@ -277,7 +279,7 @@ void MarkEditor::applyDrag(QPointF from, QPointF to) {
     if (tool == Tool::Add) {
         int added = 0;
         if (change([&](bench::CameraReview& review) {
-                added = review.add(kind_->currentText().toStdString(), frame_, first, last);
+                added = review.add(kind_->currentData().toString().toStdString(), frame_, first, last);
             })) {
             select(added);
             if (sizes_->isEnabled()) {

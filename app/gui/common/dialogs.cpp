@@ -1,4 +1,5 @@
 #include "app/gui/common/dialogs.h"
+#include <QRegularExpression>
 
 namespace lotgate::gui {
 namespace {
@@ -27,9 +28,11 @@ int ask(QWidget* parent, const QString& title, const QString& text, const QStrin
     furnish(dialog, title, text)->addLayout(buttons);
     const int safe = static_cast<int>(answers.size()) - 1;
     int chosen = safe;
+    // A Chinese answer carries its key after it, as in "离开(&L)", and the button names the key by itself.
+    const QRegularExpression appendedKey(R"(\(&.\))");
     for (int index = 0; index <= safe; ++index) {
         const QString letter = answers[index].section('&', 1).left(1).toUpper();
-        QPushButton* const answer = button(QString(answers[index]).remove('&'),
+        QPushButton* const answer = button(QString(answers[index]).remove(appendedKey).remove('&'),
                                            QKeySequence(index == safe ? "Esc" : letter), &dialog, [&, index] {
                                                chosen = index;
                                                dialog.accept();

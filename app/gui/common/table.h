@@ -2,6 +2,7 @@
 
 #include "app/gui/common/theme.h"
 
+#include "app/gui/common/wording.h"
 #include <QTableWidget>
 
 namespace lotgate::gui {
@@ -10,7 +11,9 @@ struct TableCell {
     TableCell(QString words) : text(std::move(words)) {}
     TableCell(const std::string& words) : text(qt(words)) {}
     TableCell(std::int64_t number) : text(QString::number(number)) {}
-    TableCell(Tone state, const std::string& words) : text(qt(words)), tone(state) {}
+    TableCell(Tone state, QString words) : text(std::move(words)), tone(state) {}
+    /// A state is named in the program's own words, so they are translated.
+    TableCell(Tone state, const std::string& words) : text(shown(words)), tone(state) {}
 
     QString text;
     std::optional<Tone> tone;

@@ -203,11 +203,6 @@ void Banner::present(Tone tone, const QString& headline, const QString& detail) 
     show();
 }
 
-QString sentence(std::string_view message) {
-    const QString text = qt(message);
-    return text.left(1).toUpper() + text.mid(1) + (text.endsWith('.') ? "" : ".");
-}
-
 bool attempt(Banner* notice, const std::function<void()>& action) {
     try {
         notice->hide();

@@ -10,6 +10,7 @@
 #include <QListWidget>
 #include <QPushButton>
 
+#include "app/gui/common/wording.h"
 #include <functional>
 #include <variant>
 
@@ -81,9 +82,6 @@ private:
     QLabel* headline_;
     QLabel* detail_;
 };
-
-/// A message as a sentence: with a capital and a full stop.
-QString sentence(std::string_view message);
 
 /// Runs an action. If it is refused or fails, the banner says why, and the result is false.
 bool attempt(Banner* notice, const std::function<void()>& action);

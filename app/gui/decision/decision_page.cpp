@@ -34,7 +34,8 @@ DecisionPage::DecisionPage(Station& station, Lot lot)
     classes->setVisible(lot_.inspection.has_value());
     showVerdict(verdict);
     if (const auto caused = switchesCausedBy(station, lot_); !caused.empty()) {
-        switches->present(Tone::Caution, qt(caused.front()) + (caused.size() > 1 ? tr(" More under Switching.") : ""));
+        switches->present(Tone::Caution,
+                          shown(caused.front()) + (caused.size() > 1 ? tr(" More under Switching.") : ""));
     }
     disposition_->setVisible(lot_.decision.has_value());
     if (lot_.decision) {
@@ -45,20 +46,21 @@ DecisionPage::DecisionPage(Station& station, Lot lot)
 }
 
 void DecisionPage::showVerdict(Banner* banner) {
-    std::string detail = lot_.decision
-                             ? verdictExplanation(lot_) + "\nDecided " + readableText(lot_.decision->made.at) + " by " +
-                                   lot_.decision->made.user + "."
-                             : "Reason: " + findBy(lot_.history, &Event::kind, Event::Kind::Voided)->reason + ".";
+    QString detail =
+        lot_.decision
+            ? shown(verdictExplanation(lot_)) + "\n" +
+                  tr("Decided %1 by %2.").arg(qt(readableText(lot_.decision->made.at)), qt(lot_.decision->made.user))
+            : tr("Reason: %1.").arg(qt(findBy(lot_.history, &Event::kind, Event::Kind::Voided)->reason));
     if (simulatedUnits(lot_) > 0) {
-        detail += " The fixture was simulated for " + counted(simulatedUnits(lot_), "unit") + ".";
+        detail += " " + tr("The fixture was simulated for %1.").arg(shown(counted(simulatedUnits(lot_), "unit")));
     }
     if (lot_.resubmissionOf) {
-        detail += " A resubmission of " + nameOf(*lot_.resubmissionOf) + ".";
+        detail += " " + tr("A resubmission of %1.").arg(qt(nameOf(*lot_.resubmissionOf)));
     }
     for (const LotId again : lot_.resubmissions) {
-        detail += " Resubmitted as " + nameOf(again) + ".";
+        detail += " " + tr("Resubmitted as %1.").arg(qt(nameOf(again)));
     }
-    banner->present(toneOf(lot_.state), qt(stateText(lot_.state)), qt(detail));
+    banner->present(toneOf(lot_.state), shown(stateText(lot_.state)), detail);
 }
 
 Table* DecisionPage::newClasses() const {
@@ -68,8 +70,8 @@ Table* DecisionPage::newClasses() const {
     TableRows rows;
     for (const ClassCount& count : countsOf(lot_)) {
         const aql::Plan& plan = count.plan.plan;
-        rows.push_back({count.plan.defectClass.title,
-                        severityText(count.plan.severity),
+        rows.push_back({shown(count.plan.defectClass.title),
+                        shown(severityText(count.plan.severity)),
                         tr("%1 of %2").arg(count.inspected).arg(plan.sampleSize),
                         plan.accept,
                         plan.reject,
@@ -97,12 +99,12 @@ QWidget* DecisionPage::newUnits() {
             lines.resize(mostLines);
         }
         for (std::string& line : lines) {
-            line = shortened(line, 170);
+            line = shownBriefly(line, 170).toStdString();
         }
-        rows.push_back({unit.number,
-                        unit.verdict.conforms() ? TableCell(Tone::Good, tr("Conforms").toStdString())
-                                                : TableCell(Tone::Bad, tr("Set aside").toStdString()),
-                        joined(lines, "\n")});
+        rows.push_back(
+            {unit.number,
+             unit.verdict.conforms() ? TableCell(Tone::Good, tr("Conforms")) : TableCell(Tone::Bad, tr("Set aside")),
+             joined(lines, "\n")});
         unitOfRow_.push_back(unit.number);
     }
     if (rows.empty()) {

@@ -30,9 +30,9 @@ DispositionForm::DispositionForm()
 
 void DispositionForm::setLot(const Lot& lot) {
     lot_ = lot;
-    const Quantities shown = lot.disposition ? lot.disposition->quantities : usualQuantities(lot);
+    const Quantities offered = lot.disposition ? lot.disposition->quantities : usualQuantities(lot);
     for (const auto& [action, edit] : fields_) {
-        edit->setText(shown.contains(action) ? QString::number(shown.at(action)) : QString());
+        edit->setText(offered.contains(action) ? QString::number(offered.at(action)) : QString());
     }
     reason_->clear();
     showState();

@@ -19,15 +19,15 @@ public:
 };
 
 bool fillDemo(QWidget* parent) {
-    return runWithProgress(parent, QObject::tr("The simulated bench"),
-                           QObject::tr("Small lots of five parts are going through a simulated fixture and camera, "
-                                       "after a year of example history. All of it goes into a database of its own."),
-                           [](const ReportProgress& report, const std::stop_token& stop) {
-                               runDemo(
-                                   defaultDemoDatabase(), Surroundings::ofThisComputer(),
-                                   [&](const DemoStep& step) { report(100 * step.done / step.steps, qt(step.text)); },
-                                   stop);
-                           });
+    return runWithProgress(
+        parent, QObject::tr("The simulated bench"),
+        QObject::tr("Small lots of five parts are going through a simulated fixture and camera, "
+                    "after a year of example history. All of it goes into a database of its own."),
+        [](const ReportProgress& report, const std::stop_token& stop) {
+            runDemo(
+                defaultDemoDatabase(), Surroundings::ofThisComputer(),
+                [&](const DemoStep& step) { report(100 * step.done / step.steps, shown(step.text)); }, stop);
+        });
 }
 
 } // namespace

@@ -39,7 +39,7 @@ QComboBox* FileChoices::newEncodings() {
 }
 
 QString FileChoices::brief(std::string_view message, const std::string& file) {
-    return qt(message).replace(qt(file), QFileInfo(qt(file)).fileName());
+    return shown(qt(message).replace(qt(file), QFileInfo(qt(file)).fileName()));
 }
 
 QString FileChoices::explain(Banner* notice, const std::string& file, const std::exception_ptr& thrown) {
@@ -53,7 +53,7 @@ QString FileChoices::explain(Banner* notice, const std::string& file, const std:
              {"dateOrder", tr("Choose the order of the dates.")},
              {"decimalMark", tr("Choose the decimal mark.")}}};
         const auto& [list, remedy] = remedies.at(static_cast<std::size_t>(unsettled.question()));
-        notice->present(Tone::Caution, remedy, brief(unsettled.cause(), file).left(600) + ".");
+        notice->present(Tone::Caution, remedy, brief(std::string(unsettled.cause()) + ".", file).left(600));
         return list;
     } catch (const std::invalid_argument& refusal) {
         notice->present(Tone::Bad, tr("This file cannot be imported."), brief(refusal.what(), file).left(600));

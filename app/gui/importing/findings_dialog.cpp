@@ -45,7 +45,7 @@ struct FindingsDialog::Judged {
 
 bool FindingsDialog::run(QWidget* parent, Station& station, LotId id) {
     Lot lot = station.lot(id);
-    requireState(lot, {LotState::Waiting, LotState::InProgress}, "take findings from a file");
+    requireState(lot, {LotState::Waiting, LotState::InProgress}, fixedPhrase("take findings from a file"));
     const QString file = FileChoices::askForFile(parent, tr("Import findings"));
     return !file.isEmpty() && FindingsDialog(parent, station, std::move(lot), file).exec() == Accepted;
 }
@@ -118,7 +118,7 @@ void FindingsDialog::read() {
 void FindingsDialog::showUnits() {
     TableRows rows;
     for (const std::string& warning : judged_->file.warnings) {
-        rows.push_back({QString(), {Tone::Caution, tr("Check").toStdString()}, warning});
+        rows.push_back({QString(), {Tone::Caution, tr("Check")}, shown(warning)});
     }
     for (const auto& [unit, verdict] : judged_->verdicts) {
         std::vector<std::string> sentences = verdict.notes;
@@ -126,10 +126,10 @@ void FindingsDialog::showUnits() {
             sentences.push_back(reason.text());
         }
         const QString within = tr("Findings within their limits: %1").arg(verdict.findings.size());
-        rows.push_back({unit,
-                        verdict.conforms() ? TableCell(Tone::Good, tr("Conforms").toStdString())
-                                           : TableCell(Tone::Bad, tr("Nonconforming").toStdString()),
-                        sentences.empty() ? within : qt(joined(sentences, "\n"))});
+        rows.push_back(
+            {unit,
+             verdict.conforms() ? TableCell(Tone::Good, tr("Conforms")) : TableCell(Tone::Bad, tr("Nonconforming")),
+             sentences.empty() ? within : shown(joined(sentences, "\n"))});
     }
     units_->setRows(rows);
     showSummary();
@@ -143,7 +143,7 @@ void FindingsDialog::showFaults(const std::exception_ptr& thrown) {
         findChild<QComboBox*>(FileChoices::explain(notice_, file_, thrown))->setFocus();
     } catch (const std::invalid_argument& refusal) {
         for (const QString& line : FileChoices::brief(refusal.what(), file_).split('\n')) {
-            rows.push_back({QString(), {Tone::Bad, tr("Bad").toStdString()}, line});
+            rows.push_back({QString(), {Tone::Bad, tr("Bad")}, line});
         }
         notice_->present(Tone::Bad, tr("Nothing can be recorded until the file is mended."));
     } catch (const std::exception&) {
@@ -181,7 +181,7 @@ void FindingsDialog::showSummary() {
 void FindingsDialog::record() {
     const auto action = [this] {
         const auto inspected =
-            static_cast<int>(parseWholeNumber(textOf(inspected_), "the units inspected", 1, sampleSize_));
+            static_cast<int>(parseWholeNumber(textOf(inspected_), fixedPhrase("the units inspected"), 1, sampleSize_));
         // What was shown is what is recorded, even if the file has changed since.
         recordUnitsFrom(station_, lot_.id, inspected, [this](const Specification&) { return judged_->file.units; });
     };

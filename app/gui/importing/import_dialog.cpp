@@ -131,7 +131,7 @@ void ImportDialog::preview() {
 void ImportDialog::showPreview(const std::exception_ptr& thrown) {
     const std::optional<receipts::Import>& result = preview_->import;
     const bool remembered = preview_->layout && preview_->layout->remembered;
-    const QString form = preview_->workbook ? qt(preview_->workbook->form) : QString();
+    const QString form = preview_->workbook ? shown(preview_->workbook->form) : QString();
     form_->setText(remembered ? tr("%1, with the columns as chosen before").arg(form) : form);
     panel_->present(*preview_);
     const bool wasListing = filter_->count() > 1;
@@ -195,7 +195,7 @@ void ImportDialog::showRows() {
 void ImportDialog::showCurrentRow() {
     const receipts::Entry* const entry = model_->entryAt(rows_->currentIndex().row());
     const bool hasReason = entry != nullptr && !entry->reason.empty();
-    reason_->setText(hasReason ? tr("Row %1: %2.").arg(entry->row).arg(qt(entry->reason)) : QString());
+    reason_->setText(hasReason ? tr("Row %1: %2.").arg(entry->row).arg(shown(entry->reason)) : QString());
     const bool isOut = entry != nullptr && panel_->chosen().rowsLeftOut.contains(entry->row);
     setCaption(leaveOut_, isOut ? tr("Take in") : tr("Leave out"), Qt::Key_Delete);
     leaveOut_->setEnabled(!importing_ && entry != nullptr &&

@@ -15,7 +15,7 @@ ItemCodesDialog::ItemCodesDialog(QWidget* parent, Station& station, const std::s
     // None is chosen at first: a wrong one would have every later delivery judged by another part's limits.
     part_->setPlaceholderText(tr("Choose, or type its number"));
     for (const Part& part : catalogueOf(station).parts()) {
-        part_->addItem(qt(part.number + ": " + part.title), qt(part.number));
+        part_->addItem(qt(part.number) + ": " + shown(part.title), qt(part.number));
     }
     QPushButton* const confirm = primary(button(tr("Map  (Enter)"), {}, this, [this] { map(); }));
     QBoxLayout* const content = stack(
@@ -53,7 +53,7 @@ void ItemCodesDialog::list() {
 void ItemCodesDialog::map() {
     attempt(notice_, [this] {
         if (part_->currentIndex() < 0) {
-            throw Refusal(tr("choose the part").toStdString());
+            throw Refusal(phrase("choose the part"));
         }
         mapItemCode(station_, textOf(code_), part_->currentData().toString().toStdString());
         changed_ = true;
@@ -67,7 +67,7 @@ void ItemCodesDialog::map() {
 void ItemCodesDialog::withdraw() {
     attempt(notice_, [this] {
         if (table_->selectedItems().isEmpty()) {
-            throw Refusal(tr("select a code in the list first").toStdString());
+            throw Refusal(phrase("select a code in the list first"));
         }
         unmapItemCode(station_, codes_.at(table_->currentRow()).code);
         changed_ = true;

@@ -1,6 +1,7 @@
 #include "app/gui/importing/preview_model.h"
 
 #include "app/gui/common/theme.h"
+#include "app/gui/common/wording.h"
 #include "inspection/core/text.h"
 
 namespace lotgate::gui {
@@ -101,7 +102,7 @@ QVariant PreviewModel::data(const QModelIndex& place, int role) const {
     case Outcome:
         return fateText(entry->fate);
     case Reason:
-        return qt(entry->reason);
+        return shown(entry->reason);
     default:
         return isDelivery(*entry) ? valueText(*entry, place.column()) : writtenText(*entry, place.column());
     }

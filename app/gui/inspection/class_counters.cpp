@@ -7,7 +7,7 @@ ClassCounters::ClassCounters(const std::vector<ClassPlan>& plans) {
     for (const ClassPlan& each : plans) {
         Counter counter{nullptr, label(), label({}, "title"), label({}, "small")};
         counter.count->setObjectName(qt("defectives-" + each.defectClass.id));
-        QLabel* const name = label(qt(each.defectClass.title), "strong");
+        QLabel* const name = label(shown(each.defectClass.title), "strong");
         name->setMinimumWidth(1);
         QLabel* const numbers = label(tr("Ac %1 · Re %2").arg(each.plan.accept).arg(each.plan.reject));
         counter.frame = card(stack(

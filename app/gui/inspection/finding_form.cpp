@@ -17,6 +17,14 @@ namespace {
 
 constexpr int fieldsInRow = 4;
 
+QString alternativesInLines(const std::string& condition) {
+    QStringList lines;
+    for (const QString& each : qt(condition).split("; or ")) {
+        lines << (lines.isEmpty() ? shown(each) : shown(phrase("or %L1", each.toStdString())));
+    }
+    return lines.join(",\n");
+}
+
 QString valueOf(const QWidget* widget) {
     if (const auto* const list = qobject_cast<const QComboBox*>(widget)) {
         return list->currentData().toString();
@@ -51,16 +59,16 @@ void FindingForm::setCriterion(const Criterion& criterion, const QString& remark
         content_->setParent(nullptr);
         content_->deleteLater();
     }
-    QString clause = tr("Clause %1").arg(qt(criterion.clause));
+    QString clause = tr("Clause %1").arg(shown(criterion.clause));
     if (!criterion.defectClass.empty()) {
-        clause += " · " + qt(specification_->defectClass(criterion.defectClass).title);
+        clause += " · " + shown(specification_->defectClass(criterion.defectClass).title);
     }
     QBoxLayout* const explanation = row({{stack({newLimits(), Stretch{}}, 0), 1}});
     if (criterion.figure != Figure::None) {
         explanation->insertWidget(0, new SizeFigure(criterion), 0, Qt::AlignTop);
     }
     content_ = new QWidget;
-    content_->setLayout(stack({row({{paragraph(qt(criterion.title), "heading"), 1}, label(clause, "small")}),
+    content_->setLayout(stack({row({{paragraph(shown(criterion.title), "heading"), 1}, label(clause, "small")}),
                                {scrolling(explanation), 1},
                                newInputs(),
                                newPlace()},
@@ -80,15 +88,15 @@ QLayout* FindingForm::newLimits() const {
     table->setColumnStretch(0, 1);
     for (const LimitLine& line : limitLines(*specification_, *criterion_)) {
         const int next = table->rowCount();
-        table->addWidget(paragraph(qt(line.when).replace("; or ", ",\nor ").replace("/", "\u2060/\u2060")), next, 0);
-        table->addWidget(label(qt(line.allowance), "strong"), next, 1, Qt::AlignTop);
+        table->addWidget(paragraph(alternativesInLines(line.when).replace("/", "\u2060/\u2060")), next, 0);
+        table->addWidget(label(shown(line.allowance), "strong"), next, 1, Qt::AlignTop);
     }
     QBoxLayout* const limits = stack({table, 4}, 2);
     for (const std::string& point : criterion_->checklist) {
-        limits->addWidget(paragraph("• " + qt(point), criterion_->inputs.empty() ? "" : "small"));
+        limits->addWidget(paragraph("• " + shown(point), criterion_->inputs.empty() ? "" : "small"));
     }
     for (const std::string& limit : furtherLimits(*specification_, *criterion_)) {
-        limits->addWidget(paragraph("• " + qt(limit), "small"));
+        limits->addWidget(paragraph("• " + shown(limit), "small"));
     }
     return limits;
 }
@@ -102,8 +110,8 @@ QLayout* FindingForm::newInputs() {
         const auto kind = input.kind == InputKind::Length ? NumberField::Kind::Length : NumberField::Kind::Reading;
         QWidget* const widget =
             input.kind == InputKind::Answer
-                ? addAnswer(input.column, qt(input.label), required)
-                : addField(input.column, qt(input.symbol + ": " + input.label),
+                ? addAnswer(input.column, shown(input.label), required)
+                : addField(input.column, qt(input.symbol) + ": " + shown(input.label),
                            new NumberField(qt(input.column), kind, input.optional ? tr("if needed") : qt(input.unit)),
                            required);
         grid->addWidget(widget, place / fieldsInRow, place % fieldsInRow);

@@ -233,7 +233,7 @@ void InspectionPage::showUnit(int unit, const std::optional<UnitEntry>& entry) {
     const bool past = isPastLastUnit();
     title_->setText(past ? tr("%1 of %2 inspected").arg(lot_.inspected()).arg(lot_.sampleSize())
                          : tr("Unit %1 of %2").arg(unit_).arg(lot_.sampleSize()));
-    place_->setText(past ? QString() : qt(lot_.placeOf(unit_)));
+    place_->setText(past ? QString() : shown(lot_.placeOf(unit_)));
     progress_->setValue(lot_.inspected());
     counters_->setCounts(countsOf(lot_));
     editor_->setEnabled(!past);
@@ -260,7 +260,7 @@ void InspectionPage::showAnnouncement() {
     } else if (verdict) {
         announcement_->present(Tone::Good, tr("The sample is complete: the lot is accepted"));
     } else if (const UnitInHand* const held = othersUnit()) {
-        announcement_->present(Tone::Active, tr("Shared: %1").arg(qt(shortened(held->text(), 60))));
+        announcement_->present(Tone::Active, tr("Shared: %1").arg(shownBriefly(held->text(), 60)));
     } else if (lot_.units.empty()) {
         announcement_->present(Tone::Active, tr("Ctrl+K lists the units to pull"));
     } else {

@@ -2,6 +2,7 @@
 
 #include "reports/drawing/module_drawing.h"
 
+#include "app/gui/common/wording.h"
 #include <QWidget>
 
 namespace lotgate::gui {
@@ -14,7 +15,7 @@ public:
     explicit ModuleView(const Geometry& geometry);
 
     void setMarks(std::vector<MapMark> marks);
-    ModuleDrawing drawing() const { return {module_, rect()}; }
+    ModuleDrawing drawing() const { return {module_, rect(), windowLanguage()}; }
 
 signals:
     void placed(lotgate::Position position);

@@ -271,7 +271,7 @@ bool UnitEditor::settleSpacing() {
     for (const SpacingQuestion& question : spacingQuestions(*inspection_.specification, entry_.findings)) {
         const int answer = ask(this, tr("Is the spacing within the limit?"),
                                tr("%1 (clause %2): %3.\nNot every finding has a position, so this needs your word.")
-                                   .arg(qt(question.title), qt(question.clause), qt(question.limit)),
+                                   .arg(shown(question.title), shown(question.clause), shown(question.limit)),
                                {tr("&Yes, far enough apart"), tr("&No, too close"), tr("Back")});
         if (answer == 2) {
             return false;
@@ -343,7 +343,7 @@ void UnitEditor::showVerdict(const Assessment& assessment, bool typing) {
     const UnitVerdict& verdict = assessment.verdict;
     if (!assessment.doubts.empty()) {
         verdict_->present(Tone::Caution, tr("Review: confirm, resize or dismiss the mark under Pictures"),
-                          qt(assessment.doubts.front().text));
+                          shown(assessment.doubts.front().text));
     } else if (verdict.findings.empty() && !entry_.evidence.frames.empty()) {
         verdict_->present(Tone::Quiet, tr("No findings on this unit"),
                           tr("Its pictures show nothing that counts. The other criteria are yours."));
@@ -353,13 +353,13 @@ void UnitEditor::showVerdict(const Assessment& assessment, bool typing) {
             Tone::Quiet, tr("No findings on this unit"),
             viewing.empty()
                 ? tr("The arrow keys walk the criteria. Press a criterion's digit, or Enter, when you see its defect.")
-                : qt(joined(viewing, ". ") + "."));
+                : shown(joined(viewing, ". ") + "."));
     } else if (verdict.conforms()) {
         const FindingVerdict& last = verdict.findings.back();
         const QString headline = typing ? tr("Would conform. Enter adds the finding.") : tr("The unit conforms");
         if (verdict.notes.empty()) {
             verdict_->present(Tone::Good, headline,
-                              qt(last.value + ". Clause " + last.clause + ", " + last.limit + "."));
+                              tr("%1. Clause %2, %3.").arg(shown(last.value), shown(last.clause), shown(last.limit)));
         } else {
             verdict_->present(Tone::Caution, headline, sentence(verdict.notes.front()));
         }
@@ -367,8 +367,8 @@ void UnitEditor::showVerdict(const Assessment& assessment, bool typing) {
         const QString more = verdict.reasons.size() > 1 ? tr(" (and %1 more)").arg(verdict.reasons.size() - 1) : "";
         verdict_->present(Tone::Bad,
                           (typing ? tr("Would fail. Enter adds the finding. ") : tr("Nonconforming: set it aside. ")) +
-                              qt(countingText(inspection_.plans, unit_, verdict.classes)),
-                          qt(shortened(verdict.reasons.front().text(), 220)) + more);
+                              shown(countingText(inspection_.plans, unit_, verdict.classes)),
+                          shownBriefly(verdict.reasons.front().text(), 220) + more);
     }
 }
 
@@ -381,7 +381,7 @@ void UnitEditor::showFindings(const UnitVerdict& verdict, std::optional<Position
         const QString number = QString::number(index + 1);
         const std::string& title = inspection_.specification->criterion(finding.criterion).title;
         new QListWidgetItem(iconOf(toneOf(own.standing)),
-                            number + ". " + qt(standingText(own.standing) + ": " + title + "\n" + own.value), list_);
+                            number + ". " + shown(standingText(own.standing) + ": " + title + "\n" + own.value), list_);
         if (finding.position) {
             marks.push_back({*finding.position, number, own.standing});
         }

@@ -88,7 +88,7 @@ void WalkPanel::showStep() {
         list_->clear();
         for (const Criterion* const criterion : criteria) {
             const QString key = list_->count() < 9 ? QString::number(list_->count() + 1) : QString(QChar(0x2007));
-            auto* const item = new QListWidgetItem(key + "   " + qt(criterion->title), list_);
+            auto* const item = new QListWidgetItem(key + "   " + shown(criterion->title), list_);
             if (holds(covered_, criterion->id)) {
                 item->setText(item->text() + tr("  ✓ bench"));
                 item->setForeground(palette::good);

@@ -15,7 +15,7 @@ void HistoryTable::present(const std::vector<db::LoggedEvent>& events) {
     TableRows rows;
     for (const auto& [lot, event] : events) {
         rows.push_back({readableText(event.stamp.at), event.stamp.user, event.stamp.station,
-                        lot ? nameOf(*lot) : std::string(), event.detail, event.reason});
+                        lot ? nameOf(*lot) : std::string(), shown(event.detail), event.reason});
     }
     setRows(rows);
     setColumnHidden(3, scope_ == Scope::OneLot);

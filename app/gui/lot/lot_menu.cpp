@@ -41,25 +41,28 @@ LotMenu::LotMenu(QWidget* page, Station& station, LotId id, Banner* notice, std:
 }
 
 void LotMenu::saveReport() {
-    saveWithDialog(notice_, tr("Save the report"), reportFileName(station_.lot(id_)), FileKinds::Report,
-                   [this](const std::filesystem::path& file) { saveLotReport(station_, station_.lot(id_), file); });
+    saveWithDialog(station_, notice_, tr("Save the report"), reportFileName(station_.lot(id_)), FileKinds::Report,
+                   [this](const std::filesystem::path& file, Language language) {
+                       saveLotReport(station_, station_.lot(id_), file, language);
+                   });
 }
 
 void LotMenu::saveStatusLabel() {
-    saveWithDialog(notice_, tr("Save the label"), "label-" + reportFileName(station_.lot(id_)), FileKinds::Label,
-                   [this](const std::filesystem::path& file) { saveLabel(station_, station_.lot(id_), file); });
+    saveWithDialog(station_, notice_, tr("Save the label"), "label-" + reportFileName(station_.lot(id_)),
+                   FileKinds::Label, [this](const std::filesystem::path& file, Language language) {
+                       saveLabel(station_, station_.lot(id_), file, language);
+                   });
 }
 
 void LotMenu::showPullList() {
     const Lot lot = station_.lot(id_);
     if (!lot.inspection) {
-        throw Refusal("the sample is drawn when inspection starts");
+        throw Refusal(phrase("the sample is drawn when inspection starts"));
     }
     TableRows rows;
     for (const int unit : lot.pullOrder()) {
-        rows.push_back(
-            {sentence(lot.placeOf(unit)).chopped(1), unit,
-             lot.unit(unit) != nullptr ? TableCell(Tone::Good, tr("Yes").toStdString()) : TableCell(QString())});
+        rows.push_back({shownAsTitle(lot.placeOf(unit)), unit,
+                        lot.unit(unit) != nullptr ? TableCell(Tone::Good, tr("Yes")) : TableCell(QString())});
     }
     auto* const table = new Table("pullList", {tr("Pull"), tr("Mark it as unit"), tr("Inspected")}, 0);
     table->setRows(rows);
@@ -76,11 +79,11 @@ void LotMenu::showHistory() {
     auto* const table = new HistoryTable(HistoryTable::Scope::OneLot);
     auto* const everyUnit = new QCheckBox(tr("With the entry of each &unit"));
     const auto present = [table, events](bool withUnits) {
-        auto shown = events;
-        std::erase_if(shown, [&](const db::LoggedEvent& each) {
+        auto listed = events;
+        std::erase_if(listed, [&](const db::LoggedEvent& each) {
             return each.event.kind == Event::Kind::UnitRecorded && !withUnits;
         });
-        table->present(shown);
+        table->present(listed);
     };
     connect(everyUnit, &QCheckBox::toggled, table, present);
     present(false);
@@ -100,7 +103,9 @@ void LotMenu::correct() {
     FormDialog dialog(window(), tr("Correct the receipt"),
                       tr("Once inspection has started, the part, supplier and quantity are fixed."));
     auto* const form = new ReceiptForm(station_);
-    form->setText(textOf(station_.lot(id_).receipt));
+    const Lot lot = station_.lot(id_);
+    form->setText(textOf(lot.receipt));
+    form->freezeFor(lot);
     dialog.add(form);
     const QLineEdit* const reason = dialog.addField(tr("Reason"), "reason");
     if (dialog.run(tr("Correct"), [&] { correctReceipt(station_, id_, form->text(), textOf(reason)); })) {

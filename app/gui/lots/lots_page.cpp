@@ -1,10 +1,10 @@
 #include "app/gui/lots/lots_page.h"
 
 #include "app/gui/common/table.h"
-#include "inspection/core/errors.h"
-#include "inspection/lot/status_label.h"
 #include "app/gui/importing/import_dialog.h"
 #include "app/gui/scanning/scan_panel.h"
+#include "inspection/core/errors.h"
+#include "inspection/lot/status_label.h"
 #include "inspection/lot/wording.h"
 
 #include <QButtonGroup>
@@ -46,7 +46,7 @@ LotsPage::LotsPage(Station& station)
                        4)),
       empty_(paragraph({}, "muted")), count_(label({}, "small")), pendingSearch_(new QTimer(this)) {
     QBoxLayout* const tools = row({{search_, 1}}, 8);
-    const QStringList names{tr("All"), tr("Waiting"), tr("In progress"), tr("Decided"), tr("Void")};
+    const QStringList names{tr("All"), tr("Waiting"), tr("In progress"), tr("Judged"), tr("Void")};
     for (int index = 0; index < names.size(); ++index) {
         QPushButton* const filter =
             button(names[index], QKeySequence(QString("Alt+%1").arg(index + 1)), this, [this] { refresh(); });
@@ -136,7 +136,7 @@ void LotsPage::openCurrent() {
         finishSearch();
         attempt([&] {
             if (station().lots({.search = code->text()}).empty()) {
-                throw Refusal("the label " + code->text() + " is not of a lot in this database");
+                throw Refusal(phrase("the label %1 is not of a lot in this database", code->text()));
             }
             emit lotRequested(code->lot, {});
         });

@@ -14,7 +14,7 @@ namespace lotgate::gui {
 namespace {
 
 QString escaped(const std::string& text) {
-    return qt(text).toHtmlEscaped().replace('\n', "<br>");
+    return shown(text).toHtmlEscaped().replace('\n', "<br>");
 }
 
 QString htmlOf(const Specification& specification) {
@@ -31,8 +31,8 @@ QString htmlOf(const Specification& specification) {
             criterion.defectClass.empty() ? "" : " · " + specification.defectClass(criterion.defectClass).title;
         html += "<tr bgcolor='" + (shaded ? palette::wash.name() : "white") + "'><td width='42%'><b>" +
                 escaped(criterion.title) + "</b><br>" +
-                muted.arg(escaped(criterion.id + " · " + criterion.clause + defectClass)) + "</td><td>" +
-                escaped(joined(limitsOf(specification, criterion), "\n")) + "</td></tr>";
+                muted.arg(qt(criterion.id).toHtmlEscaped() + " · " + escaped(criterion.clause + defectClass)) +
+                "</td><td>" + escaped(joined(limitsOf(specification, criterion), "\n")) + "</td></tr>";
     }
     html += "</table><h3>" + PartsPage::tr("Readings of the datasheet, to confirm with the supplier") + "</h3><ul>";
     for (const std::string& interpretation : interpretationsOf(specification)) {
@@ -91,7 +91,7 @@ void PartsPage::addFiles() {
     const auto reports = checkSpecifications(station(), files);
     if (const std::string problems = problemsText(reports); !problems.empty()) {
         auto* const list = new QTextBrowser;
-        list->setPlainText(qt(problems));
+        list->setPlainText(shown(problems));
         showSheet(this, hasErrors(reports) ? tr("The files cannot be used") : tr("The files have gaps or overlaps"),
                   tr("Each line gives the file and the line in it."), list, {1000, 480});
         if (hasErrors(reports) || ask(this, tr("Add them as they are?"),
@@ -103,10 +103,10 @@ void PartsPage::addFiles() {
     }
     std::vector<std::string> added;
     for (const FileReport& report : addSpecifications(station(), files)) {
-        added.push_back(report.id + " revision " + report.revision);
+        added.push_back(phrase("%1 revision %2", report.id, report.revision));
     }
     listParts(reports.back().id);
-    notice()->present(Tone::Good, tr("Added %1.").arg(qt(joined(added, ", "))),
+    notice()->present(Tone::Good, tr("Added %1.").arg(shown(joined(added, ", "))),
                       tr("Lots that have started keep the revision that they started with."));
 }
 

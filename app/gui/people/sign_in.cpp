@@ -1,6 +1,7 @@
 #include "app/gui/people/sign_in.h"
 
 #include "app/gui/common/dialogs.h"
+#include "app/gui/settings/language_choice.h"
 #include "app/station/people/signing_in.h"
 
 namespace lotgate::gui {
@@ -43,7 +44,8 @@ SignInPage::SignInPage(Station& station) : Page("signInPage", station) {
                     paragraph(tr("If you have forgotten your secret, an engineer can give you a new one."), "small")},
                    14));
     box->setFixedWidth(520);
-    setContent(stack({80, row({Stretch{}, box, Stretch{}}), Stretch{}}));
+    setContent(
+        stack({80, row({Stretch{}, box, Stretch{}}), row({Stretch{}, newLanguageChoice(), Stretch{}}), Stretch{}}));
     setFocusProxy(form);
 }
 

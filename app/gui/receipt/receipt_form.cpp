@@ -13,7 +13,7 @@ ReceiptForm::ReceiptForm(Station& station)
     // No part is chosen at first: a default would let a lot be judged by the wrong specification unnoticed.
     part_->setPlaceholderText(tr("Choose, or type its number"));
     for (const Part& part : catalogueOf(station).parts()) {
-        part_->addItem(qt(part.number + ": " + part.title), qt(part.number));
+        part_->addItem(qt(part.number) + ": " + shown(part.title), qt(part.number));
     }
     QStringList suppliers;
     for (const std::string& name : station.suppliers()) {
@@ -45,6 +45,16 @@ ReceiptText ReceiptForm::text() const {
             textOf(received_),
             textOf(packSize_),
             textOf(reference_)};
+}
+
+void ReceiptForm::freezeFor(const Lot& lot) {
+    if (lot.inspection || lot.resubmissionOf) {
+        for (QWidget* const each : std::initializer_list<QWidget*>{part_, supplier_, quantity_}) {
+            each->setEnabled(false);
+        }
+        setFocusProxy(lotNumber_);
+    }
+    packSize_->setEnabled(lot.units.empty());
 }
 
 void ReceiptForm::setText(const ReceiptText& text) {

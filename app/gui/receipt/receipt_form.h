@@ -14,6 +14,9 @@ public:
     ReceiptText text() const;
     void setText(const ReceiptText& text);
 
+    /// Disables what can no longer be corrected in this lot.
+    void freezeFor(const Lot& lot);
+
 signals:
     void changed();
 

@@ -20,7 +20,7 @@ ReceiptPage::ReceiptPage(Station& station, std::optional<Lot> waiting)
       sample_(paragraph({}, "heading")),
       plans_(new Table("plans",
                        {tr("Class"), tr("AQL"), tr("Severity"), tr("Letter"), tr("Sample"), tr("Ac"), tr("Re")}, 0)),
-      severity_(new Banner("severity")), chart_(new OcChart),
+      severity_(new Banner("severity")), chart_(new OcChart(nullptr, windowLanguage())),
       start_(primary(button(tr("Start inspection"), QKeySequence("Ctrl+S"), this, [this] { start(); }))) {
     QBoxLayout* const actions =
         row({button(tr("Back"), Qt::Key_Escape, this, [this] { emit lotsRequested(); }), Stretch{}});
@@ -77,8 +77,8 @@ void ReceiptPage::showPlans() {
     std::vector<ClassPlan> plans;
     try {
         const ReceiptText text = form_->text();
-        const Lot lot =
-            lot_.value_or(Lot{.receipt = {text.part, text.supplier, {}, parseQuantity(text.quantity, "quantity")}});
+        const Lot lot = lot_.value_or(
+            Lot{.receipt = {text.part, text.supplier, {}, parseQuantity(text.quantity, fixedPhrase("quantity"))}});
         plans = plansOf(station(), lot);
         showSeverity(lot, plans);
     } catch (const Refusal& refusal) {
@@ -93,10 +93,10 @@ void ReceiptPage::showPlans() {
     for (const ClassPlan& each : plans) {
         const aql::Plan& plan = each.plan;
         sampleSize = std::max(sampleSize, plan.sampleSize);
-        rows.push_back({each.defectClass.title,
+        rows.push_back({shown(each.defectClass.title),
                         qt(nameOf(each.defectClass.aql)),
                         {toneOf(each.severity), severityText(each.severity)},
-                        letterText(plan),
+                        shown(letterText(plan)),
                         plan.fullInspection ? tr("%1 (all)").arg(plan.sampleSize) : QString::number(plan.sampleSize),
                         plan.accept,
                         plan.reject});
@@ -114,7 +114,7 @@ void ReceiptPage::showSeverity(const Lot& lot, const std::vector<ClassPlan>& pla
     for (const ClassState& state : switchingStates(station(), {lot.receipt.supplier, lot.receipt.part})) {
         if (state.switching.discontinued()) {
             severity_->present(Tone::Bad, tr("No lot can start until corrective action is recorded under Switching."),
-                               qt(state.defectClass.title + ". " + state.explanation));
+                               shown(state.defectClass.title + ". " + state.explanation));
             return;
         }
     }
@@ -129,7 +129,7 @@ void ReceiptPage::showSeverity(const Lot& lot, const std::vector<ClassPlan>& pla
     }
     QStringList causes;
     for (const auto& [cause, classes] : classesByCause) {
-        causes << classes.join(", ") + ". " + qt(cause);
+        causes << shown(classes.join(", ") + ". " + qt(cause));
     }
     if (causes.isEmpty()) {
         severity_->hide();

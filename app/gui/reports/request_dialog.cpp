@@ -37,7 +37,7 @@ protected:
 class RequestForm : public QWidget {
 public:
     RequestForm(const RequestContent& content, bool withAnswers)
-        : shown_(content), owner_(field("owner", tr("Who must answer"))), due_(field("due", "YYYY-MM-DD")),
+        : shown_(content), owner_(field("owner", tr("Who must answer"))), due_(field("due", tr("YYYY-MM-DD"))),
           problem_(new PassageField("problem", content.problem)), cause_(new PassageField("cause", content.cause)),
           action_(new PassageField("action", content.action)),
           verification_(new PassageField("verification", content.verification)) {
@@ -101,7 +101,7 @@ bool raiseRequestWithDialog(QWidget* parent, Station& station, const Lot& lot) {
 
 bool openRequest(QWidget* parent, Station& station, RequestId id) {
     const ActionRequest request = requestOf(station, id);
-    const QString title = qt(nameOf(id) + ": " + statusText(request, station.today()));
+    const QString title = shown(nameOf(id) + ": " + statusText(request, station.today()));
     auto* const form = new RequestForm(request.content, true);
     if (request.state != RequestState::Open) {
         form->setReadOnly();
@@ -132,7 +132,7 @@ bool openRequest(QWidget* parent, Station& station, RequestId id) {
         } else if (edits == RequestText{}) {
             cancelRequest(station, id, textOf(reason));
         } else {
-            throw Refusal("cancelling it would lose your changes: record them first");
+            throw Refusal(phrase("cancelling it would lose your changes: record them first"));
         }
     });
 }

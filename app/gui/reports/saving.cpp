@@ -1,19 +1,34 @@
 #include "app/gui/reports/saving.h"
 
+#include "app/gui/settings/language_choice.h"
+#include "app/reporting/report_settings.h"
+#include <QComboBox>
 #include <QFileDialog>
+#include <QGridLayout>
+#include <QLabel>
 #include <QSettings>
 #include <QStandardPaths>
 
 namespace lotgate::gui {
 
-void saveWithDialog(Banner* notice, const QString& title, const std::string& suggestedName, FileKinds kinds,
-                    const std::function<void(const std::filesystem::path&)>& write) {
+void saveWithDialog(Station& station, Banner* notice, const QString& title, const std::string& suggestedName,
+                    FileKinds kinds, const WriteReport& write) {
     QSettings settings;
     const QString folder =
         settings.value("reportFolder", QStandardPaths::writableLocation(QStandardPaths::HomeLocation)).toString();
     const QStringList filters{QObject::tr("PDF (*.pdf);;Excel workbook (*.xlsx);;CSV (*.csv);;JSON (*.json)"),
                               QObject::tr("PDF (*.pdf);;Picture (*.png)"), QObject::tr("PDF (*.pdf)")};
     QFileDialog dialog(notice->window(), title, folder, filters.at(static_cast<int>(kinds)));
+    // The desktop's own dialog has no room for the language.
+    dialog.setOption(QFileDialog::DontUseNativeDialog);
+    QComboBox* const language = languageChoices("reportLanguage", letterheadOf(station).language);
+    if (auto* const grid = qobject_cast<QGridLayout*>(dialog.layout())) {
+        auto* const caption = new QLabel(QObject::tr("Lan&guage:"));
+        caption->setBuddy(language);
+        const int line = grid->rowCount();
+        grid->addWidget(caption, line, 0);
+        grid->addWidget(language, line, 1);
+    }
     dialog.setAcceptMode(QFileDialog::AcceptSave);
     dialog.setDefaultSuffix("pdf");
     dialog.selectFile(qt(suggestedName));
@@ -22,7 +37,7 @@ void saveWithDialog(Banner* notice, const QString& title, const std::string& sug
                      [&](const QString& filter) { dialog.setDefaultSuffix(filter.section("*.", 1).chopped(1)); });
     if (dialog.exec() == QDialog::Accepted) {
         const QString file = dialog.selectedFiles().constFirst();
-        write(file.toStdString());
+        write(file.toStdString(), allLanguages.at(language->currentIndex()));
         settings.setValue("reportFolder", QFileInfo(file).absolutePath());
         notice->present(
             Tone::Good,

@@ -3,6 +3,7 @@
 #include "app/gui/common/dialogs.h"
 #include "app/reporting/report_settings.h"
 
+#include "app/gui/settings/language_choice.h"
 #include <QFileDialog>
 
 namespace lotgate::gui {
@@ -39,6 +40,7 @@ bool editReportSettings(QWidget* parent, Station& station) {
     });
     QComboBox* const paper = choices("paper", {qt(nameOf(Paper::A4)), qt(nameOf(Paper::Letter))});
     paper->setCurrentText(qt(nameOf(letterhead.paper)));
+    QComboBox* const language = languageChoices("reportLanguage", letterhead.language);
     const auto number = [](const char* name, int value) {
         QLineEdit* const edit = field(name);
         edit->setText(QString::number(value));
@@ -49,16 +51,18 @@ bool editReportSettings(QWidget* parent, Station& station) {
     QLineEdit* const response = number("responseWeight", weights.response);
     QLineEdit* const zero = number("dppmScoringZero", weights.dppmScoringZero);
     auto* const rest = new QWidget;
-    rest->setLayout(
-        stack({row({logo, Stretch{}, choose, remove}), captioned(QObject::tr("Paper"), paper), 4,
-               label(QObject::tr("Weights of the grade, each from 0 to 100"), "strong"),
-               row({captioned(QObject::tr("Lots accepted"), acceptance), captioned(QObject::tr("DPPM"), dppm),
-                    captioned(QObject::tr("Corrective action"), response)}),
-               captioned(QObject::tr("The DPPM that scores 0"), zero)}));
+    rest->setLayout(stack(
+        {row({logo, Stretch{}, choose, remove}),
+         row({captioned(QObject::tr("Paper"), paper), captioned(QObject::tr("Language of the reports"), language)}), 4,
+         label(QObject::tr("Weights of the grade, each from 0 to 100"), "strong"),
+         row({captioned(QObject::tr("Lots accepted"), acceptance), captioned(QObject::tr("DPPM"), dppm),
+              captioned(QObject::tr("Corrective action"), response)}),
+         captioned(QObject::tr("The DPPM that scores 0"), zero)}));
     dialog.add(rest);
     return dialog.run(QObject::tr("Save"), [&] {
         changeReportSettings(station, {textOf(factory), logoFile, paper->currentText().toStdString(),
-                                       textOf(acceptance), textOf(dppm), textOf(response), textOf(zero)});
+                                       textOf(acceptance), textOf(dppm), textOf(response), textOf(zero),
+                                       std::string(codeOf(allLanguages.at(language->currentIndex())))});
     });
 }
 

@@ -24,7 +24,7 @@ void SupplierActions::showRequest() {
     if (const auto requests = requestsOn(station_, lot_); !requests.empty()) {
         const ActionRequest& last = requests.back();
         const Date today = station_.today();
-        status_->present(toneOf(last, today), qt(nameOf(last.id) + ": " + statusText(last, today)));
+        status_->present(toneOf(last, today), shown(nameOf(last.id) + ": " + statusText(last, today)));
     }
 }
 
@@ -46,9 +46,10 @@ void SupplierActions::openOrRaiseRequest() {
 }
 
 void SupplierActions::saveReport() {
-    saveWithDialog(
-        notice_, tr("Save the nonconformance report"), "ncr-" + reportFileName(station_.lot(lot_)), FileKinds::Report,
-        [this](const std::filesystem::path& file) { saveNonconformanceReport(station_, station_.lot(lot_), file); });
+    saveWithDialog(station_, notice_, tr("Save the nonconformance report"), "ncr-" + reportFileName(station_.lot(lot_)),
+                   FileKinds::Report, [this](const std::filesystem::path& file, Language language) {
+                       saveNonconformanceReport(station_, station_.lot(lot_), file, language);
+                   });
 }
 
 } // namespace lotgate::gui

@@ -27,7 +27,7 @@ QString wrappable(const std::string& code) {
 ScanPanel::ScanPanel(QWidget* page, Station& station, ReceiptForm* form, Banner* notice)
     : station_(station), form_(form), notice_(notice),
       code_(field("scan", tr("Scan a carton's label at any time  (Ctrl+B)"))),
-      map_(button(tr("Map"), QKeySequence("Ctrl+K"), this, [this] { mapCode(); })),
+      map_(button(tr("Map it"), QKeySequence("Ctrl+K"), this, [this] { mapCode(); })),
       listener_(new WedgeListener(
           page, code_, {[this] { before_ = form_->text(); }, [this](const std::string& code) { return take(code); }})) {
     setObjectName("scanPanel");
@@ -98,7 +98,7 @@ void ScanPanel::fill(const Scan& scan) {
     map_->setVisible(!scan.unknownPart.empty());
     if (!scan.isUnderstood()) {
 
-        notice_->present(Tone::Caution, tr("Unknown code: %1.").arg(qt(scan.problem)), wrappable(scan.asRead));
+        notice_->present(Tone::Caution, tr("Unknown code: %1.").arg(shown(scan.problem)), wrappable(scan.asRead));
         code_->selectAll();
         return;
     }

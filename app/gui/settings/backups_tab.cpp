@@ -79,10 +79,10 @@ private:
             folder->setText(found.isEmpty() ? folder->text() : found);
         }));
         dialog.run(tr("Save"), [&] {
-            saveBackupPlan(
-                page_.station().location(),
-                {automatic->isChecked(), folder->text().trimmed().toStdString(),
-                 static_cast<int>(parseWholeNumber(textOf(keep), "the number to keep", 1, BackupPlan::mostKept))});
+            saveBackupPlan(page_.station().location(),
+                           {automatic->isChecked(), folder->text().trimmed().toStdString(),
+                            static_cast<int>(parseWholeNumber(textOf(keep), fixedPhrase("the number to keep"), 1,
+                                                              BackupPlan::mostKept))});
         });
         refresh();
     }

@@ -105,7 +105,7 @@ private:
                            [&, open = page_.station().opener()](const db::Progress& progress) {
                                done = moveRecords(*open(), server, progress);
                            })) {
-                throw Refusal("that was cancelled, and nothing was changed");
+                throw Refusal(phrase("that was cancelled, and nothing was changed"));
             }
             chooseDatabase(server);
         };

@@ -44,8 +44,7 @@ private:
             rows.push_back({each.name,
                             roleNames().at(static_cast<int>(each.role)),
                             each.badge,
-                            {each.active ? Tone::Good : Tone::Quiet,
-                             (each.active ? tr("Active") : tr("Disabled")).toStdString()}});
+                            {each.active ? Tone::Good : Tone::Quiet, each.active ? tr("Active") : tr("Disabled")}});
         }
         const int line = std::max(0, table_->currentRow());
         table_->setRows(rows);
@@ -87,7 +86,7 @@ private:
         dialog.add(both);
         return [=] {
             if (first->text() != second->text()) {
-                throw Refusal("the two secrets differ");
+                throw Refusal(phrase("the two secrets differ"));
             }
             return textOf(first);
         };

@@ -38,7 +38,7 @@ QString RecordsWatch::trouble() const {
         return tr(
             "No connection to the database server. What you have typed is kept: save it when this line has gone.");
     }
-    return backupTrouble_.isEmpty() && !shareWarning_.isEmpty() ? shareWarning_ + "." : backupTrouble_;
+    return backupTrouble_.isEmpty() && !shareWarning_.isEmpty() ? shown(shareWarning_ + ".") : backupTrouble_;
 }
 
 void RecordsWatch::backupSucceeded() {

@@ -2,6 +2,7 @@
 
 #include "app/gui/lot/history_table.h"
 
+#include "app/gui/settings/language_choice.h"
 #include <QTabBar>
 
 namespace lotgate::gui {
@@ -60,7 +61,7 @@ SettingsPage::SettingsPage(Station& station) : Page("settingsPage", station) {
         });
     };
     connect(tabs, &QTabBar::currentChanged, this, open);
-    setContent(stack({row({label(tr("Settings"), "title"), 20, {tabs, 1}}), {room, 1}, notice()}));
+    setContent(stack({row({label(tr("Settings"), "title"), 20, {tabs, 1}, newLanguageChoice()}), {room, 1}, notice()}));
     open(0);
 }
 

@@ -91,10 +91,10 @@ bool confirmAndRestore(QWidget* parent, const std::filesystem::path& backup,
     if (!dialog.run(Upkeep::tr("Restore"), [&] {
             const RestoreOrder order{backup,
                                      evenIfUnsound->isChecked() ? db::IfUnsound::Restore : db::IfUnsound::Refuse,
-                                     parseReason(textOf(reason), "restoring")};
+                                     parseReason(textOf(reason), fixedPhrase("restoring"))};
             if (!runUpkeep(&dialog, Upkeep::tr("Restoring"), Upkeep::tr("The backup is verified first."),
                            [&](const db::Progress& progress) { done = restore(order, progress); })) {
-                throw Refusal("that was cancelled, and nothing was changed");
+                throw Refusal(phrase("that was cancelled, and nothing was changed"));
             }
         })) {
         return false;

@@ -30,7 +30,7 @@ QString figureLines(const bench::Calibration& calibration, const QString& beginn
     QStringList lines;
     for (const std::string& line : bench::figuresOf(calibration)) {
         if (qt(line).startsWith(beginning)) {
-            lines << qt(line);
+            lines << shown(line);
         }
     }
     return lines.join('\n');
@@ -88,10 +88,11 @@ private:
     void print() {
         vision::Target wanted;
         if (attempt(setup().notice, [&] { wanted = target(); })) {
-            savePdf(setup().notice, "calibration-target.pdf", [&](const std::string& file) {
-                writeCalibrationTarget(
-                    wanted.pitch,
-                    wanted.kind == vision::TargetKind::Dots ? std::nullopt : std::optional(wanted.corners), file);
+            savePdf(setup(), "calibration-target.pdf", [&](const std::filesystem::path& file, Language language) {
+                writeCalibrationTarget(wanted.pitch,
+                                       wanted.kind == vision::TargetKind::Dots ? std::nullopt
+                                                                               : std::optional(wanted.corners),
+                                       file, language);
             });
         }
     }
@@ -164,17 +165,17 @@ public:
     void refresh() override {
         const bool ready = setup().draftChanged && setup().draft.views() != 0 && setup().draft.views() != 2;
         const auto present = calibrationFor(setup().station, setup().driver.camera().address, setup().part());
-        const auto shown = ready ? std::optional(setup().draft.soFar()) : present;
+        const auto displayed = ready ? std::optional(setup().draft.soFar()) : present;
         if (ready) {
-            figures_->setText(figureLines(*shown));
+            figures_->setText(figureLines(*displayed));
         } else if (present) {
-            figures_->setText(tr("In use: %1, due %2.").arg(qt(present->name()), qt(isoText(present->due))) + "\n" +
+            figures_->setText(tr("In use: %1, due %2.").arg(shown(present->name()), qt(isoText(present->due))) + "\n" +
                               figureLines(*present));
         } else {
             figures_->setText(tr("There is nothing to save yet. Take the picture under \"Scale and lens\" first."));
         }
-        fitness_->setVisible(shown.has_value());
-        fitness_->present(shown ? fitnessForParts(setup().station, shown->optics) : std::vector<PartFitness>{});
+        fitness_->setVisible(displayed.has_value());
+        fitness_->present(displayed ? fitnessForParts(setup().station, displayed->optics) : std::vector<PartFitness>{});
         const bool simulator = setup().driver.camera().isSimulator();
         onlyPart_->setText(tr("For %1 only").arg(qt(setup().part()).replace('&', "&&")));
         onlyPart_->setChecked(simulator || onlyPart_->isChecked());
@@ -198,11 +199,11 @@ private:
             },
             [this, calibration] {
                 calibration->part = onlyPart_->isChecked() ? setup().part() : "";
-                const auto days =
-                    static_cast<int>(parseWholeNumber(trimmed(textOf(days_)), "the number of days", 1, 1'000'000));
+                const auto days = static_cast<int>(
+                    parseWholeNumber(trimmed(textOf(days_)), fixedPhrase("the number of days"), 1, 1'000'000));
                 const bench::Calibration saved = saveCalibration(setup().station, *calibration, days);
                 setup().draftChanged = false;
-                setup().notice->present(Tone::Good, tr("Saved as %1").arg(qt(saved.name())));
+                setup().notice->present(Tone::Good, tr("Saved as %1").arg(shown(saved.name())));
             });
     }
 

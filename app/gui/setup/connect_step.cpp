@@ -42,7 +42,7 @@ public:
                    row({{captioned(tr("Part"), part_), 1},
                         {captioned(tr("Fixture's port"), port_), 1},
                         {captioned(tr("Camera"), camera_), 2}}),
-                   paragraph(tr("A camera is one of: %1.").arg(qt(camera::addressForms())), "small"), finders_,
+                   paragraph(tr("A camera is one of: %1.").arg(shown(camera::addressForms())), "small"), finders_,
                    row({connect_, Stretch{}}), Stretch{},
                    row({captioned(tr("A foot switch that does not send Space: click here, and press it"), footSwitch),
                         Stretch{}}),
@@ -126,8 +126,10 @@ private:
             return;
         }
         attempt(setup().notice, [&] {
-            const std::string port = parseLine(port_->currentText().toStdString(), "the fixture's port", 1000);
-            const std::string address = parseLine(camera_->currentText().toStdString(), "the camera", 1000);
+            const std::string port =
+                parseLine(port_->currentText().toStdString(), fixedPhrase("the fixture's port"), 1000);
+            const std::string address =
+                parseLine(camera_->currentText().toStdString(), fixedPhrase("the camera"), 1000);
             const auto specification = std::make_shared<Specification>(
                 catalogueOf(setup().station).specification(part_->currentText().toStdString()));
             // The Fixture screen may have chosen a bus for it.

@@ -22,7 +22,7 @@ void FitnessTable::present(const std::vector<PartFitness>& parts) {
                         millimetres(fitness.smallestCountedSpot),
                         millimetres(fitness.reach.narrowestLine),
                         fitness.narrowestCountedLine ? millimetres(*fitness.narrowestCountedLine) : "",
-                        {fitness.usable ? Tone::Good : Tone::Bad, sentence(fitness.verdict).chopped(1).toStdString()}});
+                        {fitness.usable ? Tone::Good : Tone::Bad, shownAsTitle(fitness.verdict)}});
     }
     setRows(rows);
 }

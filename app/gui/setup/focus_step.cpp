@@ -69,7 +69,7 @@ private:
     void toggleLight() {
         FixtureDriver& driver = setup().driver;
         setup().perform(
-            tr("Switching"),
+            tr("Switching the module on or off"),
             [on = !driver.status().state.powered](bench::Rig& rig, const std::stop_token& /*stop*/) {
                 on ? rig.show(bench::measuredPatterns(rig.specification()->part.geometry.kind).front())
                    : rig.powerDown();

@@ -3,7 +3,6 @@
 #include "app/gui/common/number_field.h"
 #include "app/gui/common/table.h"
 #include "app/gui/setup/setup_step.h"
-#include "app/reporting/report_settings.h"
 #include "app/station/bench/gauging.h"
 #include "app/station/bench/running.h"
 #include "inspection/core/search.h"
@@ -52,7 +51,7 @@ public:
         turn_->hide();
         QString action = tr("Begin");
         if (turn) {
-            action = tr("Measure");
+            action = tr("Measure it");
             turn_->present(
                 Tone::Active, tr("%1: seat unit %2 afresh, and press Space").arg(qt(turn->appraiser)).arg(turn->unit),
                 tr("Trial %1. This is turn %2 of %3.").arg(turn->trial).arg(run_->turnsTaken() + 1).arg(run_->turns()));
@@ -61,9 +60,9 @@ public:
             const gauge::Analysis analysis = gauge::analyse(saved_->study);
             turn_->present(
                 std::array{Tone::Good, Tone::Caution, Tone::Bad}.at(static_cast<std::size_t>(analysis.fitness)),
-                qt(gaugeHeadline(saved_->study, analysis)),
+                shown(gaugeHeadline(saved_->study, analysis)),
                 sentence(std::string(nameOf(analysis.fitness)) +
-                         (analysis.bias ? ". Bias " + biasText(*analysis.bias) : "")));
+                         (analysis.bias ? ". " + phrase("Bias %L1", biasText(*analysis.bias)) : "")));
         } else if (run_) {
             action = tr("Store the study");
             turn_->present(Tone::Active, tr("All readings are taken"),
@@ -82,8 +81,7 @@ public:
 private:
     void goOn() {
         if (saved_) {
-            savePdf(setup().notice, QString("gauge-study-%1.pdf").arg(static_cast<long long>(saved_->id)),
-                    [&](const std::string& file) { writeGaugeReport(*saved_, letterheadOf(setup().station), file); });
+            saveGaugeReport(setup(), *saved_);
             return;
         }
         attempt(setup().notice, [&] {
@@ -158,7 +156,8 @@ private:
         record.study.references.clear();
         for (const auto& [name, reference] : references_) {
             if (!trimmed(textOf(reference)).empty()) {
-                record.study.references[name] = Decimal::parse(textOf(reference), "the reference size of " + name);
+                record.study.references[name] =
+                    Decimal::parse(textOf(reference), phrase("the reference size of %1", name));
             }
         }
         saved_ = saveGaugeStudy(setup().station, record);

@@ -1,6 +1,5 @@
 #include "app/gui/common/table.h"
 #include "app/gui/setup/setup_step.h"
-#include "app/reporting/report_settings.h"
 #include "app/station/bench/calibrations.h"
 #include "app/station/bench/gauging.h"
 #include "inspection/lot/wording.h"
@@ -46,14 +45,14 @@ public:
         TableRows rows;
         for (const bench::Calibration& each : calibrationsShown_) {
             const bool overdue = setup().station.today() > each.due;
-            rows.push_back({static_cast<std::int64_t>(each.id),
-                            isoText(localDate(each.made.at)),
-                            {overdue ? Tone::Caution : Tone::Good,
-                             isoText(each.due) + (overdue ? tr(", overdue").toStdString() : "")},
-                            each.made.station,
-                            each.camera.empty() ? tr("Files") : qt(each.camera),
-                            each.part.empty() ? tr("Any") : qt(each.part),
-                            bench::rounded(each.optics.mmPerPixel(), 1e-6)});
+            rows.push_back(
+                {static_cast<std::int64_t>(each.id),
+                 isoText(localDate(each.made.at)),
+                 {overdue ? Tone::Caution : Tone::Good, qt(isoText(each.due)) + (overdue ? tr(", overdue") : "")},
+                 each.made.station,
+                 each.camera.empty() ? tr("Files") : qt(each.camera),
+                 each.part.empty() ? tr("Any") : qt(each.part),
+                 bench::rounded(each.optics.mmPerPixel(), 1e-6)});
         }
         calibrations_->setRows(rows);
         calibrations_->selectRow(0);
@@ -64,7 +63,7 @@ public:
         for (const GaugeRecord& each : studiesShown_) {
             rows.push_back({static_cast<std::int64_t>(each.id), isoText(localDate(each.made.at)), each.part,
                             each.camera.empty() ? tr("Files") : qt(each.camera),
-                            gaugeHeadline(each.study, gauge::analyse(each.study))});
+                            shown(gaugeHeadline(each.study, gauge::analyse(each.study)))});
         }
         studies_->setRows(rows);
         studies_->selectRow(0);
@@ -87,15 +86,12 @@ private:
         }
         lots_->setRows(rows);
         lotsCaption_->setText(
-            line < 0 ? tr("No camera has been calibrated yet.")
-                     : tr("Lots measured under %1: %2").arg(qt(calibrationsShown_.at(line).name())).arg(rows.size()));
+            line < 0
+                ? tr("No camera has been calibrated yet.")
+                : tr("Lots measured under %1: %2").arg(shown(calibrationsShown_.at(line).name())).arg(rows.size()));
     }
 
-    void saveReport() {
-        const GaugeRecord& record = studiesShown_.at(std::max(0, studies_->currentRow()));
-        savePdf(setup().notice, QString("gauge-study-%1.pdf").arg(static_cast<long long>(record.id)),
-                [&](const std::string& file) { writeGaugeReport(record, letterheadOf(setup().station), file); });
-    }
+    void saveReport() { saveGaugeReport(setup(), studiesShown_.at(std::max(0, studies_->currentRow()))); }
 
     Table* calibrations_;
     QLabel* lotsCaption_;

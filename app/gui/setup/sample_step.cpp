@@ -31,10 +31,10 @@ public:
             const auto& contrast = sample->appearance.contrastRatio;
             figures_->setText(
                 tr("Taken %1 by %2, with %3.")
-                    .arg(qt(readableText(sample->made.at)), qt(sample->made.user), qt(sample->appearance.setting)) +
+                    .arg(qt(readableText(sample->made.at)), qt(sample->made.user), shown(sample->appearance.setting)) +
                 (contrast ? tr(" Contrast ratio about %1.").arg(*contrast, 0, 'f', 1) : QString()));
-            picture_->setPicture(
-                previewOf(vision::decodeImage(setup().station.image(sample->picture), "the approval sample")));
+            picture_->setPicture(previewOf(
+                vision::decodeImage(setup().station.image(sample->picture), fixedPhrase("the approval sample"))));
         }
     }
 

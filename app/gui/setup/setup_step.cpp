@@ -1,6 +1,7 @@
 #include "app/gui/setup/setup_step.h"
 
-#include "app/gui/reports/saving.h"
+#include "app/reporting/report_settings.h"
+#include "reports/bench/gauge_report.h"
 #include <QDir>
 #include <QPointer>
 
@@ -11,16 +12,25 @@ std::function<void(const bench::CycleStep&)> Setup::prompter() const {
         QMetaObject::invokeMethod(qApp, [banner, step] {
             if (banner && step.awaitsPerson && step.pattern) {
                 banner->present(Tone::Active,
-                                SetupStep::tr("Take the picture of %1 now").arg(qt(nameOf(*step.pattern))),
+                                SetupStep::tr("Take the picture of %1 now").arg(shown(nameOf(*step.pattern))),
                                 SetupStep::tr("Esc cancels."));
             }
         });
     };
 }
 
-void savePdf(Banner* notice, const QString& name, const std::function<void(const std::string&)>& write) {
-    attempt(notice,
-            [&] { saveWithDialog(notice, SetupStep::tr("Save as PDF"), name.toStdString(), FileKinds::Pdf, write); });
+void savePdf(const Setup& setup, const QString& name, const WriteReport& write) {
+    attempt(setup.notice, [&] {
+        saveWithDialog(setup.station, setup.notice, SetupStep::tr("Save as PDF"), name.toStdString(), FileKinds::Pdf,
+                       write);
+    });
+}
+
+void saveGaugeReport(const Setup& setup, const GaugeRecord& record) {
+    savePdf(setup, QString("gauge-study-%1.pdf").arg(static_cast<long long>(record.id)),
+            [&](const std::filesystem::path& file, Language language) {
+                writeGaugeReport(record, letterheadOf(setup.station, language), file);
+            });
 }
 
 } // namespace lotgate::gui

@@ -5,6 +5,8 @@
 #include "app/gui/fixture/fixture_driver.h"
 #include "app/station/station.h"
 
+#include "app/gui/reports/saving.h"
+#include "inspection/lot/gauge_record.h"
 #include <QCoreApplication>
 
 namespace lotgate::gui {
@@ -72,6 +74,7 @@ SetupStep* newGaugeStep(Setup& setup);
 SetupStep* newRecordsStep(Setup& setup);
 
 /// Asks where to save a PDF, and writes it. The notice says how that went.
-void savePdf(Banner* notice, const QString& name, const std::function<void(const std::string&)>& write);
+void savePdf(const Setup& setup, const QString& name, const WriteReport& write);
+void saveGaugeReport(const Setup& setup, const GaugeRecord& record);
 
 } // namespace lotgate::gui

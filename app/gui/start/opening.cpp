@@ -29,7 +29,7 @@ std::unique_ptr<Station> openStation(std::string location, const Surroundings& s
         } catch (const std::exception& error) {
             std::cerr << "lotgate: " << error.what() << '\n';
             const bool damaged = dynamic_cast<const db::Damaged*>(&error) != nullptr;
-            const int answer = ask(nullptr, QObject::tr("The records cannot be opened"), qt(error.what()),
+            const int answer = ask(nullptr, QObject::tr("The records cannot be opened"), shown(qt(error.what())),
                                    {damaged ? QObject::tr("&Restore a backup") : QObject::tr("&Try again"),
                                     QObject::tr("&Use another database"), QObject::tr("Quit")});
             if (answer == 2) {

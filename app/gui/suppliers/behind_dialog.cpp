@@ -47,7 +47,7 @@ protected:
             paintMarkCloseUp(painter, QRectF(0, 0, height(), height()), *content_->closeUp, content_->picture);
             rest.setLeft(height() + 12);
         }
-        ModuleDrawing(content_->geometry, rest).paint(painter, content_->marks);
+        ModuleDrawing(content_->geometry, rest, windowLanguage()).paint(painter, content_->marks);
     }
 
 private:
@@ -129,9 +129,10 @@ private:
             for (std::size_t index = 0; index < unit.findings.size(); ++index) {
                 const FindingVerdict& verdict = unit.verdict.findings.at(index);
                 worst = worst < 0 && verdict.standing == Standing::Fails ? static_cast<int>(rows.size()) : worst;
-                rows.push_back({unit.number,
-                                {toneOf(verdict.standing), standingText(verdict.standing)},
-                                lot_.inspection->specification->criterion(unit.findings[index].criterion).title});
+                rows.push_back(
+                    {unit.number,
+                     {toneOf(verdict.standing), standingText(verdict.standing)},
+                     shown(lot_.inspection->specification->criterion(unit.findings[index].criterion).title)});
                 places_.emplace_back(unit.number, index);
             }
         }
@@ -163,16 +164,16 @@ private:
             content.closeUp = unit.evidence.marks[*finding.mark];
             content.picture =
                 QImage::fromData(QByteArray::fromStdString(station_.image(content.closeUp->closeUp->digest)));
-            source = qt(markText(*content.closeUp) + ", " +
-                        fateText(fateOf(unit.findings, unit.evidence.marks, *finding.mark)) + ".");
+            source = sentence(markText(*content.closeUp) + ", " +
+                              fateText(fateOf(unit.findings, unit.evidence.marks, *finding.mark)));
         }
         const bool failsOnlyTogether = !unit.verdict.conforms() && verdict.standing != Standing::Fails;
-        detail_->setText(
-            tr("Clause %1: %2; limit: %3. %4")
-                .arg(qt(verdict.clause), qt(verdict.value), qt(verdict.limit), sentence(source.toStdString())) +
-            (failsOnlyTogether ? tr(" The unit fails on “%1”.").arg(qt(unit.verdict.reasons.front().title))
-                               : QString()) +
-            (unit.evidence.simulated() ? tr(" Simulated.") : QString()));
+        detail_->setText(tr("Clause %1: %2; limit: %3. %4")
+                             .arg(shown(verdict.clause), shown(verdict.value), shown(verdict.limit), source) +
+                         (failsOnlyTogether
+                              ? tr(" The unit fails on “%1”.").arg(shown(unit.verdict.reasons.front().title))
+                              : QString()) +
+                         (unit.evidence.simulated() ? tr(" Simulated.") : QString()));
         picture_->present(std::move(content));
     }
 

@@ -136,21 +136,22 @@ QWidget* ScorecardView::newTab() {
 QWidget* ScorecardView::newSummary() const {
     QBoxLayout* const tiles = row({});
     for (const Headline& headline : headlinesOf(*scorecard_, figures())) {
-        QLabel* const value = label(qt(headline.value), "title");
+        QLabel* const value = label(shown(headline.value), "title");
         value->setObjectName("headline " + qt(headline.title));
-        tiles->addWidget(
-            card(stack({label(qt(headline.title), "small"), value, paragraph(qt(headline.detail), "small"), Stretch{}},
-                       0)),
-            1);
+        tiles->addWidget(card(stack({label(shown(headline.title), "small"), value,
+                                     paragraph(shown(headline.detail), "small"), Stretch{}},
+                                    0)),
+                         1);
     }
     QBoxLayout* const content = stack({tiles}, 8);
     if (!scorecard_->simulation.empty()) {
         auto* const warning = new Banner("simulation");
         content->addWidget(warning);
-        warning->present(Tone::Caution, tr("Simulated"), qt(scorecard_->simulation));
+        warning->present(Tone::Caution, tr("Simulated"), shown(scorecard_->simulation));
     }
     QStringList changes;
-    std::ranges::transform(figures().changes, std::back_inserter(changes), qt);
+    std::ranges::transform(figures().changes, std::back_inserter(changes),
+                           [](const std::string& change) { return shown(change); });
     QLabel* const sentences = paragraph(changes.join(' '));
     sentences->setObjectName("changes");
     content->addWidget(sentences);
@@ -182,8 +183,8 @@ QWidget* ScorecardView::newSummary() const {
                               .with({{"measure", tr("Graded on").toStdString()}, {"basis"}, {"weight"}, {"score"}}),
                           1)));
     }
-    for (const char* const definition : {dppmDefinition, lotsDefinition, averageDefinition, gradeDefinition}) {
-        content->addWidget(paragraph(definition, "small"));
+    for (const std::string_view definition : {dppmDefinition, lotsDefinition, averageDefinition, gradeDefinition}) {
+        content->addWidget(paragraph(shown(definition), "small"));
     }
     content->addStretch();
     QWidget* const area = scrolling(content);
@@ -246,8 +247,10 @@ QWidget* ScorecardView::newRequests() {
         }
     });
     const auto save = onCurrent([this](const ActionRequest& request) {
-        saveWithDialog(notice_, tr("Save the request"), nameOf(request.id) + ".pdf", FileKinds::Report,
-                       [&](const std::filesystem::path& file) { saveActionRequest(station_, request, file); });
+        saveWithDialog(station_, notice_, tr("Save the request"), nameOf(request.id) + ".pdf", FileKinds::Report,
+                       [&](const std::filesystem::path& file, Language language) {
+                           saveActionRequest(station_, request, file, language);
+                       });
     });
     const auto toLot = onCurrent([this](const ActionRequest& request) { emit lotRequested(request.lot, {}); });
     connect(table, &Table::activated, this, open);
@@ -259,15 +262,15 @@ QWidget* ScorecardView::newRequests() {
 }
 
 QWidget* ScorecardView::newChart(const ChartSpec& spec) {
-    QLabel* const title = paragraph(qt(spec.title), "strong");
-    QLabel* const caption = paragraph(qt(spec.caption), "small");
+    QLabel* const title = paragraph(shown(spec.title), "strong");
+    QLabel* const caption = paragraph(shown(spec.caption), "small");
     if (spec.series.empty()) {
         caption->setAlignment(Qt::AlignCenter);
         return card(stack({title, {caption, 1}}));
     }
     QFont small = font();
     small.setPixelSize(13);
-    auto* const chart = new Chart(spec, small);
+    auto* const chart = new Chart(spec, small, windowLanguage());
     chart->setObjectName("chart");
     chart->setMinimumSize(300, 200);
     chart->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
@@ -301,12 +304,12 @@ QWidget* ScorecardView::newChartsOfParts(Tab tab) {
     }
     QComboBox* const which = choices("which", {});
     for (const ChartSpec& spec : specs) {
-        which->addItem(qt(spec.title));
+        which->addItem(shown(spec.title));
     }
     QBoxLayout* const room = stack({which}, 6);
     QWidget* const pane = holding(room, which);
-    auto show = [this, room, specs, shown = static_cast<QWidget*>(nullptr)](int index) mutable {
-        replaceContent(room, shown, newChart(specs.at(index)));
+    auto show = [this, room, specs, chart = static_cast<QWidget*>(nullptr)](int index) mutable {
+        replaceContent(room, chart, newChart(specs.at(index)));
     };
     show(0);
     connect(which, &QComboBox::currentIndexChanged, pane, std::move(show));

@@ -2,8 +2,9 @@
 
 namespace lotgate::gui {
 
-Table* newSheetTable(const Sheet& sheet, int stretchingColumn, int tonedColumn,
+Table* newSheetTable(const Sheet& english, int stretchingColumn, int tonedColumn,
                      const std::function<Tone(std::size_t)>& toneOfRow) {
+    const Sheet sheet = english.in(windowLanguage());
     QStringList headings;
     for (const SheetColumn& column : sheet.columns) {
         headings << qt(column.heading);

@@ -20,7 +20,8 @@ TableCell gradeCell(const std::optional<Grade>& grade) {
     }
     static const std::map<char, Tone> tones{
         {'A', Tone::Good}, {'B', Tone::Good}, {'C', Tone::Caution}, {'D', Tone::Bad}};
-    return {grade->provisional ? Tone::Quiet : tones.at(grade->letter), grade->letter + (" " + grade->score.text())};
+    return {grade->provisional ? Tone::Quiet : tones.at(grade->letter),
+            qt(grade->letter + (" " + grade->score.text()))};
 }
 
 } // namespace
@@ -120,8 +121,10 @@ void SuppliersPage::saveTheScorecard() {
     refresh();
     if (const auto scorecard = view_->scorecard()) {
         attempt([&] {
-            saveWithDialog(notice(), tr("Save the scorecard"), scorecardFileName(*scorecard), FileKinds::Report,
-                           [&](const std::filesystem::path& file) { saveScorecard(station(), *scorecard, file); });
+            saveWithDialog(station(), notice(), tr("Save the scorecard"), scorecardFileName(*scorecard),
+                           FileKinds::Report, [&](const std::filesystem::path& file, Language language) {
+                               saveScorecard(station(), *scorecard, file, language);
+                           });
         });
     }
 }
@@ -130,8 +133,10 @@ void SuppliersPage::saveTheRanking() {
     refresh();
     if (const auto ranking = ranking_) {
         attempt([&] {
-            saveWithDialog(notice(), tr("Save the ranking"), "supplier-ranking.pdf", FileKinds::Report,
-                           [&](const std::filesystem::path& file) { saveRanking(station(), *ranking, file); });
+            saveWithDialog(station(), notice(), tr("Save the ranking"), "supplier-ranking.pdf", FileKinds::Report,
+                           [&](const std::filesystem::path& file, Language language) {
+                               saveRanking(station(), *ranking, file, language);
+                           });
         });
     }
 }

@@ -51,10 +51,10 @@ void SwitchingPage::showSource() {
     TableRows rows;
     for (const ClassState& state : states_) {
         const aql::Severity severity = state.switching.severity();
-        rows.push_back({state.defectClass.title,
-                        state.switching.discontinued() ? TableCell(Tone::Bad, tr("Discontinued").toStdString())
+        rows.push_back({shown(state.defectClass.title),
+                        state.switching.discontinued() ? TableCell(Tone::Bad, tr("Discontinued"))
                                                        : TableCell(toneOf(severity), severityText(severity)),
-                        state.explanation + (state.outlook.empty() ? "" : " " + state.outlook)});
+                        (shown(state.explanation) + " " + shown(state.outlook)).trimmed()});
     }
     classes_->setRows(rows);
     const auto waiting = std::ranges::find_if(states_, [](const ClassState& state) {
@@ -73,7 +73,7 @@ void SwitchingPage::showActions() {
 
 void SwitchingPage::approve(aql::Approval approval, const QString& title, const QString& introduction) {
     const DefectClass defectClass = states_.at(classes_->currentRow()).defectClass;
-    if (askReason(this, title + ": " + qt(defectClass.title), introduction, tr("Record"),
+    if (askReason(this, title + ": " + shown(defectClass.title), introduction, tr("Record"),
                   [&](const std::string& reason) {
                       approveSwitch(station(), sources_.at(list_->currentRow()), defectClass.id, approval, reason);
                   })) {

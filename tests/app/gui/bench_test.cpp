@@ -125,6 +125,18 @@ TEST_F(BenchWindow, DroppedPicturesAreReviewedAndStoredWithTheUnit) {
     EXPECT_FALSE(station.lot(id).units.at(0).verdict.conforms());
 }
 
+TEST_F(BenchWindow, ADroppedPictureThatCannotBeReadIsRefusedOnThePageAndTheOthersStay) {
+    const LotId id = inspect("WC0802D", 200);
+    UnitPictures pictures = writePictures(folder, {});
+    drop(pictures);
+    type("{}{Ctrl+S}", {measured()});
+    pictures.allOn = folder.path("gone.png");
+    drop(pictures);
+    type("{}", {[this] { EXPECT_THAT(banner("notice"), HasSubstr("gone.png")); }});
+    type("{Space}");
+    EXPECT_EQ(station.lot(id).units.at(0).evidence.frames.size(), 2U);
+}
+
 TEST_F(BenchWindow, AUnitInDoubtOpensItsPicturesInsteadOfPassing) {
     const LotId id = inspect("WC0802D", 200);
     drop(writePictures(folder, {{10, 7, 0.3}}));

@@ -69,6 +69,16 @@ TEST_F(Window, ABadReceiptIsRefusedByNameAndKeepsWhatWasTyped) {
     EXPECT_EQ(cell(find<QTableWidget>("lots"), 0, 1), "Waiting");
 }
 
+TEST_F(Window, CorrectingAStartedLotOffersOnlyWhatCanChange) {
+    const LotId id = inspect("WC1602A", 200);
+    type("{Space}{Ctrl+M}c{}{Ctrl+A}L2{Tab}{Tab}{Tab}misread{Return}", {[this] {
+             for (const char* const frozen : {"part", "supplier", "quantity", "packSize"}) {
+                 EXPECT_FALSE(find(frozen).isEnabled()) << frozen;
+             }
+         }});
+    EXPECT_EQ(station.lot(id).receipt.lotNumber, "L2");
+}
+
 TEST_F(Window, TheListIsSearchedAndFiltered) {
     decide(receive("WC1602A", 5, "000123"));
     receive("T20B01", 5, "123", "<b>Other");

@@ -1,11 +1,14 @@
 #include "inspection/receipts/entries.h"
 
+#include "inspection/core/phrase.h"
+
 #include <algorithm>
 
 namespace lotgate::receipts {
 
 std::string_view nameOf(Fate fate) {
-    static constexpr std::array names{"new", "already-present", "skipped", "passed-over", "bad"};
+    static constexpr std::array names{fixedPhrase("new"), fixedPhrase("already-present"), fixedPhrase("skipped"),
+                                      fixedPhrase("passed-over"), fixedPhrase("bad")};
     return names.at(static_cast<std::size_t>(fate));
 }
 

@@ -1,6 +1,7 @@
 #include "inspection/receipts/fields.h"
 
 #include "inspection/core/errors.h"
+#include "inspection/core/phrase.h"
 #include "inspection/core/text.h"
 #include "inspection/table/spelling.h"
 
@@ -131,7 +132,7 @@ Field parseField(std::string_view name) {
         }
         names.emplace_back(nameOf(field));
     }
-    throw Refusal("unknown field " + inQuotes(name) + "; the fields are " + joined(names, ", "));
+    throw Refusal(phrase("unknown field %1; the fields are %2", inQuotes(name), joined(names, ", ")));
 }
 
 Ranks ranksOf(std::string_view heading) {

@@ -1,6 +1,8 @@
 #include "inspection/receipts/formats.h"
 
+#include "inspection/core/phrase.h"
 #include "inspection/core/text.h"
+#include "inspection/receipts/values.h"
 #include "inspection/table/spelling.h"
 #include "inspection/table/unsettled.h"
 
@@ -12,15 +14,15 @@ namespace {
 using table::DateOrder;
 using table::DecimalMark;
 
-constexpr const char* askForOrder = "give --date-order dmy or --date-order mdy";
-constexpr const char* askForMark = "give --decimal-mark point or --decimal-mark comma";
+constexpr const char* askForOrder = fixedPhrase("give --date-order dmy or --date-order mdy");
+constexpr const char* askForMark = fixedPhrase("give --decimal-mark point or --decimal-mark comma");
 
 std::string placeOf(const Layout& layout, const Sample& sample) {
     return layout.location.sheet->originOf(sample.line) + ", " + table::columnText(layout.location, sample.cell.column);
 }
 
 std::string citation(const Sample& sample) {
-    return inQuotes(sample.cell.text) + " in row " + std::to_string(sample.line);
+    return phrase("%1 in row %2", inQuotes(sample.cell.text), sample.line);
 }
 
 /// The text cells of the columns whose headings hold one of the words.
@@ -77,9 +79,10 @@ Orders ordersFittingAll(const Layout& layout, const std::vector<DateSample>& dat
         const Orders left = fitting(orders, each.date);
         if (left.empty()) {
             throw table::Unsettled(table::Question::DateOrder,
-                                   placeOf(layout, *each.sample) + ": " + inQuotes(each.sample->cell.text) +
-                                       " has its day and month in another order than " + citation(*decisive),
-                                   std::string("correct one of them, or ") + askForOrder + " to list the odd rows");
+                                   phrase("%L1: %2 has its day and month in another order than %L3",
+                                          placeOf(layout, *each.sample), inQuotes(each.sample->cell.text),
+                                          citation(*decisive)),
+                                   phrase("correct one of them, or %L1 to list the odd rows", askForOrder));
         }
         decisive = left.size() < orders.size() ? each.sample : decisive;
         orders = left;
@@ -125,9 +128,10 @@ void refuseHalfConverted(const Layout& layout, const std::vector<Sample>& sample
         }
     }
     if (swappable != nullptr && std::ranges::all_of(texts, isPastTwelve)) {
-        throw Refusal(placeOf(layout, *swappable) + ": the spreadsheet may have swapped the day and month of " +
-                      inQuotes(swappable->cell.text) + ", since it left " + citation(*texts.front().sample) +
-                      " as text. Import the file that the workbook was made from, or retype its dates");
+        throw Refusal(phrase("%L1: the spreadsheet may have swapped the day and month of %2, since it left %L3 as "
+                             "text. Import the file that the workbook was made from, or retype its dates",
+                             placeOf(layout, *swappable), inQuotes(swappable->cell.text),
+                             citation(*texts.front().sample)));
     }
 }
 
@@ -199,11 +203,13 @@ std::optional<DateOrder> settleDateOrder(const Layout& layout, const std::vector
     }
     const bool yearInDoubt = orders.back() == DateOrder::YearFirst;
     throw table::Unsettled(table::Question::DateOrder,
-                           placeOf(layout, *doubt->sample) + ": the date " + inQuotes(doubt->sample->cell.text) +
-                               " is ambiguous. It could be " + joined({readings.begin(), readings.end()}, " or ") +
-                               ", and no date in the file tells the day from the " +
-                               (yearInDoubt ? "month or year" : "month"),
-                           yearInDoubt ? "give --date-order dmy, mdy or ymd" : askForOrder);
+                           placeOf(layout, *doubt->sample) + ": " +
+                               phrase("the date %1 is ambiguous. It could be %L2, and %L3",
+                                      inQuotes(doubt->sample->cell.text), eitherOf({readings.begin(), readings.end()}),
+                                      yearInDoubt
+                                          ? fixedPhrase("no date in the file tells the day from the month or year")
+                                          : fixedPhrase("no date in the file tells the day from the month")),
+                           yearInDoubt ? fixedPhrase("give --date-order dmy, mdy or ymd") : askForOrder);
 }
 
 std::optional<DecimalMark> settleDecimalMark(const Layout& layout, const std::vector<Sample>& counts) {
@@ -223,10 +229,9 @@ std::optional<DecimalMark> settleDecimalMark(const Layout& layout, const std::ve
     if (witnesses.size() == 2) {
         const Sample& point = *witnesses.at(DecimalMark::Point);
         throw table::Unsettled(table::Question::DecimalMark,
-                               placeOf(layout, point) + ": " + inQuotes(point.cell.text) +
-                                   " has other decimal and thousands marks than " +
-                                   citation(*witnesses.at(DecimalMark::Comma)),
-                               std::string("correct one of them, or ") + askForMark + " to list the odd rows");
+                               phrase("%L1: %2 has other decimal and thousands marks than %L3", placeOf(layout, point),
+                                      inQuotes(point.cell.text), citation(*witnesses.at(DecimalMark::Comma))),
+                               phrase("correct one of them, or %L1 to list the odd rows", askForMark));
     }
     std::set<DecimalMark> marks;
     for (const table::Cell& cell : cellsUnder(layout, {"qty", "quantity", "price", "amount", "cost", "weight", "menge",
@@ -245,11 +250,11 @@ std::optional<DecimalMark> settleDecimalMark(const Layout& layout, const std::ve
     }
     const std::string number = table::splitUnit(evidence.inDoubt->cell.text).number;
     throw table::Unsettled(table::Question::DecimalMark,
-                           placeOf(layout, *evidence.inDoubt) + ": the number " + inQuotes(number) +
-                               " is ambiguous. It could be " +
-                               std::to_string(*table::wholeNumber(number, DecimalMark::Point)) + " or " +
-                               std::to_string(*table::wholeNumber(number, DecimalMark::Comma)) +
-                               ", and no number in the file tells the decimal mark from the thousands mark",
+                           phrase("%L1: the number %2 is ambiguous. It could be %3 or %4, and no number in the file "
+                                  "tells the decimal mark from the thousands mark",
+                                  placeOf(layout, *evidence.inDoubt), inQuotes(number),
+                                  *table::wholeNumber(number, DecimalMark::Point),
+                                  *table::wholeNumber(number, DecimalMark::Comma)),
                            askForMark);
 }
 

@@ -1,6 +1,8 @@
 #include "inspection/receipts/layout.h"
 
+#include "inspection/core/phrase.h"
 #include "inspection/core/text.h"
+#include "inspection/receipts/values.h"
 #include "inspection/table/spelling.h"
 #include "inspection/table/unsettled.h"
 
@@ -31,17 +33,28 @@ std::string headingsText(const table::Row& headings) {
     return shortened(joined(names, ", "), 1000);
 }
 
+std::string_view wordsFor(Field field) {
+    static constexpr std::array words{
+        fixedPhrase("the part"),     fixedPhrase("the supplier"),  fixedPhrase("the lot"),
+        fixedPhrase("the quantity"), fixedPhrase("the received"),  fixedPhrase("the receipt"),
+        fixedPhrase("the line"),     fixedPhrase("the pack-size"), fixedPhrase("the unit"),
+        fixedPhrase("the movement"), fixedPhrase("the status")};
+    static_assert(words.size() == allFields.size());
+    return words.at(static_cast<std::size_t>(field));
+}
+
 std::size_t chosenColumn(const table::Location& location, const std::string& choice) {
     const table::Row headings = location.headings();
     if (table::isDigits(choice)) {
-        return parseWholeNumber(choice, "the column's number", 1, headings.width) - 1;
+        return parseWholeNumber(choice, fixedPhrase("the column's number"), 1, headings.width) - 1;
     }
     std::vector<table::Cell> named = headings.filled();
     std::erase_if(named, [&](const table::Cell& cell) { return table::keyOf(cell.text) != table::keyOf(choice); });
     if (named.size() != 1) {
-        throw Refusal(location.sheet->originOf(headings.line) +
-                      (named.empty() ? ": there is no column " + inQuotes(choice) + " among " + headingsText(headings)
-                                     : ": several columns are headed " + inQuotes(choice) + "; give its number"));
+        throw Refusal(location.sheet->originOf(headings.line) + ": " +
+                      (named.empty()
+                           ? phrase("there is no column %1 among %2", inQuotes(choice), headingsText(headings))
+                           : phrase("several columns are headed %1; give its number", inQuotes(choice))));
     }
     return named.front().column;
 }
@@ -147,18 +160,19 @@ void requireColumns(const Layout& layout) {
     const auto refuse = [&](Field field, const std::string& cause) {
         throw table::Unsettled(table::Question::Columns,
                                location.sheet->originOf(location.headings().line) + ": " + cause,
-                               "name it with --column " + std::string(nameOf(field)) + "=HEADING");
+                               phrase("name it with --column %1=HEADING", nameOf(field)));
     };
     for (const Field field : allFields) {
         const auto& rivals = layout.rivals[field];
         if (!rivals.empty()) {
-            refuse(field, "the " + std::string(nameOf(field)) + " could be in " +
-                              table::columnText(location, rivals[0]) + " or " + table::columnText(location, rivals[1]));
+            refuse(field, phrase("%L1 could be in %L2 or %L3", wordsFor(field), table::columnText(location, rivals[0]),
+                                 table::columnText(location, rivals[1])));
         }
         for (const Field other : allFields) {
             if (other < field && layout.columns[field] && layout.columns[field] == layout.columns[other]) {
-                refuse(field, table::columnText(location, *layout.columns[field]) + " cannot be both the " +
-                                  std::string(nameOf(other)) + " and the " + std::string(nameOf(field)));
+                refuse(field,
+                       phrase("%L1 cannot be both %L2 and %L3", table::columnText(location, *layout.columns[field]),
+                              wordsFor(other), wordsFor(field)));
             }
         }
     }
@@ -167,16 +181,16 @@ void requireColumns(const Layout& layout) {
     for (const Field field : neededFields) {
         if (!layout.columns[field]) {
             missing.push_back(field);
-            names.emplace_back(nameOf(field));
+            names.emplace_back(wordsFor(field));
         }
     }
     if (!missing.empty()) {
-        refuse(missing.front(), "no column is known to hold the " + joined(names, " or the ") + " among " +
-                                    headingsText(location.headings()));
+        refuse(missing.front(),
+               phrase("no column is known to hold %L1 among %2", eitherOf(names), headingsText(location.headings())));
     }
     if (!layout.columns[Field::Received] && !layout.columns[Field::Receipt]) {
-        refuse(Field::Received, "no column is known to hold the date received or the receipt's number, and without "
-                                "either a second delivery could not be told from a second import");
+        refuse(Field::Received, fixedPhrase("no column is known to hold the date received or the receipt's number, and "
+                                            "without either a second delivery could not be told from a second import"));
     }
 }
 

@@ -1,5 +1,6 @@
 #include "inspection/receipts/matching.h"
 
+#include "inspection/core/phrase.h"
 #include "inspection/core/text.h"
 
 #include <algorithm>
@@ -35,12 +36,13 @@ bool areNear(const Identity& one, const Identity& other) {
 }
 
 std::string receiptText(const ReceiptLine& delivery) {
-    return "receipt " + delivery.receipt.reference + (delivery.line.empty() ? "" : ", line " + delivery.line + ",");
+    return delivery.line.empty() ? phrase("receipt %1", delivery.receipt.reference)
+                                 : phrase("receipt %1, line %2,", delivery.receipt.reference, delivery.line);
 }
 
 std::string goodsText(const Receipt& receipt) {
-    return std::to_string(receipt.quantity) + " of " + receipt.part + ", lot " + receipt.lotNumber + ", from " +
-           receipt.supplier + " on " + isoText(receipt.received);
+    return phrase("%1 of %2, lot %3, from %4 on %5", receipt.quantity, receipt.part, receipt.lotNumber,
+                  receipt.supplier, isoText(receipt.received));
 }
 
 /// One way for an entry and a lot to be the same receipt line.
@@ -88,11 +90,12 @@ public:
                 continue;
             }
             Entry& entry = entries_[row.owner];
-            const std::string firstRow = "row " + std::to_string(entries_[first.owner].row);
+            const std::string firstRow = phrase("row %1", entries_[first.owner].row);
             const bool same = first.goods == row.goods && first.day() == row.day();
             entry.fate = same ? Fate::Present : Fate::Bad;
-            entry.reason = same ? "repeats " + firstRow
-                                : receiptText(entry.delivery) + " stands in " + firstRow + " too, with other values";
+            entry.reason =
+                same ? phrase("repeats %L1", firstRow)
+                     : phrase("%L1 stands in %L2 too, with other values", receiptText(entry.delivery), firstRow);
         }
     }
 
@@ -173,13 +176,13 @@ private:
         entry.lot = lot.id;
         entry.fate = contradicts ? Fate::Bad : Fate::Present;
         if (contradicts) {
-            entry.reason = receiptText(entry.delivery) + " is on record as lot " + nameOf(lot.id) + " with " +
-                           goodsText(lot.receipt) + ", and here has " + goodsText(entry.delivery.receipt) +
-                           ". Correct or void that lot, or leave the row out";
+            entry.reason = phrase(
+                "%L1 is on record as lot %2 with %L3, and here has %L4. Correct or void that lot, or leave the row out",
+                receiptText(entry.delivery), nameOf(lot.id), goodsText(lot.receipt), goodsText(entry.delivery.receipt));
             return;
         }
-        entry.reason = "lot " + nameOf(lot.id) + (lot.isVoid ? ", which was voided" : "") +
-                       (lot.source ? "" : ", which was keyed in");
+        entry.reason = phrase("lot %1", nameOf(lot.id)) + (lot.isVoid ? ", " + phrase("which was voided") : "") +
+                       (lot.source ? "" : ", " + phrase("which was keyed in"));
         entry.identifiesLot =
             (!row.number.empty() && match.number.empty()) || (!row.line.empty() && match.line.empty());
     }

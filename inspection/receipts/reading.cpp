@@ -1,6 +1,7 @@
 #include "inspection/receipts/reading.h"
 
 #include "inspection/core/errors.h"
+#include "inspection/core/phrase.h"
 #include "inspection/core/text.h"
 #include "inspection/receipts/formats.h"
 #include "inspection/receipts/sorting.h"
@@ -67,22 +68,24 @@ void readDelivery(const Layout& layout, const Import& import, const FieldCells& 
     };
     const auto mark = import.decimalMark.value_or(table::DecimalMark::Point);
     using Cell = const table::Cell&;
-    read(Field::Receipt, false, [&](Cell cell) { receipt.reference = identifierIn(cell, "the receipt's number"); });
+    read(Field::Receipt, false,
+         [&](Cell cell) { receipt.reference = identifierIn(cell, fixedPhrase("the receipt's number")); });
     read(Field::Line, false, [&](Cell cell) { entry.delivery.line = lineNumberIn(cell); });
     read(Field::Received, true,
          [&](Cell cell) { receipt.received = dateIn(cell, import.dateOrder, layout.location.sheet->epoch); });
-    read(Field::Supplier, true, [&](Cell cell) { receipt.supplier = nameIn(cell, "the supplier"); });
-    read(Field::Lot, true, [&](Cell cell) { receipt.lotNumber = identifierIn(cell, "the lot number"); });
-    read(Field::Quantity, true, [&](Cell cell) { receipt.quantity = countIn(cell, "the quantity", mark); });
+    read(Field::Supplier, true, [&](Cell cell) { receipt.supplier = nameIn(cell, fixedPhrase("the supplier")); });
+    read(Field::Lot, true, [&](Cell cell) { receipt.lotNumber = identifierIn(cell, fixedPhrase("the lot number")); });
+    read(Field::Quantity, true,
+         [&](Cell cell) { receipt.quantity = countIn(cell, fixedPhrase("the quantity"), mark); });
     read(Field::PackSize, false, [&](Cell cell) {
         // ERP systems write 0 for one that they do not know.
         if (table::wholeNumber(cell.text, mark) != 0) {
-            receipt.packSize = countIn(cell, "the pack size", mark);
+            receipt.packSize = countIn(cell, fixedPhrase("the pack size"), mark);
         }
     });
     read(Field::Unit, false, [](Cell cell) {
         if (!countsPieces(cell.text)) {
-            throw Refusal("the quantity is in " + inQuotes(cell.text) + ", and a lot is counted in pieces");
+            throw Refusal(phrase("the quantity is in %1, and a lot is counted in pieces", inQuotes(cell.text)));
         }
     });
     if (!faults.empty()) {
@@ -94,20 +97,21 @@ void readDelivery(const Layout& layout, const Import& import, const FieldCells& 
 std::vector<std::string> notesOn(const Layout& layout, const SortedRows& sorted) {
     std::vector<std::string> notes = table::hiddenContentNotes(*layout.workbook, layout.location);
     if (!layout.columns[Field::Received]) {
-        notes.emplace_back("no column gives the date received, so new lots are dated today");
+        notes.emplace_back(fixedPhrase("no column gives the date received, so new lots are dated today"));
     }
     const auto isSerial = [](const Sample& each) {
         const std::string_view text = each.cell.text;
         return each.matters && text.substr(0, text.find_first_not_of("0123456789")).size() == 5;
     };
     if (layout.location.sheet->separator != 0 && std::ranges::any_of(sorted.dates, isSerial)) {
-        notes.emplace_back("dates such as 46329 are read as a spreadsheet's count of days from 1900");
+        notes.emplace_back(fixedPhrase("dates such as 46329 are read as a spreadsheet's count of days from 1900"));
     }
     const auto mayHaveLostZeros = [](const Delivery& each) {
         return each.cells[Field::Lot].isNumber() && !each.cells[Field::Lot].text.starts_with('0');
     };
     if (std::ranges::any_of(sorted.deliveries, mayHaveLostZeros)) {
-        notes.emplace_back("the workbook stores lot numbers as numbers, so check that none began with a zero");
+        notes.emplace_back(
+            fixedPhrase("the workbook stores lot numbers as numbers, so check that none began with a zero"));
     }
     return notes;
 }

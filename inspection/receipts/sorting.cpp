@@ -1,6 +1,7 @@
 #include "inspection/receipts/sorting.h"
 
 #include "inspection/core/errors.h"
+#include "inspection/core/phrase.h"
 #include "inspection/core/text.h"
 #include "inspection/receipts/values.h"
 #include "inspection/table/spelling.h"
@@ -84,17 +85,17 @@ std::optional<std::string> RowSorter::asideReason(const table::Row& row, const F
     const auto filled = row.filled();
     const auto saysTotal = [](const table::Cell& cell) { return table::isTotalWord(cell.text); };
     if (table::repeatsHeadings(layout_.location, row)) {
-        return "the headings again";
+        return fixedPhrase("the headings again");
     }
     if (std::ranges::all_of(filled, isUnitOrRule)) {
-        return "a rule or a row of units";
+        return fixedPhrase("a rule or a row of units");
     }
     const bool namesNoLot = cells[Field::Lot].empty() || saysTotal(cells[Field::Lot]);
     // SAP marks its sums with stars.
     const bool starred = filled.front().text.find_first_not_of('*') == std::string_view::npos;
     if (namesNoLot && (part.empty() || !parts_.find(part.text)) &&
         (starred || std::ranges::any_of(filled, saysTotal))) {
-        return "a total";
+        return fixedPhrase("a total");
     }
     if (!part.empty() || !cells[Field::Lot].empty() || table::hidesRows(layout_.location, row)) {
         return std::nullopt;
@@ -103,12 +104,12 @@ std::optional<std::string> RowSorter::asideReason(const table::Row& row, const F
     if (cells[Field::Quantity].empty()) {
         // What is left of a row that was cut short must not pass for a remark.
         const bool mayBeCut = table::shapeFault(layout_.location, row) && (namesDelivery || filled.size() > 1);
-        return mayBeCut ? std::nullopt : std::optional<std::string>("no part, lot or quantity");
+        return mayBeCut ? std::nullopt : std::optional<std::string>(fixedPhrase("no part, lot or quantity"));
     }
     const bool isLast = row.line == layout_.location.sheet->row(layout_.location.sheet->rowCount() - 1).line;
     const bool isSum = isLast && !namesDelivery && cells[Field::Receipt].empty() &&
                        !table::splitUnit(cells[Field::Quantity].text).number.empty();
-    return isSum ? std::optional<std::string>("a total") : std::nullopt;
+    return isSum ? std::optional<std::string>(fixedPhrase("a total")) : std::nullopt;
 }
 
 FieldCells RowSorter::sort(const table::Row& row, Entry& entry) {
@@ -123,7 +124,7 @@ FieldCells RowSorter::sort(const table::Row& row, Entry& entry) {
     }
     inherit(cells);
     if (choices_.rowsLeftOut.contains(row.line)) {
-        decide(entry, Fate::Skipped, "left out on request");
+        decide(entry, Fate::Skipped, fixedPhrase("left out on request"));
         return {};
     }
     if (auto fault = table::shapeFault(layout_.location, row)) {
@@ -132,7 +133,7 @@ FieldCells RowSorter::sort(const table::Row& row, Entry& entry) {
     }
     if (table::hidesRows(layout_.location, row)) {
         decide(entry, Fate::Bad,
-               "one cell holds what looks like a whole row: check its separators and quotation marks");
+               fixedPhrase("one cell holds what looks like a whole row: check its separators and quotation marks"));
         return {};
     }
     sortLine(row, cells, entry);
@@ -146,16 +147,17 @@ void RowSorter::sortLine(const table::Row& row, const FieldCells& cells, Entry& 
     if (!code.empty() && code != "101") {
         const bool reverses = part && code == "102";
         decide(entry, Fate::Skipped,
-               "movement type " + inQuotes(movement.text) +
-                   (reverses ? " reverses a receipt of " + *part + ": void that lot if it was imported"
-                             : " is not a receipt"));
+               reverses ? phrase("movement type %1 reverses a receipt of %2: void that lot if it was imported",
+                                 inQuotes(movement.text), *part)
+                        : phrase("movement type %1 is not a receipt", inQuotes(movement.text)));
     } else if (hasNotArrived(table::keyOf(cells[Field::Status].text))) {
-        decide(entry, Fate::Skipped, "its status is " + inQuotes(cells[Field::Status].text));
+        decide(entry, Fate::Skipped, phrase("its status is %1", inQuotes(cells[Field::Status].text)));
     } else if (!part) {
         sortUnknownPart(row, cells, entry);
     } else if (layout_.columns[Field::Movement] && code.empty()) {
         decide(entry, Fate::Bad,
-               at(Field::Movement, "the movement type must be a code such as 101, not " + inQuotes(movement.text)));
+               at(Field::Movement,
+                  phrase("the movement type must be a code such as 101, not %1", inQuotes(movement.text))));
     } else {
         entry.delivery.receipt.part = *part;
     }
@@ -165,7 +167,7 @@ void RowSorter::sortUnknownPart(const table::Row& row, const FieldCells& cells, 
     const table::Cell& cell = cells[Field::Part];
     try {
         // Whether it is ours cannot be told from an empty cell or an error. A number may well be an item code.
-        nameIn({shortened(cell.text, 100), cell.kind}, "the part");
+        nameIn({shortened(cell.text, 100), cell.kind}, fixedPhrase("the part"));
     } catch (const Refusal& refusal) {
         decide(entry, Fate::Bad, at(Field::Part, refusal.what()));
         return;
@@ -174,24 +176,24 @@ void RowSorter::sortUnknownPart(const table::Row& row, const FieldCells& cells, 
     for (const table::Cell& each : row.filled()) {
         if (row.width < layout_.location.headings().width && layout_.location.sheet->separator != 0 &&
             each.column + 1 == cell.column && parts_.find(each.text)) {
-            decide(entry, Fate::Bad, "a cell is missing, so the part stands under the wrong heading");
+            decide(entry, Fate::Bad, fixedPhrase("a cell is missing, so the part stands under the wrong heading"));
             return;
         }
         likely = likely ? likely : parts_.mentionedIn(each.text);
     }
     entry.unknownCode = codeIn(unwrapped(cell.text));
     decide(entry, Fate::Skipped,
-           inQuotes(entry.unknownCode) + " is not one of our parts" +
-               (likely ? "; if it is " + *likely + ", map it as an item code" : ""));
+           phrase("%1 is not one of our parts", inQuotes(entry.unknownCode)) +
+               (likely ? "; " + phrase("if it is %1, map it as an item code", *likely) : ""));
 }
 
 void RowSorter::sortTitle(const table::Row& row, Entry& entry) const {
     const FieldCells cells = cellsOf(row);
     if (parts_.find(cells[Field::Part].text) && !cells[Field::Quantity].empty() &&
         !choices_.rowsLeftOut.contains(row.line)) {
-        decide(entry, Fate::Bad, "this delivery is not below the headings");
+        decide(entry, Fate::Bad, fixedPhrase("this delivery is not below the headings"));
     } else {
-        decide(entry, Fate::PassedOver, "above the headings");
+        decide(entry, Fate::PassedOver, fixedPhrase("above the headings"));
     }
 }
 

@@ -2,6 +2,7 @@
 
 #include "aql/plan.h"
 #include "inspection/core/errors.h"
+#include "inspection/core/phrase.h"
 #include "inspection/core/text.h"
 #include "inspection/receipts/fields.h"
 #include "inspection/table/spelling.h"
@@ -16,14 +17,14 @@ constexpr std::size_t longestIdentifier = 120;
 
 void requireValue(const table::Cell& cell, std::string_view what) {
     if (cell.empty()) {
-        throw Refusal(std::string(what) + " is empty");
+        throw Refusal(phrase("%L1 is empty", what));
     }
     const bool isError =
         cell.text.starts_with('#') &&
         (table::isAmong(table::keyOf(cell.text), "na value ref div0 name num null spill nv wert bezug") ||
          cell.text.starts_with("###"));
     if (cell.kind == table::CellKind::Error || isError) {
-        throw Refusal(std::string(what) + " is a spreadsheet's error: " + inQuotes(cell.text));
+        throw Refusal(phrase("%L1 is a spreadsheet's error: %2", what, inQuotes(cell.text)));
     }
 }
 
@@ -36,6 +37,10 @@ bool isInExponentForm(std::string_view text) {
 } // namespace
 
 std::string_view unwrapped(std::string_view text) {
+    // An apostrophe, too, keeps a spreadsheet from dropping leading zeros.
+    if (text.starts_with('\'') && table::isDigits(text.substr(1))) {
+        return text.substr(1);
+    }
     const bool wrapped = text.size() >= 3 && text.starts_with("=\"") && text.ends_with('"');
     return wrapped ? trimmed(text.substr(2, text.size() - 3)) : text;
 }
@@ -46,8 +51,12 @@ std::string identifierIn(const table::Cell& cell, std::string_view what) {
                             table::plainNumber(cell.text, table::DecimalMark::Point);
     const bool isDate = cell.kind == table::CellKind::Date;
     if (isDate || isFraction || cell.kind == table::CellKind::Rounded || isInExponentForm(cell.text)) {
-        throw Refusal("a spreadsheet has turned " + std::string(what) + " into the " + (isDate ? "date " : "number ") +
-                      inQuotes(cell.text) + ", and what it was is lost. Export the column as text");
+        throw Refusal(isDate ? phrase("a spreadsheet has turned %L1 into the date %2, and what it was is lost. Export "
+                                      "the column as text",
+                                      what, inQuotes(cell.text))
+                             : phrase("a spreadsheet has turned %L1 into the number %2, and what it was is lost. "
+                                      "Export the column as text",
+                                      what, inQuotes(cell.text)));
     }
     return parseLine(unwrapped(cell.text), what, longestIdentifier);
 }
@@ -68,7 +77,7 @@ std::string lineNumberIn(const table::Cell& cell) {
     const auto byPoint = table::wholeNumber(text, table::DecimalMark::Point);
     const auto number = byPoint ? byPoint : table::wholeNumber(text, table::DecimalMark::Comma);
     if (!number || *number < 0) {
-        throw Refusal("the line must be a whole number, not " + inQuotes(cell.text));
+        throw Refusal(phrase("the line must be a whole number, not %1", inQuotes(cell.text)));
     }
     return std::to_string(*number);
 }
@@ -78,25 +87,33 @@ std::int64_t countIn(const table::Cell& cell, std::string_view what, table::Deci
     const auto [number, unit] = table::splitUnit(unwrapped(cell.text));
     const auto count = table::wholeNumber(number, cell.isNumber() ? table::DecimalMark::Point : mark);
     if (count && *count < 0) {
-        throw Refusal(std::string(what) + " " + inQuotes(cell.text) +
-                      " is negative. If it is a return, leave the row out");
+        throw Refusal(phrase("%L1 %2 is negative. If it is a return, leave the row out", what, inQuotes(cell.text)));
     }
     if (!count || *count == 0 || *count > aql::largestLot || (!unit.empty() && !countsPieces(unit))) {
-        throw Refusal(std::string(what) + " must be a whole number of pieces from 1 to " +
-                      std::to_string(aql::largestLot) + ", not " + inQuotes(cell.text));
+        throw Refusal(phrase("%L1 must be a whole number of pieces from 1 to %2, not %3", what, aql::largestLot,
+                             inQuotes(cell.text)));
     }
     return *count;
 }
 
 Date dateIn(const table::Cell& cell, std::optional<table::DateOrder> order, Date epoch) {
-    requireValue(cell, "the date");
+    requireValue(cell, fixedPhrase("the date"));
     const table::WrittenDate written = table::writtenDate(cell.text, epoch);
     const auto date = written.in(order.value_or(table::DateOrder::YearFirst));
     if (!date || (!order && written.dependsOnOrder())) {
-        throw Refusal(inQuotes(cell.text) + " is not a date from 1990 to 2100" +
-                      (order && written.isDate() ? " in the order " + std::string(table::orderText(*order)) : ""));
+        throw Refusal(order && written.isDate() ? phrase("%1 is not a date from 1990 to 2100 in the order %L2",
+                                                         inQuotes(cell.text), table::orderText(*order))
+                                                : phrase("%1 is not a date from 1990 to 2100", inQuotes(cell.text)));
     }
     return *date;
+}
+
+std::string eitherOf(const std::vector<std::string>& choices) {
+    std::string text;
+    for (const std::string& choice : choices) {
+        text = text.empty() ? choice : phrase("%L1 or %L2", text, choice);
+    }
+    return text;
 }
 
 } // namespace lotgate::receipts

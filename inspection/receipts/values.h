@@ -6,7 +6,7 @@
 /// One cell of a receipt as a value. Each throws Refusal, naming `what` and the cell's text, if it is none.
 namespace lotgate::receipts {
 
-/// Without the `="…"` that keeps a spreadsheet from taking it for a number.
+/// Without the `="…"` or the apostrophe that keeps a spreadsheet from taking it for a number.
 std::string_view unwrapped(std::string_view text);
 
 /// Refused if a spreadsheet has made a date or a rounded number of it, since the original cannot be known.
@@ -22,5 +22,8 @@ std::int64_t countIn(const table::Cell& cell, std::string_view what, table::Deci
 
 /// With no order, the date must not depend on one.
 Date dateIn(const table::Cell& cell, std::optional<table::DateOrder> order, Date epoch);
+
+/// "a or b or c", for a message.
+std::string eitherOf(const std::vector<std::string>& choices);
 
 } // namespace lotgate::receipts

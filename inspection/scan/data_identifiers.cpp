@@ -1,4 +1,5 @@
 #include "inspection/core/errors.h"
+#include "inspection/core/phrase.h"
 #include "inspection/core/text.h"
 #include "inspection/scan/fields.h"
 
@@ -11,7 +12,7 @@ namespace {
 LabelField identifiedField(std::string_view text) {
     const std::size_t letter = text.find_first_not_of("0123456789");
     if (letter > 3 || text[letter] < 'A' || text[letter] > 'Z') {
-        throw Refusal(inQuotes(readableCode(text)) + " has no data identifier. Is Caps Lock on?");
+        throw Refusal(phrase("%1 has no data identifier. Is Caps Lock on?", inQuotes(readableCode(text))));
     }
     return {std::string(text.substr(0, letter + 1)), std::string(trimmed(text.substr(letter + 1)))};
 }

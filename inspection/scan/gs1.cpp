@@ -1,4 +1,5 @@
 #include "inspection/core/errors.h"
+#include "inspection/core/phrase.h"
 #include "inspection/core/text.h"
 #include "inspection/scan/fields.h"
 
@@ -60,13 +61,13 @@ std::vector<LabelField> elementsOf(std::string_view data) {
             data.size() > 2 && isNumeric(data.substr(0, 2)) ? std::stoi(std::string(data.substr(0, 2))) : -1;
         const std::size_t digits = identifierLength(prefix);
         if (digits == 0 || data.size() <= digits || !isNumeric(data.substr(0, digits))) {
-            throw Refusal(inQuotes(readableCode(data)) + " begins with no GS1 application identifier");
+            throw Refusal(phrase("%1 begins with no GS1 application identifier", inQuotes(readableCode(data))));
         }
         const std::string_view rest = data.substr(digits);
         const std::size_t fixed = fixedLength(prefix);
         const std::string_view value = rest.substr(0, fixed != 0 ? fixed : rest.find(groupSeparator));
         if (fixed != 0 && (value.size() != fixed || !isNumeric(value))) {
-            throw Refusal("(" + std::string(data.substr(0, digits)) + ") needs " + std::to_string(fixed) + " digits");
+            throw Refusal(phrase("(%1) needs %2 digits", data.substr(0, digits), fixed));
         }
         fields.push_back({std::string(data.substr(0, digits)), std::string(value)});
         data = rest.substr(value.size());
@@ -111,7 +112,7 @@ void readGs1(std::string_view data, Label& label) {
     // The items in the carton, before the carton as an item itself.
     const std::string gtin = valueOf(fields, {"02", "01"});
     if (!gtin.empty() && !hasSoundCheckDigit(gtin)) {
-        throw Refusal("the check digit of its GTIN " + gtin + " is wrong");
+        throw Refusal(phrase("the check digit of its GTIN %1 is wrong", gtin));
     }
     // The maker's number, and the customer's.
     for (const std::string_view identifier : {"240", "241"}) {
@@ -125,7 +126,7 @@ void readGs1(std::string_view data, Label& label) {
     }
     label.lotNumber = valueOf(fields, {"10"});
     if (label.lotNumber.size() > longestBatch) {
-        throw Refusal("its lot number runs on past 20 characters. Set the scanner to send FNC1 as GS");
+        throw Refusal(phrase("its lot number runs on past 20 characters. Set the scanner to send FNC1 as GS"));
     }
     label.quantity = quantityOf(valueOf(fields, {"37", "30"}));
     label.reference = valueOf(fields, {"400"});

@@ -1,6 +1,7 @@
 #include "inspection/scan/label.h"
 
 #include "inspection/core/errors.h"
+#include "inspection/core/phrase.h"
 #include "inspection/core/search.h"
 #include "inspection/core/text.h"
 #include "inspection/scan/fields.h"
@@ -49,7 +50,7 @@ std::string_view withoutLeadIn(std::string_view text) {
 void readEnvelope(std::string_view text, Label& label) {
     text = text.substr(0, text.find(endOfTransmission));
     if (text.find(groupSeparator) == std::string_view::npos) {
-        throw Refusal("its fields run together. Set the scanner to send control characters, GS above all");
+        throw Refusal(phrase("its fields run together. Set the scanner to send control characters, GS above all"));
     }
     std::string identified;
     std::string gs1;
@@ -65,7 +66,7 @@ void readEnvelope(std::string_view text, Label& label) {
     } else if (!gs1.empty()) {
         readGs1(gs1, label);
     } else {
-        throw Refusal("it is in neither format 06 nor format 05 of ISO/IEC 15434");
+        throw Refusal(phrase("it is in neither format 06 nor format 05 of ISO/IEC 15434"));
     }
 }
 
@@ -85,7 +86,7 @@ bool opensLabel(std::string_view start) {
 
 Label parseLabel(std::string_view code) {
     if (code.size() > longestCode) {
-        return {.problem = "it is longer than any label"};
+        return {.problem = fixedPhrase("it is longer than any label")};
     }
     const std::string whole = withControls(trimmed(code));
     const std::string_view symbology = hasSymbologyIdentifier(whole) ? std::string_view(whole).substr(0, 3) : "";
@@ -107,7 +108,7 @@ Label parseLabel(std::string_view code) {
                 readDataIdentifiers(text, label);
             }
             if (label.kind == Label::Kind::Plain || !label.partCodes.empty()) {
-                label.partCodes.insert(label.partCodes.begin(), parseLine(text, "it", 120));
+                label.partCodes.insert(label.partCodes.begin(), parseLine(text, fixedPhrase("it"), 120));
             }
         }
     } catch (const Refusal& refusal) {

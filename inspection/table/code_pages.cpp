@@ -26,6 +26,16 @@ bool isWesternSign(char byte) {
                .find(byte) != std::string_view::npos;
 }
 
+/// Mac OS Roman, in which Excel for the Mac saves, has ä å é ü ß where Windows-1252 has Š Œ Ž Ÿ §.
+/// No lower-case word holds those.
+bool isMacLetter(std::string_view bytes, std::size_t at) {
+    const auto isLower = [](unsigned byte) { return byte >= 'a' && byte <= 'z'; };
+    const unsigned before = at > 0 ? byteAt(bytes, at - 1) : 0;
+    const bool followsLetter = at > 0 && (isAsciiLetter(bytes[at - 1]) || isWesternLetter(bytes[at - 1]));
+    return std::string_view("\x8A\x8C\x8E\x9F\xA7").find(bytes[at]) != std::string_view::npos &&
+           (isLower(before) || (followsLetter && isLower(byteAt(bytes, at + 1))));
+}
+
 /// For the bytes outside ASCII from `start` to `end`.
 bool isWesternRun(std::string_view bytes, std::size_t start, std::size_t end) {
     const std::string_view run = bytes.substr(start, end - start);
@@ -39,7 +49,7 @@ bool isWesternRun(std::string_view bytes, std::size_t start, std::size_t end) {
         // "Ã©" is UTF-8. "£", "¥" and "³" before a letter are Polish, in Windows-1250.
         const bool isUtf8 = (byte == 0xC2 || byte == 0xC3) && (byteAt(bytes, at + 1) & 0xC0U) == 0x80;
         const bool letterFollows = at + 1 < end ? isWesternLetter(bytes[at + 1]) : beforeLetter;
-        if (isUtf8 || ((byte == 0xA3 || byte == 0xA5 || byte == 0xB3) && letterFollows)) {
+        if (isUtf8 || isMacLetter(bytes, at) || ((byte == 0xA3 || byte == 0xA5 || byte == 0xB3) && letterFollows)) {
             return false;
         }
     }

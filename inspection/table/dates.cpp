@@ -1,6 +1,7 @@
 #include "inspection/table/dates.h"
 
 #include "inspection/core/errors.h"
+#include "inspection/core/phrase.h"
 #include "inspection/core/text.h"
 #include "inspection/table/spelling.h"
 
@@ -112,13 +113,14 @@ DateOrder parseDateOrder(std::string_view text) {
     static constexpr std::array<std::string_view, 3> names{"dmy", "mdy", "ymd"};
     const auto* const found = std::ranges::find(names, asciiLower(trimmed(text)));
     if (found == names.end()) {
-        throw Refusal("the date order must be dmy, mdy or ymd, not " + inQuotes(text));
+        throw Refusal(phrase("the date order must be dmy, mdy or ymd, not %1", inQuotes(text)));
     }
     return static_cast<DateOrder>(found - names.begin());
 }
 
 std::string_view orderText(DateOrder order) {
-    static constexpr std::array names{"day, month, year", "month, day, year", "year, month, day"};
+    static constexpr std::array names{fixedPhrase("day, month, year"), fixedPhrase("month, day, year"),
+                                      fixedPhrase("year, month, day")};
     return names.at(static_cast<std::size_t>(order));
 }
 

@@ -1,5 +1,6 @@
 #include "inspection/table/encoding.h"
 
+#include "inspection/core/phrase.h"
 #include "inspection/core/text.h"
 #include "inspection/table/code_pages.h"
 #include "inspection/table/spelling.h"
@@ -28,7 +29,7 @@ Conversion convert(std::string_view bytes, const std::string& encoding) {
     // GB 18030 is GBK and the characters that were added to it.
     iconv_t opened = isName ? iconv_open("UTF-8", keyOf(encoding) == "gbk" ? "GB18030" : encoding.c_str()) : nullptr;
     if (!isName || reinterpret_cast<std::intptr_t>(opened) == -1) {
-        throw Refusal("unknown encoding " + inQuotes(encoding) + "; try utf-8, windows-1252 or gbk");
+        throw Refusal(phrase("unknown encoding %1; try utf-8, windows-1252 or gbk", inQuotes(encoding)));
     }
     const std::unique_ptr<void, decltype(&iconv_close)> converter(opened, iconv_close);
     Conversion result;
@@ -51,8 +52,8 @@ Conversion convert(std::string_view bytes, const std::string& encoding) {
     return result;
 }
 
-std::string rowAfter(std::string_view text) {
-    return "row " + std::to_string(1 + std::max(std::ranges::count(text, '\n'), std::ranges::count(text, '\r')));
+std::string placeAfter(const std::string& fileName, std::string_view text) {
+    return phrase("%1, row %2", fileName, 1 + std::max(std::ranges::count(text, '\n'), std::ranges::count(text, '\r')));
 }
 
 std::string markedEncoding(std::string_view bytes) {
@@ -92,16 +93,17 @@ std::string evidentEncoding(std::string_view bytes, const std::string& fileName)
         return "UTF-8";
     }
     if (bytes.find('\0') != std::string_view::npos) {
-        throw Refusal(fileName + " is neither text nor an XLSX workbook");
+        throw Refusal(phrase("%1 is neither text nor an XLSX workbook", fileName));
     }
     const bool western = looksLikeWindows1252(bytes);
     if (western != looksLikeGbk(bytes)) {
         return western ? "Windows-1252" : "GBK";
     }
     throw Unsettled(Question::Encoding,
-                    fileName + ", " + rowAfter(convert(bytes, "UTF-8").text) + ": the text is not UTF-8, and " +
-                        (western ? "could be Windows-1252 or GBK" : "its encoding cannot be told"),
-                    "save the file as UTF-8, or name the encoding with --encoding");
+                    placeAfter(fileName, convert(bytes, "UTF-8").text) + ": " +
+                        (western ? phrase("the text is not UTF-8, and could be Windows-1252 or GBK")
+                                 : phrase("the text is not UTF-8, and its encoding cannot be told")),
+                    fixedPhrase("save the file as UTF-8, or name the encoding with --encoding"));
 }
 
 } // namespace
@@ -114,12 +116,12 @@ DecodedText decodeText(std::string_view bytes, const std::string& fileName, cons
     Conversion result =
         name == "UTF-8" && isValidUtf8(bytes) ? Conversion{std::string(bytes), true} : convert(bytes, name);
     if (!result.whole || !isValidUtf8(result.text)) {
-        throw Refusal(fileName + ", " + rowAfter(result.text) + ": this is not " + name +
-                      " text; save the file as UTF-8");
+        throw Refusal(
+            phrase("%L1: this is not %2 text; save the file as UTF-8", placeAfter(fileName, result.text), name));
     }
     if (const auto zero = result.text.find('\0'); zero != std::string::npos) {
-        throw Refusal(fileName + ", " + rowAfter(std::string_view(result.text).substr(0, zero)) +
-                      ": a NUL byte has no place in text; save the file as UTF-8");
+        throw Refusal(phrase("%L1: a NUL byte has no place in text; save the file as UTF-8",
+                             placeAfter(fileName, std::string_view(result.text).substr(0, zero))));
     }
     result.text.erase(0, result.text.size() - withoutByteOrderMark(result.text).size());
     return {std::move(result.text), name};

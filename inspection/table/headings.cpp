@@ -1,5 +1,6 @@
 #include "inspection/table/headings.h"
 
+#include "inspection/core/phrase.h"
 #include "inspection/core/text.h"
 #include "inspection/table/spelling.h"
 #include "inspection/table/unsettled.h"
@@ -55,20 +56,22 @@ Location locateTable(const Workbook& workbook, const HeadingScore& score, int en
         }
     }
     if (fitting.size() > 1) {
-        throw Unsettled(Question::Sheet, workbook.fileName + " has a table on each of " + joined(fitting, ", "),
-                        "choose one with --sheet");
+        throw Unsettled(Question::Sheet,
+                        phrase("%1 has a table on each of %2", workbook.fileName, joined(fitting, ", ")),
+                        fixedPhrase("choose one with --sheet"));
     }
     if (best.location.sheet == nullptr) {
         const bool isText = workbook.sheets.front().separator != 0;
-        throw Refusal(workbook.fileName + " has no sheet " + inQuotes(sheetName) + " with rows in it; " +
-                      (isText ? "it is a text file" : "its visible sheets are " + joined(names, ", ")));
+        throw Refusal(phrase("%1 has no sheet %2 with rows in it; %L3", workbook.fileName, inQuotes(sheetName),
+                             isText ? fixedPhrase("it is a text file")
+                                    : phrase("its visible sheets are %1", joined(names, ", "))));
     }
     return best.location;
 }
 
 std::string columnText(const Location& table, std::size_t column) {
     const Cell heading = table.headings()[column];
-    return "column " + (heading.empty() ? std::to_string(column + 1) : inQuotes(heading.text));
+    return phrase("column %1", heading.empty() ? std::to_string(column + 1) : inQuotes(heading.text));
 }
 
 bool isTotalWord(std::string_view text) {
@@ -94,12 +97,13 @@ std::optional<std::string> shapeFault(const Location& table, const Row& row) {
     }
     // With commas even an empty extra cell counts: it is what "1,5" leaves at the end of a row that it has shifted.
     if (row.width > columns && (separator == ',' || row.filled().back().column >= columns)) {
-        return std::to_string(row.width) + " cells under " + counted(static_cast<std::int64_t>(columns), "heading") +
-               (separator == ',' ? "; a number with a decimal comma, or other text with a comma, needs quotation marks"
-                                 : "; text that holds the separator needs quotation marks");
+        return phrase("%1 cells under %L2", row.width, counted(static_cast<std::int64_t>(columns), "heading")) + "; " +
+               (separator == ','
+                    ? phrase("a number with a decimal comma, or other text with a comma, needs quotation marks")
+                    : phrase("text that holds the separator needs quotation marks"));
     }
     if (row.width < columns && row.unfinished) {
-        return "the file stops in the middle of this row";
+        return fixedPhrase("the file stops in the middle of this row");
     }
     return std::nullopt;
 }
@@ -125,11 +129,10 @@ std::vector<std::string> hiddenContentNotes(const Workbook& workbook, const Loca
         hidden += table.sheet->row(index).hidden ? 1 : 0;
     }
     if (hidden != 0) {
-        notes.push_back("hidden or filtered rows are read like the others, and the sheet has " +
-                        std::to_string(hidden));
+        notes.push_back(phrase("hidden or filtered rows are read like the others, and the sheet has %1", hidden));
     }
     for (const std::string& name : workbook.hiddenSheets) {
-        notes.push_back("the hidden sheet " + inQuotes(name) + " is not read");
+        notes.push_back(phrase("the hidden sheet %1 is not read", inQuotes(name)));
     }
     return notes;
 }

@@ -1,6 +1,7 @@
 #include "inspection/table/numbers.h"
 
 #include "inspection/core/errors.h"
+#include "inspection/core/phrase.h"
 #include "inspection/core/text.h"
 #include "inspection/table/spelling.h"
 
@@ -60,7 +61,7 @@ std::optional<std::string> ungrouped(std::string_view whole, char thousands) {
 DecimalMark parseDecimalMark(std::string_view text) {
     const std::string word = asciiLower(trimmed(text));
     if (word != "point" && word != "." && word != "comma" && word != ",") {
-        throw Refusal("the decimal mark must be point or comma, not " + inQuotes(text));
+        throw Refusal(phrase("the decimal mark must be point or comma, not %1", inQuotes(text)));
     }
     return word == "point" || word == "." ? DecimalMark::Point : DecimalMark::Comma;
 }

@@ -2,6 +2,7 @@
 
 #include "inspection/core/csv_scanner.h"
 #include "inspection/core/errors.h"
+#include "inspection/core/phrase.h"
 #include "inspection/core/text.h"
 #include "inspection/table/encoding.h"
 #include "inspection/table/headings.h"
@@ -86,7 +87,10 @@ std::optional<char> takeDeclaredSeparator(std::string& text) {
 }
 
 std::string separatorText(char separator) {
-    static const std::map<char, std::string> names{{',', "commas"}, {';', "semicolons"}, {'\t', "tabs"}, {'|', "bars"}};
+    static const std::map<char, std::string> names{{',', fixedPhrase("commas")},
+                                                   {';', fixedPhrase("semicolons")},
+                                                   {'\t', fixedPhrase("tabs")},
+                                                   {'|', fixedPhrase("bars")}};
     return names.contains(separator) ? names.at(separator) : inQuotes(std::string(1, separator));
 }
 
@@ -97,8 +101,8 @@ Workbook parseSeparatedText(std::string_view bytes, const std::string& fileName,
     const std::string start = asciiLower(trimmed(std::string_view(text).substr(0, 100)));
     for (const char* markup : {"<?xml", "<html", "<!doctype", "<table", "mime-version:", "%pdf"}) {
         if (start.starts_with(markup)) {
-            throw Refusal(fileName +
-                          " is a web page, XML or a PDF: open it in a spreadsheet and save it as XLSX or CSV");
+            throw Refusal(phrase("%1 is a web page, XML or a PDF: open it in a spreadsheet and save it as XLSX or CSV",
+                                 fileName));
         }
     }
     // The end-of-file mark of DOS.
@@ -111,7 +115,7 @@ Workbook parseSeparatedText(std::string_view bytes, const std::string& fileName,
     const auto declared = takeDeclaredSeparator(text);
     sheet.separator = declared ? *declared : evidentSeparator(text, options.score);
     scanRows(text, sheet, options, SIZE_MAX);
-    workbook.form = encoding + " text with " + separatorText(sheet.separator);
+    workbook.form = phrase("%1 text with %L2", encoding, separatorText(sheet.separator));
     return workbook;
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "inspection/core/calendar.h"
+#include "inspection/core/phrase.h"
 
 #include <cstdint>
 #include <span>
@@ -86,7 +87,7 @@ public:
     Row row(std::size_t index) const;
 
     /// "receipts.csv, row 4".
-    std::string originOf(int line) const { return origin + ", row " + std::to_string(line); }
+    std::string originOf(int line) const { return phrase("%L1, row %2", origin, line); }
 
     /// Adds to the row being built, from left to right.
     void addCell(const Cell& cell);

@@ -1,6 +1,7 @@
 #include "inspection/toml/section.h"
 
 #include "inspection/core/errors.h"
+#include "inspection/core/phrase.h"
 #include "inspection/core/text.h"
 
 #include <toml++/toml.h>
@@ -20,7 +21,7 @@ int lineOf(const toml::source_region& region) {
 
 Decimal decimalOf(const toml::node& node, const std::string& key) {
     if (!node.is_number()) {
-        throw Refusal("must be a number");
+        throw Refusal(phrase("must be a number"));
     }
     // The shortest text that reads back as the same double is the text that the author wrote.
     std::array<char, 32> digits{};
@@ -36,7 +37,7 @@ struct Section::Node {
 
 void Section::readDocument(std::string_view text, Problems& problems, const Reader& reader) {
     if (!isValidUtf8(text)) {
-        problems.push_back({.message = "the file is not UTF-8 text: save it as UTF-8"});
+        problems.push_back({.message = fixedPhrase("the file is not UTF-8 text: save it as UTF-8")});
         return;
     }
     try {
@@ -52,8 +53,8 @@ void Section::read(const Node& node, Problems& problems, const Reader& reader) {
     for (const std::string& key : section.keys()) {
         if (!section.asked_.contains(key)) {
             problems.push_back({.line = section.line(key),
-                                .message = "unknown key " + inQuotes(key) + "; the keys here are " +
-                                           joined({section.asked_.begin(), section.asked_.end()}, ", ")});
+                                .message = phrase("unknown key %1; the keys here are %2", inQuotes(key),
+                                                  joined({section.asked_.begin(), section.asked_.end()}, ", "))});
         }
     }
 }
@@ -65,7 +66,7 @@ void Section::table(const std::string& key, Need need, const Reader& reader) {
     if (const auto* const inner = node_.table[key].as_table()) {
         read({*inner}, problems_, reader);
     } else {
-        error(key, "must be a table");
+        error(key, fixedPhrase("must be a table"));
     }
 }
 
@@ -74,7 +75,7 @@ void Section::tables(const std::string& key, const Reader& reader) {
         return;
     }
     if (!node_.table[key].is_array_of_tables()) {
-        error(key, "must be a list of tables");
+        error(key, fixedPhrase("must be a list of tables"));
         return;
     }
     for (const toml::node& inner : *node_.table[key].as_array()) {
@@ -110,7 +111,7 @@ std::string Section::text(const std::string& key, Need need) {
     }
     std::string value(trimmed(node_.table[key].value_or(std::string())));
     if (value.empty() || value.size() > longestText) {
-        error(key, "must be text in quotation marks, of 1 to " + std::to_string(longestText) + " bytes");
+        error(key, phrase("must be text in quotation marks, of 1 to %1 bytes", longestText));
         return {};
     }
     return value;
@@ -123,7 +124,7 @@ std::vector<std::string> Section::texts(const std::string& key) {
     }
     const auto* const list = node_.table[key].as_array();
     if (list == nullptr || !(list->empty() || list->is_homogeneous(toml::node_type::string))) {
-        error(key, "must be a list of texts");
+        error(key, fixedPhrase("must be a list of texts"));
         return values;
     }
     for (const toml::node& item : *list) {
@@ -134,7 +135,7 @@ std::vector<std::string> Section::texts(const std::string& key) {
 
 bool Section::flag(const std::string& key) {
     if (ask(key, Need::Optional) && !node_.table[key].is_boolean()) {
-        error(key, "must be true or false");
+        error(key, fixedPhrase("must be true or false"));
     }
     return node_.table[key].value_or(false);
 }
@@ -142,7 +143,7 @@ bool Section::flag(const std::string& key) {
 std::optional<Decimal> Section::number(const std::string& key, Need need) {
     std::optional<Decimal> value;
     if (ask(key, need)) {
-        attempt(key, [&] { value = decimalOf(*node_.table.get(key), "the value"); });
+        attempt(key, [&] { value = decimalOf(*node_.table.get(key), fixedPhrase("the value")); });
     }
     return value;
 }
@@ -153,7 +154,7 @@ std::optional<int> Section::whole(const std::string& key, int least, int most, N
     }
     const auto value = node_.table[key].value_exact<std::int64_t>();
     if (!value || *value < least || *value > most) {
-        error(key, "must be a whole number from " + std::to_string(least) + " to " + std::to_string(most));
+        error(key, phrase("must be a whole number from %1 to %2", least, most));
         return std::nullopt;
     }
     return static_cast<int>(*value);
@@ -165,11 +166,12 @@ std::vector<Decimal> Section::pair(const std::string& key, Need need) {
         attempt(key, [&] {
             const auto* const list = node_.table[key].as_array();
             if (list == nullptr || list->size() != 2) {
-                throw Refusal("must be two numbers, [across, down]");
+                throw Refusal(phrase("must be two numbers, [across, down]"));
             }
-            const std::vector both{decimalOf((*list)[0], "the value"), decimalOf((*list)[1], "the value")};
+            const std::vector both{decimalOf((*list)[0], fixedPhrase("the value")),
+                                   decimalOf((*list)[1], fixedPhrase("the value"))};
             if (std::ranges::min(both) <= Decimal{}) {
-                throw Refusal("must be more than 0");
+                throw Refusal(phrase("must be more than 0"));
             }
             values = both;
         });
@@ -185,8 +187,8 @@ std::vector<std::uint8_t> Section::bytes(const std::string& key, std::size_t lea
     const auto* const list = node_.table[key].as_array();
     const auto isByte = [](const toml::node& item) { return item.is_integer() && item.value<std::uint8_t>(); };
     if (list == nullptr || list->size() < least || list->size() > most || !std::ranges::all_of(*list, isByte)) {
-        error(key, "must be a list of " + std::string(least == most ? "" : "up to ") + std::to_string(most) +
-                       " bytes, each 0x00 to 0xFF");
+        error(key, least == most ? phrase("must be a list of %1 bytes, each 0x00 to 0xFF", most)
+                                 : phrase("must be a list of up to %1 bytes, each 0x00 to 0xFF", most));
         return values;
     }
     for (const toml::node& item : *list) {
@@ -198,7 +200,7 @@ std::vector<std::uint8_t> Section::bytes(const std::string& key, std::size_t lea
 std::string Section::id(const std::string& key) {
     std::string value = text(key, Need::Required);
     if (value.find_first_not_of("abcdefghijklmnopqrstuvwxyz0123456789-") != std::string::npos) {
-        error(key, "takes only lower-case letters, digits and hyphens, not " + inQuotes(value));
+        error(key, phrase("takes only lower-case letters, digits and hyphens, not %1", inQuotes(value)));
     }
     return value;
 }
@@ -222,7 +224,7 @@ void Section::error(const std::string& key, const std::string& message) {
 bool Section::ask(const std::string& key, Need need) {
     asked_.insert(key);
     if (!has(key) && need == Need::Required) {
-        error(key, "is missing");
+        error(key, fixedPhrase("is missing"));
     }
     return has(key);
 }
@@ -232,7 +234,7 @@ std::optional<std::size_t> Section::indexAmong(const std::string& key, const std
     const std::string name = text(key, need);
     const auto found = std::ranges::find(names, name);
     if (found == names.end() && !name.empty()) {
-        error(key, "must be one of " + joined(names, ", ") + ", not " + inQuotes(name));
+        error(key, phrase("must be one of %1, not %2", joined(names, ", "), inQuotes(name)));
     }
     return found == names.end() ? std::nullopt : std::optional<std::size_t>(found - names.begin());
 }

@@ -3,6 +3,7 @@
 #include "app/station/specifications.h"
 #include "database/importing/item_codes.h"
 #include "inspection/core/errors.h"
+#include "inspection/core/phrase.h"
 #include "inspection/core/search.h"
 #include "inspection/core/text.h"
 
@@ -14,13 +15,14 @@ void storeItemCode(Station& station, const std::string& code, const std::optiona
     const auto codes = db::itemCodes(station.connection());
     const db::StoredItemCode* const before = findBy(codes, &db::StoredItemCode::key, key);
     if (before == nullptr && !part) {
-        throw Refusal("there is no item code " + inQuotes(code));
+        throw Refusal(phrase("there is no item code %1", inQuotes(code)));
     }
     if (before != nullptr && before->part == part) {
         return;
     }
-    const std::string detail = "Item code \"" + code + "\": " + (before == nullptr ? "no part" : *before->part) +
-                               " to " + part.value_or("no part");
+    const std::string detail =
+        phrase("Item code \"%1\": %L2 to %L3", code, before == nullptr ? fixedPhrase("no part") : *before->part,
+               part.value_or(fixedPhrase("no part")));
     db::addItemCode(station.connection(), {code, key, part}, station.log({}, Event::Kind::SettingChanged, detail));
 }
 
@@ -40,10 +42,10 @@ receipts::PartIndex partIndexOf(Station& station) {
 
 receipts::ItemCode mapItemCode(Station& station, const std::string& code, const std::string& part) {
     Writing transaction(station);
-    receipts::ItemCode mapped{parseLine(code, "the item code", 120),
+    receipts::ItemCode mapped{parseLine(code, fixedPhrase("the item code"), 120),
                               catalogueOf(station).specification(part).part.number};
     if (const auto named = receipts::PartIndex(catalogueOf(station).parts(), {}).find(mapped.code)) {
-        throw Refusal(inQuotes(mapped.code) + " is a number or ordering code of " + *named + " already");
+        throw Refusal(phrase("%1 is a number or ordering code of %2 already", inQuotes(mapped.code), *named));
     }
     storeItemCode(station, mapped.code, mapped.part);
     transaction.commit();
@@ -52,7 +54,7 @@ receipts::ItemCode mapItemCode(Station& station, const std::string& code, const 
 
 void unmapItemCode(Station& station, const std::string& code) {
     Writing transaction(station);
-    storeItemCode(station, parseLine(code, "the item code", 120), std::nullopt);
+    storeItemCode(station, parseLine(code, fixedPhrase("the item code"), 120), std::nullopt);
     transaction.commit();
 }
 

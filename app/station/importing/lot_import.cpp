@@ -5,6 +5,7 @@
 #include "database/images.h"
 #include "database/importing/receipt_lines.h"
 #include "inspection/core/errors.h"
+#include "inspection/core/phrase.h"
 #include "inspection/core/text.h"
 #include "inspection/receipts/matching.h"
 #include "inspection/receipts/reading.h"
@@ -34,19 +35,18 @@ std::string summaryOf(const receipts::Import& import, const receipts::Choices& c
     std::vector<std::string> leftOut;
     std::ranges::transform(choices.rowsLeftOut, std::back_inserter(leftOut),
                            [](int row) { return std::to_string(row); });
-    return "Imported " + fileName + ": " + std::to_string(import.count(Fate::New)) + " added, " +
-           std::to_string(import.count(Fate::Present)) + " already present, " +
-           std::to_string(import.count(Fate::Skipped)) + " skipped" +
-           (leftOut.empty() ? "" : "; rows left out: " + joined(leftOut, ", ")) +
-           (import.dateOrder ? "; dates as " + std::string(table::orderText(*import.dateOrder)) : "");
+    return phrase("Imported %1: %2 added, %3 already present, %4 skipped", fileName, import.count(Fate::New),
+                  import.count(Fate::Present), import.count(Fate::Skipped)) +
+           (leftOut.empty() ? "" : "; " + phrase("rows left out: %1", joined(leftOut, ", "))) +
+           (import.dateOrder ? "; " + phrase("dates as %L1", table::orderText(*import.dateOrder)) : "");
 }
 
 std::string detailOf(const receipts::Entry& entry, const std::string& fileName) {
     const Receipt& receipt = entry.delivery.receipt;
-    return "Imported: " + counted(receipt.quantity, "unit") + " of " + receipt.part + ", lot " + receipt.lotNumber +
-           (receipt.reference.empty() ? "" : ", receipt " + receipt.reference) +
-           (entry.delivery.line.empty() ? "" : ", line " + entry.delivery.line) + ", from row " +
-           std::to_string(entry.row) + " of " + fileName;
+    return phrase("Imported: %L1 of %2, lot %3", counted(receipt.quantity, "unit"), receipt.part, receipt.lotNumber) +
+           (receipt.reference.empty() ? "" : ", " + phrase("receipt %1", receipt.reference)) +
+           (entry.delivery.line.empty() ? "" : ", " + phrase("line %1", entry.delivery.line)) + ", " +
+           phrase("from row %1 of %2", entry.row, fileName);
 }
 
 void storeEntries(db::LotWriter writer, receipts::Import& import, const std::string& fileName,
@@ -92,7 +92,7 @@ receipts::Import importLots(Station& station, const receipts::Layout& layout, co
     Writing transaction(station);
     compareWithRecords(station, import, progress);
     if (const auto bad = static_cast<std::int64_t>(import.count(Fate::Bad)); bad != 0) {
-        throw Refusal("nothing was imported, because of " + counted(bad, "bad row") + ":\n" +
+        throw Refusal(phrase("nothing was imported, because of %L1:", counted(bad, "bad row")) + "\n" +
                       import.reasonsText(Fate::Bad));
     }
     if (import.count(Fate::New) != 0 || std::ranges::any_of(import.entries, &receipts::Entry::identifiesLot)) {

@@ -1,6 +1,7 @@
 #include "app/station/importing/scanning.h"
 
 #include "app/station/importing/item_codes.h"
+#include "inspection/core/phrase.h"
 #include "inspection/core/text.h"
 #include "inspection/scan/label.h"
 
@@ -26,7 +27,8 @@ Scan readScan(Station& station, std::string_view code) {
         }
     }
     if (parts.size() > 1) {
-        result.problem = "it names " + joined({parts.begin(), parts.end()}, " and ") + ": check the item codes";
+        result.problem = phrase("it names %1 and %2: check the item codes", *parts.begin(),
+                                joined({std::next(parts.begin()), parts.end()}, " and "));
         return result;
     }
     if (parts.empty() && !label.partCodes.empty()) {
@@ -39,8 +41,9 @@ Scan readScan(Station& station, std::string_view code) {
     if (!label.problem.empty()) {
         result.problem = label.problem;
     } else if (!givesValues) {
-        result.problem = result.isLabel && result.unknownPart.empty() ? "it gives no part, lot number or quantity"
-                                                                      : "no part has this number or code";
+        result.problem = result.isLabel && result.unknownPart.empty()
+                             ? fixedPhrase("it gives no part, lot number or quantity")
+                             : fixedPhrase("no part has this number or code");
     }
     return result;
 }

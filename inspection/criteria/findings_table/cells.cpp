@@ -1,6 +1,7 @@
 #include "inspection/criteria/findings_table/cells.h"
 
 #include "inspection/core/errors.h"
+#include "inspection/core/phrase.h"
 #include "inspection/core/search.h"
 #include "inspection/core/text.h"
 #include "inspection/table/numbers.h"
@@ -77,10 +78,10 @@ FindingText Cells::textOf(const table::Row& row, std::vector<std::string>& doubt
             continue;
         }
         if (each.name.empty()) {
-            throw Refusal("column " + std::to_string(cell.column + 1) + " has a value but no heading");
+            throw Refusal(phrase("column %1 has a value but no heading", cell.column + 1));
         }
         if (cell.kind == table::CellKind::Error) {
-            throw Refusal(each.name + " holds " + inQuotes(cell.text));
+            throw Refusal(phrase("%1 holds %2", each.name, inQuotes(cell.text)));
         }
         if (each.name == column::criterion) {
             text[each.name] = id;
@@ -109,11 +110,11 @@ std::string Cells::valueOf(const table::Cell& cell, const Input* input, std::vec
     const std::string unit = plainLengthUnit(measure.unit.empty() ? each.unit : measure.unit);
     const bool isReading = kind == InputKind::Reading;
     if (isReading && !unit.empty() && asciiLower(unit) != asciiLower(plainLengthUnit(table::narrowed(input->unit)))) {
-        throw Refusal(each.name + " " + inQuotes(cell.text) + " must be in " + input->unit);
+        throw Refusal(phrase("%1 %2 must be in %3", each.name, inQuotes(cell.text), input->unit));
     }
     if (!isReading && !unit.empty() && unit != "mm" && unit != "um") {
-        throw Refusal(each.name + " must be a number of mm or µm, not " +
-                      inQuotes(measure.unit.empty() ? measure.number + " " + unit : std::string(cell.text)));
+        throw Refusal(phrase("%1 must be a number of mm or µm, not %2", each.name,
+                             inQuotes(measure.unit.empty() ? measure.number + " " + unit : std::string(cell.text))));
     }
     const Amount amount{each.name, measure.number, isReading, unit == "um", !measure.unit.empty()};
     return (cell.isNumber() ? measure.number : numberOf(amount, doubts)) + (!isReading && unit == "um" ? " µm" : "");
@@ -137,15 +138,15 @@ std::string Cells::numberOf(const Amount& amount, std::vector<std::string>& doub
     const std::string subject = amount.column + " " + inQuotes(amount.number);
     // Released versions read these with a decimal mark, and a file must keep its meaning.
     if (amount.isReading || (amount.unitInCell && amount.number.ends_with("000"))) {
-        doubts.push_back(subject + " is read as " + Decimal::parse(asDecimal, amount.column).text() + "; for " +
-                         asThousands + ", leave out the thousands mark");
+        doubts.push_back(phrase("%1 is read as %2; for %3, leave out the thousands mark", subject,
+                                Decimal::parse(asDecimal, amount.column).text(), asThousands));
         return asDecimal;
     }
     if (otherIsDecimal && !ownIsDecimal) {
         return asThousands;
     }
-    throw Refusal(subject + " could be " + asDecimal + " µm or " + asThousands +
-                  " µm: write whole micrometres, with no thousands mark");
+    throw Refusal(phrase("%1 could be %2 µm or %3 µm: write whole micrometres, with no thousands mark", subject,
+                         asDecimal, asThousands));
 }
 
 } // namespace lotgate::findings_table

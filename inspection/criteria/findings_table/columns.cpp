@@ -1,6 +1,7 @@
 #include "inspection/criteria/findings_table/columns.h"
 
 #include "inspection/core/errors.h"
+#include "inspection/core/phrase.h"
 #include "inspection/core/search.h"
 #include "inspection/core/text.h"
 #include "inspection/table/spelling.h"
@@ -126,18 +127,18 @@ void Columns::readHeadings(const Specification& specification) {
     for (const table::Cell& cell : headings.filled()) {
         auto column = columnNamed(cell.text, known);
         if (!column) {
-            throw Refusal(origin + ": unknown column " + inQuotes(cell.text) + "; the columns are " +
-                          joined(known, ", "));
+            throw Refusal(
+                phrase("%L1: unknown column %2; the columns are %3", origin, inQuotes(cell.text), joined(known, ", ")));
         }
         const bool repeats = !column->passedOver && findBy(columns_, &Column::name, column->name) != nullptr;
         if (repeats && (column->name != column::note || table::keyOf(cell.text) == column::note)) {
-            throw Refusal(origin + ": column " + inQuotes(cell.text) + " stands twice");
+            throw Refusal(phrase("%L1: column %2 stands twice", origin, inQuotes(cell.text)));
         }
         columns_[cell.column] = repeats ? Column{.passedOver = true} : *column;
     }
     for (const char* needed : {unitColumn, column::criterion}) {
         if (findBy(columns_, &Column::name, needed) == nullptr) {
-            throw Refusal(origin + ": there is no column " + inQuotes(needed));
+            throw Refusal(phrase("%L1: there is no column %2", origin, inQuotes(needed)));
         }
     }
     criterion_ = findBy(columns_, &Column::name, column::criterion) - columns_.data();
@@ -165,8 +166,9 @@ void Columns::readUnitsRow() {
     columns_.resize(std::max<std::size_t>(columns_.size(), row.width));
     for (const auto& [column, unit] : units) {
         if (!columns_[column].unit.empty() && columns_[column].unit != unit) {
-            throw Refusal(location_.sheet->originOf(row.line) + ", " + table::columnText(location_, column) +
-                          ": the unit " + inQuotes(row[column].text) + " is not that of the heading");
+            throw Refusal(phrase("%L1, %L2: the unit %3 is not that of the heading",
+                                 location_.sheet->originOf(row.line), table::columnText(location_, column),
+                                 inQuotes(row[column].text)));
         }
         columns_[column].unit = unit;
     }
@@ -182,10 +184,11 @@ void Columns::checkRowsAbove(const Specification& specification) const {
         // Sorting a sheet by unit puts its headings last, and every unit would then seem clean.
         const std::string criterion = asciiLower(table::narrowed(criterionOf(row).text));
         if (findBy(specification.standard.criteria, &Criterion::id, criterion) != nullptr) {
-            throw Refusal(origin + ": this finding stands above the headings");
+            throw Refusal(phrase("%L1: this finding stands above the headings", origin));
         }
         if (std::ranges::any_of(columns_, lacksUnit) && std::ranges::any_of(row.filled(), saysMicrometres)) {
-            throw Refusal(origin + " speaks of micrometres: give each column of sizes its unit, as in \"Length (µm)\"");
+            throw Refusal(
+                phrase("%L1 speaks of micrometres: give each column of sizes its unit, as in \"Length (µm)\"", origin));
         }
     }
 }

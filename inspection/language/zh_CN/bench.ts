@@ -129,7 +129,7 @@
     </message>
     <message>
         <source>only the %1 largest marks were judged. Clean the glass, and take the pictures again</source>
-        <translation>只判定了最大的 %1 处痕迹。请清洁玻璃后重拍</translation>
+        <translation>只判定了最大的 %1 处标记。请清洁玻璃后重拍</translation>
     </message>
     <message>
         <source>%L1 of the kind %2 could not be judged: the standard&apos;s [detected] table names no criterion that a camera can fill in</source>
@@ -237,7 +237,7 @@
     </message>
     <message>
         <source>dirt on the optics? The mark at pixel %1, %2 was there on %L3 too. Clean the lens, and check those units</source>
-        <translation>光学器件有污物？像素 %1, %2 处的痕迹在%L3上也出现过。请清洁镜头，并复查这些件</translation>
+        <translation>光学器件有污物？像素 %1, %2 处的标记在%L3上也出现过。请清洁镜头，并复查这些件</translation>
     </message>
     <message>
         <source>%L1, reduced</source>
@@ -1349,7 +1349,7 @@
     </message>
     <message>
         <source>the surface is so noisy or rough that only strong marks show; lower the gain and lengthen the exposure</source>
-        <translation>表面噪声过大或过于粗糙，只能看出明显的痕迹；请降低增益并延长曝光</translation>
+        <translation>表面噪声过大或过于粗糙，只能看出明显的标记；请降低增益并延长曝光</translation>
     </message>
     <message>
         <source>spot</source>
@@ -1389,7 +1389,7 @@
     </message>
     <message>
         <source>there are more than %1 marks, and only the strongest are listed; clean the glass, take off any film, and try again</source>
-        <translation>痕迹超过 %1 处，只列出最明显的；请清洁玻璃、撕去保护膜后重试</translation>
+        <translation>标记超过 %1 处，只列出最明显的；请清洁玻璃、撕去保护膜后重试</translation>
     </message>
     <message>
         <source>%1 x %2 characters</source>
@@ -1413,7 +1413,7 @@
     </message>
     <message>
         <source>saturated: %1 % of the glass is at the camera&apos;s limit, where marks are lost; shorten the exposure, lower the gain, or remove the glare</source>
-        <translation>过曝：玻璃的 %1 % 达到相机上限，该处的痕迹会丢失；请缩短曝光、降低增益或消除反光</translation>
+        <translation>过曝：玻璃的 %1 % 达到相机上限，该处的标记会丢失；请缩短曝光、降低增益或消除反光</translation>
     </message>
     <message>
         <source>too dark: the glass is almost black in the frame; check the light and lengthen the exposure</source>
@@ -1429,7 +1429,7 @@
     </message>
     <message>
         <source>no module found: the dots do not show in the %L1 frame; give an all-on frame of the unit with it, from the same place</source>
-        <translation>未找到模组：%L1画面中看不到点阵；请同时提供该件在同一位置拍摄的全显画面</translation>
+        <translation>未找到模组：%L1画面中看不到点阵；请同时提供该件在同一位置拍摄的全亮画面</translation>
     </message>
     <message>
         <source>no module found with %L1 showing %L2: it may be the wrong part or the wrong pattern; check both, and that the dots fill most of the frame, lit and in focus</source>
@@ -1445,7 +1445,7 @@
     </message>
     <message>
         <source>the dots have a double image or a glow, so marks may be false; take off the film, and photograph from further away with a longer lens</source>
-        <translation>点阵有重影或光晕，痕迹可能是误报；请撕去保护膜，并用长焦镜头从更远处拍摄</translation>
+        <translation>点阵有重影或光晕，标记可能是误报；请撕去保护膜，并用长焦镜头从更远处拍摄</translation>
     </message>
     <message>
         <source>not every pixel was seen lit, so dark spots and missing lines may be hidden; add a white frame</source>
@@ -1453,7 +1453,7 @@
     </message>
     <message>
         <source>not every dot was seen on, so dead dots and pin holes may be hidden; add an all-on frame</source>
-        <translation>并非每个点都拍到了显示状态，可能漏检不亮点和针孔；请补拍全显画面</translation>
+        <translation>并非每个点都拍到了显示状态，可能漏检不亮点和针孔；请补拍全亮画面</translation>
     </message>
     <message>
         <source>not every pixel was seen dark, so bright spots may be hidden; add a black frame</source>

@@ -1,6 +1,7 @@
 #include "inspection/table/xlsx/package.h"
 
 #include "inspection/core/errors.h"
+#include "inspection/core/phrase.h"
 #include "inspection/core/text.h"
 
 #include <expat.h>
@@ -120,7 +121,7 @@ Package::Package(std::string_view bytes, std::string fileName, const ReadOptions
     archive_.reset(zip_open_from_source(source, ZIP_RDONLY, nullptr));
     if (!archive_) {
         zip_source_free(source);
-        refuseAsDamaged("its ZIP archive is cut short or broken");
+        refuseAsDamaged(fixedPhrase("its ZIP archive is cut short or broken"));
     }
     // The declared sizes give a quick answer. They may lie, so parse() counts as well.
     for (zip_int64_t index = 0; index < zip_get_num_entries(archive_.get(), 0); ++index) {
@@ -134,12 +135,12 @@ Package::Package(std::string_view bytes, std::string fileName, const ReadOptions
 void Package::requireWithinLimit(std::size_t bytes) const {
     const std::size_t limit = options_.limits.unpackedMegabytes;
     if (bytes > limit << 20U) {
-        throw Refusal(fileName_ + " unpacks to more than the limit of " + std::to_string(limit) + " MB");
+        throw Refusal(phrase("%1 unpacks to more than the limit of %2 MB", fileName_, limit));
     }
 }
 
 void Package::refuseAsDamaged(const std::string& cause) const {
-    throw Refusal(fileName_ + " is not a sound XLSX workbook: " + cause + ". Save it again as XLSX or CSV");
+    throw Refusal(phrase("%1 is not a sound XLSX workbook: %L2. Save it again as XLSX or CSV", fileName_, cause));
 }
 
 bool Package::has(const std::string& part) const {
@@ -150,18 +151,18 @@ void Package::parse(const std::string& part, const XmlHandlers& handlers) {
     const std::unique_ptr<zip_file_t, decltype(&zip_fclose)> file(
         zip_fopen(archive_.get(), part.c_str(), ZIP_FL_NOCASE), zip_fclose);
     if (!file) {
-        refuseAsDamaged(inQuotes(part) + " is missing, or has a password");
+        refuseAsDamaged(phrase("%1 is missing, or has a password", inQuotes(part)));
     }
     XmlParser parser(handlers);
     std::string block(blockBytes, '\0');
     for (zip_int64_t length = 1; length != 0;) {
         length = zip_fread(file.get(), block.data(), block.size());
         if (length < 0) {
-            refuseAsDamaged(inQuotes(part) + " cannot be unpacked");
+            refuseAsDamaged(phrase("%1 cannot be unpacked", inQuotes(part)));
         }
         requireWithinLimit(unpackedBytes_ += length);
         if (!parser.take(std::string_view(block).substr(0, length))) {
-            refuseAsDamaged(inQuotes(part) + " is not the XML of a workbook");
+            refuseAsDamaged(phrase("%1 is not the XML of a workbook", inQuotes(part)));
         }
         if (options_.progress) {
             options_.progress(Stage::Reading, unpackedBytes_, std::max(unpackedBytes_, declaredBytes_));

@@ -1,5 +1,7 @@
 #include "inspection/table/xlsx/shared_parts.h"
 
+#include "inspection/core/phrase.h"
+
 #include <charconv>
 #include <utility>
 
@@ -50,7 +52,7 @@ void RichText::add(std::string_view text) {
         text_ += text;
     }
     if (text_.size() > longestCellBytes) {
-        package_.refuseAsDamaged("a cell holds more text than a spreadsheet can");
+        package_.refuseAsDamaged(fixedPhrase("a cell holds more text than a spreadsheet can"));
     }
 }
 

@@ -1,6 +1,7 @@
 #include "inspection/table/xlsx/workbook.h"
 
 #include "inspection/core/errors.h"
+#include "inspection/core/phrase.h"
 #include "inspection/core/search.h"
 #include "inspection/core/text.h"
 #include "inspection/table/xlsx/worksheet.h"
@@ -29,7 +30,7 @@ std::vector<Relation> relationsOf(Package& package, const std::filesystem::path&
         }
         const std::string_view type = element["Type"];
         if (relations.size() == mostRelations) {
-            package.refuseAsDamaged("it has too many parts");
+            package.refuseAsDamaged(fixedPhrase("it has too many parts"));
         }
         const auto target = (folder / shortened(element["Target"], longestPartName)).lexically_normal();
         relations.push_back({shortened(element["Id"], longestPartName),
@@ -61,7 +62,7 @@ Contents contentsOf(Package& package, const std::string& part, const std::string
             contents.countsFrom1904 = contents.countsFrom1904 || element.isSet("date1904");
         } else if (element.name() == "sheet") {
             if (contents.sheets.size() == mostSheets) {
-                throw Refusal(fileName + " has more than the limit of " + std::to_string(mostSheets) + " sheets");
+                throw Refusal(phrase("%1 has more than the limit of %2 sheets", fileName, mostSheets));
             }
             contents.sheets.push_back({shortened(element["name"], longestPartName),
                                        shortened(element["id"], longestPartName),
@@ -80,7 +81,8 @@ Workbook parse(std::string_view bytes, const std::string& fileName, const ReadOp
     const Relation* const document = findBy(documents, &Relation::kind, "officeDocument");
     const std::string mainPart = document == nullptr ? "xl/workbook.xml" : document->part;
     if (!package.has(mainPart) || !mainPart.ends_with(".xml")) {
-        throw Refusal(fileName + " is a ZIP archive, ODS or XLSB, and not an XLSX workbook: save it as XLSX or CSV");
+        throw Refusal(
+            phrase("%1 is a ZIP archive, ODS or XLSB, and not an XLSX workbook: save it as XLSX or CSV", fileName));
     }
     const Contents contents = contentsOf(package, mainPart, fileName, options.limits.sheets);
     const auto relations = relationsOf(package, mainPart);
@@ -93,17 +95,18 @@ Workbook parse(std::string_view bytes, const std::string& fileName, const ReadOp
         shared.readStyles(package, styles->part, budget);
     }
 
-    Workbook workbook{.fileName = fileName, .form = "XLSX workbook"};
+    Workbook workbook{.fileName = fileName, .form = fixedPhrase("XLSX workbook")};
     for (const ListedSheet& listed : contents.sheets) {
         const Relation* const relation = findBy(relations, &Relation::id, listed.relation);
         if (listed.hidden) {
             workbook.hiddenSheets.push_back(listed.name);
         } else if (relation == nullptr) {
-            package.refuseAsDamaged("the sheet " + inQuotes(listed.name) + " is missing");
+            package.refuseAsDamaged(phrase("the sheet %1 is missing", inQuotes(listed.name)));
         } else if (relation->kind == "worksheet") {
             Sheet& sheet = workbook.sheets.emplace_back();
             sheet.name = listed.name;
-            sheet.origin = contents.sheets.size() == 1 ? fileName : fileName + ", sheet " + inQuotes(listed.name);
+            sheet.origin =
+                contents.sheets.size() == 1 ? fileName : phrase("%1, sheet %2", fileName, inQuotes(listed.name));
             if (contents.countsFrom1904) {
                 sheet.epoch = std::chrono::year(1904) / 1 / 1;
             }

@@ -2,6 +2,7 @@
 
 #include "inspection/core/csv_scanner.h"
 #include "inspection/core/errors.h"
+#include "inspection/core/phrase.h"
 #include "inspection/core/text.h"
 
 namespace lotgate::table::xlsx {
@@ -59,7 +60,7 @@ private:
     void openRow(const Element& element) {
         const std::size_t line = indexIn(element["r"]).value_or(row_.line + 1);
         if (inRow_ || line <= static_cast<std::size_t>(row_.line) || line > furthestPlace) {
-            package_.refuseAsDamaged("the rows of " + inQuotes(sheet_.name) + " are out of order");
+            package_.refuseAsDamaged(phrase("the rows of %1 are out of order", inQuotes(sheet_.name)));
         }
         row_ = {.line = static_cast<int>(line), .hidden = element.isSet("hidden")};
         column_ = 0;
@@ -69,7 +70,7 @@ private:
     void openCell(const Element& element) {
         const std::size_t stated = columnIn(element["r"]);
         if (!inRow_ || inCell_ || (stated != 0 && stated <= column_)) {
-            package_.refuseAsDamaged("the cells of " + inQuotes(sheet_.name) + " are out of order");
+            package_.refuseAsDamaged(phrase("the cells of %1 are out of order", inQuotes(sheet_.name)));
         }
         column_ = stated == 0 ? column_ + 1 : stated;
         type_ = element["t"];
@@ -87,7 +88,7 @@ private:
         if (type_ == "s") {
             const auto text = shared_.text(indexIn(trimmed(stored)).value_or(SIZE_MAX));
             if (!text) {
-                package_.refuseAsDamaged("a text of row " + std::to_string(row_.line) + " is missing");
+                package_.refuseAsDamaged(phrase("a text of row %1 is missing", row_.line));
             }
             return {std::string(*text)};
         }
@@ -111,8 +112,8 @@ private:
             return;
         }
         if (column_ > CsvScanner::mostColumns) {
-            throw Refusal(sheet_.originOf(row_.line) + ": more than the limit of " +
-                          counted(CsvScanner::mostColumns, "column"));
+            throw Refusal(phrase("%L1: more than the limit of %L2", sheet_.originOf(row_.line),
+                                 counted(CsvScanner::mostColumns, "column")));
         }
         budget_.addCell(sheet_, {text, value.kind, column_ - 1});
         row_.width = static_cast<std::uint16_t>(column_);

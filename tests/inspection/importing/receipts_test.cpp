@@ -1,6 +1,8 @@
 #include "inspection/core/text.h"
+#include "inspection/language/language.h"
 #include "inspection/parts/built_in.h"
 #include "inspection/receipts/reading.h"
+#include "inspection/table/unsettled.h"
 #include "tests/inspection/importing/tables.h"
 
 namespace lotgate::test {
@@ -52,6 +54,55 @@ Texts valuesRead(Field field, const Texts& cells, const receipts::Choices& choic
 }
 
 const std::string plainHeadings = "receipt,line,received,supplier,part,lot,quantity\n";
+
+/// The files below have no lower-case Latin words of their own, but for their name.
+void expectNoEnglishInChinese(const std::string& english) {
+    const QString chinese = inLanguage(Language::Chinese, QString::fromStdString(english)).remove("file");
+    EXPECT_THAT(chinese.toStdString(), testing::Not(testing::ContainsRegex("[a-z]{2}"))) << english;
+}
+
+TEST(Receipts, FatesReasonsAndNotesAreTranslatedWhole) {
+    const auto import = importOf("到货清单\n到货单号,到货日期,供应商,存货编码,批号,数量,状态\n"
+                                 "R1,46329,甲,T20B01,L1,5,\nR2,46329,甲,X9,L1,5,\nR3,46329,甲,T20B01,L1,5,作废\n"
+                                 "R4,46329,甲,T20B01,L1,-5,\nR5,明天,甲,T20B01,,2.5,\nR6,46329,甲,T20B01,1.2E+19,5,\n"
+                                 "R7,46329,甲,T20B01,L1,5,,8\n合计,,,,,30,\n");
+    EXPECT_EQ(import.count(Fate::Bad), 4U);
+    for (const receipts::Entry& entry : import.entries) {
+        expectNoEnglishInChinese(std::string(nameOf(entry.fate)));
+        expectNoEnglishInChinese(entry.reason);
+    }
+    expectNoEnglishInChinese(import.notes.at(0));
+    expectNoEnglishInChinese(import.reasonsText(Fate::Bad));
+}
+
+TEST(Receipts, QuestionsAboutAFileAreTranslatedWhole) {
+    for (const char* const text :
+         {"日期;供应商;料号;批号;数量\n03/04/2026;甲;T20B01;L1;5\n",
+          "日期;供应商;料号;批号;数量\n2026-11-03;甲;T20B01;L1;1.000\n", "日期;料号;数量\n2026-11-03;T20B01;5\n"}) {
+        try {
+            importOf(text);
+            ADD_FAILURE() << text;
+        } catch (const table::Unsettled& question) {
+            expectNoEnglishInChinese(question.cause());
+        }
+    }
+}
+
+TEST(Receipts, AnApostropheThatGuardsLeadingZerosIsNoPartOfALotNumber) {
+    EXPECT_THAT(lotsIn(plainHeadings + "'07,1,2026-11-03,S,T20B01,'000123,5\nR,2,2026-11-03,S,T20B01,'26A,5\n"),
+                ElementsAre("07|2026-11-03|S|T20B01|000123|5", "R|2026-11-03|S|T20B01|'26A|5"));
+}
+
+TEST(Receipts, AFileInMacOsRomanIsNotTakenForWindows1252) {
+    const auto from = [](const std::string& supplier) {
+        return plainHeadings + "R,1,2026-11-03," + supplier + ",T20B01,L,5\n";
+    };
+    // Müller, Nestlé and Größe.
+    for (const char* const supplier : {"M\237ller", "Nestl\216", "Gr\232\247e"}) {
+        EXPECT_REFUSED(importOf(from(supplier)), "--encoding");
+    }
+    EXPECT_THAT(lotsIn(from("\212koda")), ElementsAre(HasSubstr("Škoda")));
+}
 
 TEST(Receipts, EverySystemsExportGivesTheSameLots) {
     const Texts expected{"R7|2027-02-04|Größe AG|WC0802D|007|2400", "R7|2027-02-04|Größe AG|WC2002A|3E5|80",

@@ -15,7 +15,8 @@ add_dependencies(lotgate_product lotgate lotgate-cli)
 
 # Not the GNU folders, which vary: the programs find their modules at ../lib/lotgate.
 install(TARGETS lotgate lotgate-cli DESTINATION bin)
-install(TARGETS lotgate-cli-imaging lotgate-camera-video lotgate-camera-genicam DESTINATION lib/lotgate)
+get_target_property(cameras lotgate_camera_plugins MANUALLY_ADDED_DEPENDENCIES)
+install(TARGETS lotgate-cli-imaging ${cameras} DESTINATION lib/lotgate)
 if(TARGET lotgate_firmware)
   add_dependencies(lotgate_product lotgate_firmware)
   install(FILES $<TARGET_PROPERTY:lotgate_firmware,HEX_FILE> DESTINATION ${CMAKE_INSTALL_DATADIR}/lotgate/firmware)

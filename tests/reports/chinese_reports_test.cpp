@@ -43,8 +43,8 @@ for sheet in openpyxl.load_workbook(sys.argv[1]):
     /// Words of three letters or more, but for names, digests and the ids of classes and criteria.
     static std::vector<std::string> linesWithEnglish(const std::string& text) {
         static const QRegularExpression allowed(
-            R"(MIL-STD-105E|Lotgate|Clopper|Pearson|Laney|AOQL|ATI|AQL|DPPM|GRR|AIAG|SHA|NCR|CAR|UTC|XLSX|CSV|LCD|)"
-            R"(Wincom|wincom-13|inspector|bench-1|[0-9a-f]{12,}|[|"](major|minor|black-spot|rainbow|flicker)(?=[|"]))");
+            R"(MIL-STD-105E|Lotgate|Clopper|Pearson|Laney|AOQL|ATI|AQL|DPPM|GRR|AIAG|SHA|NCR|CAR|UTC|XLSX|CSV|FSTN|LGT|)"
+            R"(Wincom|wincom-13|inspector|bench-1|[0-9a-f]{12,}|[|"](major|minor|point|rainbow|flicker)(?=[|"]))");
         static const QRegularExpression word("[A-Za-z]{3}");
         std::vector<std::string> lines;
         for (const QString& line : QString::fromStdString(text).split('\n')) {

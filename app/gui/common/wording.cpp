@@ -38,7 +38,9 @@ QString shown(std::string_view words) {
 }
 
 QString shownBriefly(std::string_view words, std::size_t longest) {
-    return qt(shortened(shown(words).toStdString(), longest));
+    // A Chinese character takes three bytes, and the room of two letters.
+    const std::size_t bytes = windowLanguage() == Language::Chinese ? longest * 3 / 2 : longest;
+    return qt(shortened(shown(words).toStdString(), bytes));
 }
 
 QString shownAsTitle(std::string_view words) {

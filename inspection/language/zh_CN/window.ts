@@ -1156,6 +1156,10 @@
         <translation>已检完 %1 件</translation>
     </message>
     <message>
+        <source>Reading</source>
+        <translation>读数</translation>
+    </message>
+    <message>
         <source>or %L1</source>
         <translation>或 %L1</translation>
     </message>
@@ -2565,7 +2569,7 @@ Not every finding has a position, so this needs your word.</source>
     </message>
     <message>
         <source>The gauge study is not saved</source>
-        <translation>GR&amp;R 研究尚未保存</translation>
+        <translation>量具研究尚未保存</translation>
     </message>
     <message>
         <source>Leave, and lose it?</source>
@@ -2845,7 +2849,7 @@ Not every finding has a position, so this needs your word.</source>
     </message>
     <message>
         <source>Gauge study</source>
-        <translation>GR&amp;R 研究</translation>
+        <translation>量具研究</translation>
     </message>
     <message>
         <source>Spot, by unit and place in mm</source>
@@ -3001,7 +3005,7 @@ Not every finding has a position, so this needs your word.</source>
     </message>
     <message>
         <source>Gauge studies</source>
-        <translation>GR&amp;R 研究</translation>
+        <translation>量具研究</translation>
     </message>
     <message>
         <source>, overdue</source>

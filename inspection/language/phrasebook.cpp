@@ -26,14 +26,22 @@ qsizetype lettersIn(QStringView text) {
     return std::ranges::count_if(text, [](QChar each) { return each.unicode() < 128 && each.isLetter(); });
 }
 
-/// Symbols and units, such as "X 0.20 mm", hold none.
+/// Symbols and units, such as "X 0.20 mm", hold none. Nor does a comparison, whose symbols may be spelt as words.
 bool holdsWord(QStringView text) {
     const auto isLower = [](QChar each, bool) { return each >= u'a' && each <= u'z'; };
-    return !std::ranges::search_n(text, 3, true, isLower).empty();
+    const auto isSign = [](QChar each) { return QStringView(u"<≤≥>").contains(each); };
+    return !std::ranges::search_n(text, 3, true, isLower).empty() && std::ranges::none_of(text, isSign);
 }
 
-bool hasOpenQuotation(QStringView text) {
-    return text.count(u'"') % 2 != 0;
+bool isPaired(QStringView text) {
+    int depth = 0;
+    for (const QChar each : text) {
+        depth += (each == u'(' ? 1 : 0) - (each == u')' ? 1 : 0);
+        if (depth < 0) {
+            return false;
+        }
+    }
+    return depth == 0 && text.count(u'"') % 2 == 0;
 }
 
 } // namespace
@@ -46,7 +54,7 @@ public:
         bool hasUnknownWords = false;
     };
 
-    Reader(const Phrasebook& book, const QString& line) : book_(book), quotesArePaired_(!hasOpenQuotation(line)) {
+    Reader(const Phrasebook& book, const QString& line) : book_(book), lineIsPaired_(isPaired(line)) {
         for (const Pattern& pattern : book.patterns_) {
             if (std::ranges::all_of(pattern.wording,
                                     [&](const QString& piece) { return line.contains(piece, Qt::CaseInsensitive); })) {
@@ -60,8 +68,7 @@ public:
         const auto [known, isNew] = readings_.try_emplace(
             {text.data(), text.size()}, Reading{text.toString(), costOfUnknown * lettersIn(text), holdsWord(text)});
         Reading& best = known->second;
-        // What is in quotes is mostly a user's, so no phrase begins outside them and ends inside.
-        if (!isNew || best.cost == 0 || (quotesArePaired_ && hasOpenQuotation(text))) {
+        if (!isNew || best.cost == 0 || cutsAPair(text)) {
             return best;
         }
         if (const auto exact = book_.byEnglish_.find(best.text); exact != book_.byEnglish_.end()) {
@@ -84,6 +91,9 @@ public:
     }
 
 private:
+    /// No phrase or value begins outside quotes or parentheses and ends inside.
+    bool cutsAPair(QStringView text) const { return lineIsPaired_ && !isPaired(text); }
+
     /// `rest` begins with the value of this place.
     void match(const Pattern& pattern, std::size_t place, QStringView rest, std::array<Reading, 10>& values,
                qsizetype cost, Reading& best) {
@@ -96,6 +106,9 @@ private:
         for (qsizetype end = isLast ? rest.size() - after.size() : rest.indexOf(after); end >= 0;
              end = isLast || end >= rest.size() ? -1 : rest.indexOf(after, end + 1)) {
             const QStringView text = rest.first(end);
+            if (cutsAPair(text)) {
+                continue;
+            }
             Reading& value = values.at(pattern.places[place].number);
             value = pattern.places[place].isTranslated ? read(text)
                                                        : Reading{text.toString(), costOfName * lettersIn(text)};
@@ -137,8 +150,9 @@ private:
         }
         for (const Joint& joint : joints) {
             for (qsizetype at = text.indexOf(joint.english); at >= 0; at = text.indexOf(joint.english, at + 1)) {
-                if (const Reading first = read(text.first(at + joint.kept)); first.cost < best.cost) {
-                    offer(first, joint.translation, read(text.sliced(at + joint.english.size())));
+                if (const QStringView head = text.first(at + joint.kept);
+                    !cutsAPair(head) && read(head).cost < best.cost) {
+                    offer(read(head), joint.translation, read(text.sliced(at + joint.english.size())));
                 }
             }
         }
@@ -155,7 +169,7 @@ private:
     }
 
     const Phrasebook& book_;
-    bool quotesArePaired_;
+    bool lineIsPaired_;
     std::vector<const Pattern*> likely_;
     std::map<std::pair<const QChar*, qsizetype>, Reading> readings_;
 };

@@ -14,6 +14,8 @@ std::string translated(const std::string& text) {
                                   {"Unit %1: %L2", "第 %1 件：%L2"},
                                   {"Logged: %L1 from %2", "已登记 %2 的 %L1"},
                                   {"%L1 (clause %2)", "%L1（条款 %2）"},
+                                  {"%L1 and %L2", "%L1和%L2"},
+                                  {"name from \"%1\"", "名称原为“%1”"},
                                   {"the lot is void", "该批已作废"}});
     return book.translate(QString::fromStdString(text)).toStdString();
 }
@@ -30,7 +32,14 @@ TEST(Phrasebook, FindsPhrasesWithinPhrasesAndBetweenJoints) {
     EXPECT_EQ(translated("Nothing here is known, or there."), "Nothing here is known, or there.");
 }
 
+TEST(Phrasebook, TakesALinkingWordOnlyBetweenKnownWords) {
+    EXPECT_EQ(translated("Major 0.65 and X 0.20 mm"), "严重 0.65和X 0.20 mm");
+    EXPECT_EQ(translated("Chips and cracks"), "Chips and cracks");
+}
+
 TEST(Phrasebook, LeavesAUsersTextAsItIs) {
+    EXPECT_EQ(translated("name from \"a, the lot is void, the lot is void, b\""),
+              "名称原为“a, the lot is void, the lot is void, b”");
     EXPECT_EQ(translated("Logged: 5 units from Major"), "已登记 Major 的 5 件");
     EXPECT_TRUE(rc::check([] {
         const auto name = *rc::gen::container<std::string>(rc::gen::elementOf(std::string("abXY %1L<&=")));

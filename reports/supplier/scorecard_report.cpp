@@ -268,8 +268,8 @@ void writeRanking(const Ranking& ranking, const Letterhead& letterhead, Instant 
     }
     addSheet(document, sheet,
              {{"rank", 6},
-              {"supplier", 21},
-              {"score", 7},
+              {"supplier", 19},
+              {"score", 9},
               {"mark", 7},
               {"lots", 7.5},
               {"acceptance_percent", 12.5, fixedPhrase("Accepted, %")},

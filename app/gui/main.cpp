@@ -44,6 +44,7 @@ int main(int argc, char** argv) {
     QApplication::setApplicationName("Lotgate");
     QApplication::setOrganizationName("Lotgate");
     QApplication::setApplicationVersion(LOTGATE_VERSION);
+    QApplication::setDesktopFileName("lotgate");
     gui::applyTheme();
 
     QCommandLineParser parser;

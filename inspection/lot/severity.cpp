@@ -79,7 +79,7 @@ std::string switchText(const aql::Switch& change, const LotNumberSource& numbers
     case aql::Cause::NormalRestored:
         break;
     }
-    return fixedPhrase("Back on normal by an engineer's decision.");
+    return fixedPhrase("Back on normal by a recorded decision.");
 }
 
 std::vector<ClassState> firstStates(const Standard& standard) {

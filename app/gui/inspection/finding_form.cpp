@@ -17,9 +17,6 @@ namespace {
 
 constexpr int fieldsInRow = 4;
 
-/// The label of a reading is in no part's file, so it is marked for translating here.
-[[maybe_unused]] constexpr const char* labelOfReading = fixedPhrase("Reading");
-
 QString alternativesInLines(const std::string& condition) {
     QStringList lines;
     for (const QString& each : qt(condition).split("; or ")) {

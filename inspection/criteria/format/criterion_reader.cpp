@@ -168,7 +168,7 @@ Criterion readCriterion(Section& section) {
 Criterion readReading(Section& section) {
     Criterion criterion = readHeading(section);
     criterion.step = Step::Readings;
-    const Input input{section.text("symbol", Need::Required), "value", "Reading", InputKind::Reading,
+    const Input input{section.text("symbol", Need::Required), "value", fixedPhrase("Reading"), InputKind::Reading,
                       section.text("unit")};
     criterion.inputs = {input};
 

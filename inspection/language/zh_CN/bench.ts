@@ -512,6 +512,14 @@
         <translation>治具的 %1 电源输出为 %2，而该型号要求 %3 至 %4。模组未上电。请检修电源</translation>
     </message>
     <message>
+        <source>this kind of camera cannot be used: %1</source>
+        <translation>无法使用此类相机：%1</translation>
+    </message>
+    <message>
+        <source>%1 is not a camera. Write %2</source>
+        <translation>%1 不是相机地址。请写成 %2</translation>
+    </message>
+    <message>
         <source>the camera&apos;s folder %1 cannot be read: %2</source>
         <translation>无法读取相机文件夹 %1：%2</translation>
     </message>
@@ -848,6 +856,26 @@
         <translation>该测试画面所需的自定义字符超过控制器的 8 个</translation>
     </message>
     <message>
+        <source>character modules of 5 x 8 cells, up to 40 x 1, 40 x 2 or 20 x 4</source>
+        <translation>5 x 8 点阵的字符模组，最大 40 x 1、40 x 2 或 20 x 4</translation>
+    </message>
+    <message>
+        <source>graphic panels of up to 256 x 32 or 128 x 64 dots</source>
+        <translation>最大 256 x 32 或 128 x 64 点的图形面板</translation>
+    </message>
+    <message>
+        <source>TFTs of 16 to 1024 columns and up to 1024 rows</source>
+        <translation>16 至 1024 列、最多 1024 行的 TFT</translation>
+    </message>
+    <message>
+        <source>the controller %1 drives %L2</source>
+        <translation>控制器 %1 可驱动的范围：%L2</translation>
+    </message>
+    <message>
+        <source>no panel without dots</source>
+        <translation>不含无点阵的面板</translation>
+    </message>
+    <message>
         <source>only the simulator, port &quot;sim&quot;, takes injected faults or writes a trace</source>
         <translation>只有模拟器（端口“sim”）能注入故障或记录波形</translation>
     </message>
@@ -882,26 +910,6 @@
     <message>
         <source>the simulated controller&apos;s limits were broken: %1. Check the part&apos;s [fixture] table</source>
         <translation>超出了模拟控制器的限值：%1。请检查该型号的 [fixture] 表</translation>
-    </message>
-    <message>
-        <source>the controller %1 drives %L2</source>
-        <translation>控制器 %1 可驱动的范围：%L2</translation>
-    </message>
-    <message>
-        <source>no panel without dots</source>
-        <translation>不含无点阵的面板</translation>
-    </message>
-    <message>
-        <source>character modules of 5 x 8 cells, up to 40 x 1, 40 x 2 or 20 x 4</source>
-        <translation>5 x 8 点阵的字符模组，最大 40 x 1、40 x 2 或 20 x 4</translation>
-    </message>
-    <message>
-        <source>graphic panels of up to 256 x 32 or 128 x 64 dots</source>
-        <translation>最大 256 x 32 或 128 x 64 点的图形面板</translation>
-    </message>
-    <message>
-        <source>TFTs of 16 to 1024 columns and up to 1024 rows</source>
-        <translation>16 至 1024 列、最多 1024 行的 TFT</translation>
     </message>
     <message>
         <source>the controller %1 has no bus %2; it has %3</source>

@@ -200,6 +200,10 @@
         <translation>第五批不接收即暂停检验。</translation>
     </message>
     <message>
+        <source>Back on normal by an engineer&apos;s decision.</source>
+        <translation>经工程师决定恢复正常检验。</translation>
+    </message>
+    <message>
         <source>%L1 must be a date from 1990 to 2100, written as 2026-11-03, not %2</source>
         <translation>%L1须为 1990 至 2100 年的日期，写作 2026-11-03，不能是 %2</translation>
     </message>
@@ -510,6 +514,10 @@
     <message>
         <source>a criterion with sizes needs rows, and one with rows needs a figure or inputs</source>
         <translation>有尺寸的检验项目需要 rows，有 rows 的需要 figure 或 inputs</translation>
+    </message>
+    <message>
+        <source>Reading</source>
+        <translation>读数</translation>
     </message>
     <message>
         <source>min %1</source>
@@ -1104,8 +1112,8 @@
         <translation>恢复正常检验：%L1 虽接收，但不合格品数介于 Ac 与 Re 之间。</translation>
     </message>
     <message>
-        <source>Back on normal by an engineer&apos;s decision.</source>
-        <translation>经工程师决定恢复正常检验。</translation>
+        <source>Back on normal by a recorded decision.</source>
+        <translation>已根据记录在案的决定恢复正常检验。</translation>
     </message>
     <message>
         <source>Inspection starts on normal, and no switch has occurred.</source>

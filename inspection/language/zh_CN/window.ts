@@ -1156,10 +1156,6 @@
         <translation>已检完 %1 件</translation>
     </message>
     <message>
-        <source>Reading</source>
-        <translation>读数</translation>
-    </message>
-    <message>
         <source>or %L1</source>
         <translation>或 %L1</translation>
     </message>

@@ -145,6 +145,7 @@ void addCoverage(pdf::Document& document, const Lot& lot) {
     }
     for (const auto& [run, units] : unitsOf) {
         std::vector<std::string> titles;
+        titles.reserve(run.second.size());
         for (const std::string& id : run.second) {
             titles.push_back(lot.inspection->specification->criterion(id).title);
         }

@@ -106,7 +106,7 @@ Fitness fitnessOf(const vision::Optics& optics, const Specification& specificati
 
 vision::Target parseTarget(const std::string& kind, const std::string& pitch, const std::string& corners) {
     if (kind != "dots" && kind != "chessboard") {
-        throw Refusal(phrase("the target is \"dots\" or \"chessboard\", not %1", inQuotes(kind)));
+        throw Refusal(phrase(R"(the target is "dots" or "chessboard", not %1)", inQuotes(kind)));
     }
     vision::Target target{kind == "dots" ? vision::TargetKind::Dots : vision::TargetKind::Chessboard,
                           Length::parse(pitch, fixedPhrase("the target's pitch"))};

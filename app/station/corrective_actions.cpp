@@ -73,7 +73,7 @@ RequestContent filledIn(RequestContent content, const RequestText& text, Date to
 std::vector<std::string> changesBetween(const RequestContent& before, const RequestContent& after) {
     std::vector<std::string> changes;
     if (before.owner != after.owner) {
-        changes.push_back(phrase("owner from \"%1\" to \"%2\"", before.owner, after.owner));
+        changes.push_back(phrase(R"(owner from "%1" to "%2")", before.owner, after.owner));
     }
     if (before.due != after.due) {
         changes.push_back(phrase("due date from %1 to %2", isoText(before.due), isoText(after.due)));
@@ -82,7 +82,7 @@ std::vector<std::string> changesBetween(const RequestContent& before, const Requ
         if (before.*field.stored != after.*field.stored) {
             const std::string& was = before.*field.stored;
             changes.push_back(was.empty() ? phrase("%L1 entered as \"%2\"", field.name, after.*field.stored)
-                                          : phrase("%L1 from \"%2\" to \"%3\"", field.name, was, after.*field.stored));
+                                          : phrase(R"(%L1 from "%2" to "%3")", field.name, was, after.*field.stored));
         }
     }
     return changes;

@@ -26,7 +26,7 @@ std::string changesText(const ReceiptText& before, const ReceiptText& after) {
     std::vector<std::string> changes;
     for (const auto& [name, field] : fields) {
         if (before.*field != after.*field) {
-            changes.push_back(phrase("%L1 from \"%2\" to \"%3\"", name, before.*field, after.*field));
+            changes.push_back(phrase(R"(%L1 from "%2" to "%3")", name, before.*field, after.*field));
         }
     }
     return joined(changes, ", ");

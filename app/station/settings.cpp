@@ -13,7 +13,7 @@ std::optional<std::string> settingOf(Station& station, const std::string& name) 
 void putSetting(Station& station, const std::string& name, const std::string& value) {
     const auto old = settingOf(station, name);
     if (old != value) {
-        const std::string detail = phrase("%1: \"%2\" to \"%3\"", name, old.value_or(""), value);
+        const std::string detail = phrase(R"(%1: "%2" to "%3")", name, old.value_or(""), value);
         db::addSetting(station.connection(), name, value, station.log({}, Event::Kind::SettingChanged, detail));
     }
 }

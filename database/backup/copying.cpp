@@ -60,8 +60,8 @@ Progress partOf(const Progress& whole, int from, int to) {
     return whole ? [=](int percent) { whole(from + (percent * (to - from) / 100)); } : Progress();
 }
 
-PendingFile::PendingFile(std::filesystem::path place)
-    : place_(std::filesystem::absolute(std::move(place))),
+PendingFile::PendingFile(const std::filesystem::path& place)
+    : place_(std::filesystem::absolute(place)),
       path_(place_.string() + ".partial-" + QUuid::createUuid().toString(QUuid::Id128).left(8).toStdString()) {
     std::error_code error;
     std::filesystem::create_directories(place_.parent_path(), error);
@@ -87,8 +87,8 @@ void PendingFile::putInPlace() {
     flushToDisk(place_.parent_path());
 }
 
-void PendingFile::putInPlaceAs(std::filesystem::path other) {
-    place_ = std::filesystem::absolute(std::move(other));
+void PendingFile::putInPlaceAs(const std::filesystem::path& other) {
+    place_ = std::filesystem::absolute(other);
     putInPlace();
 }
 

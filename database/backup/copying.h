@@ -15,7 +15,7 @@ Progress partOf(const Progress& whole, int from, int to);
 class PendingFile {
 public:
     /// Makes the folder if need be.
-    explicit PendingFile(std::filesystem::path place);
+    explicit PendingFile(const std::filesystem::path& place);
     ~PendingFile();
     PendingFile(const PendingFile&) = delete;
     PendingFile& operator=(const PendingFile&) = delete;
@@ -24,7 +24,7 @@ public:
 
     /// Flushes it to the disk and renames it, so that the place holds the old file or the whole new one.
     void putInPlace();
-    void putInPlaceAs(std::filesystem::path other);
+    void putInPlaceAs(const std::filesystem::path& other);
 
 private:
     std::filesystem::path place_;

@@ -55,6 +55,30 @@ Value valueOf(const QVariant& variant) {
                                                   : Value(variant.toLongLong());
 }
 
+void bindAll(QSqlQuery& query, const std::vector<Value>& values, Engine engine) {
+    for (int place = 0; place < std::ssize(values); ++place) {
+        const Value& value = values[place];
+        if (engine == Engine::Postgres && value.isText() && value.text().find('\0') != std::string::npos) {
+            throw Refusal(phrase("PostgreSQL cannot store text with a NUL character in it"));
+        }
+        query.bindValue(place, variantOf(value));
+    }
+}
+
+void visitRows(QSqlQuery& query, const RowVisitor& visit) {
+    for (int columns = -1; query.isSelect() && query.next();) {
+        if (visit) {
+            columns = columns < 0 ? query.record().count() : columns;
+            Record record;
+            record.reserve(columns);
+            for (int column = 0; column < columns; ++column) {
+                record.push_back(valueOf(query.value(column)));
+            }
+            visit(std::move(record));
+        }
+    }
+}
+
 std::optional<std::pair<dev_t, ino_t>> identityOf(const std::string& file) {
     struct stat facts {};
     return stat(file.c_str(), &facts) == 0 ? std::optional(std::pair(facts.st_dev, facts.st_ino)) : std::nullopt;
@@ -236,24 +260,9 @@ void Link::run(const std::string& sql, const std::vector<Value>& values, const R
     if (!direct && std::ranges::count(sql, '?') != std::ssize(values)) {
         throw Fault(phrase("a statement was given the wrong number of values: %1", sql));
     }
-    for (int place = 0; place < std::ssize(values); ++place) {
-        if (onServer && values[place].isText() && values[place].text().find('\0') != std::string::npos) {
-            throw Refusal(phrase("PostgreSQL cannot store text with a NUL character in it"));
-        }
-        query->bindValue(place, variantOf(values[place]));
-    }
+    bindAll(*query, values, engine_);
     check(direct ? query->exec(QString::fromStdString(sql)) : query->exec());
-    for (int columns = -1; query->isSelect() && query->next();) {
-        if (visit) {
-            columns = columns < 0 ? query->record().count() : columns;
-            Record record;
-            record.reserve(columns);
-            for (int column = 0; column < columns; ++column) {
-                record.push_back(valueOf(query->value(column)));
-            }
-            visit(std::move(record));
-        }
-    }
+    visitRows(*query, visit);
     // next() also returns false when reading a row fails.
     check(!query->lastError().isValid());
 }

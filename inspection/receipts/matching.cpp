@@ -161,8 +161,9 @@ private:
         while (!lots.empty() && claimed_[lots.back()->owner]) {
             lots.pop_back();
         }
-        const auto fit = std::find_if(lots.rbegin(), lots.rend(),
-                                      [&](const Identity* lot) { return !claimed_[lot->owner] && areNear(*lot, row); });
+        const auto fit = std::ranges::find_if(lots.rbegin(), lots.rend(), [&](const Identity* lot) {
+            return !claimed_[lot->owner] && areNear(*lot, row);
+        });
         if (fit == lots.rend()) {
             return nullptr;
         }

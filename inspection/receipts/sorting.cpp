@@ -19,7 +19,7 @@ void decide(Entry& entry, Fate fate, std::string reason) {
 /// SAP's code, out of "101", "101.0" or "101 GR for order", or for a plain word. Empty if the text is neither.
 std::string movementCodeIn(std::string_view text) {
     const std::string written = asciiLower(table::narrowed(unwrapped(text)));
-    const std::string key = table::keyOf(written);
+    std::string key = table::keyOf(written);
     if (table::isAmong(key, "receipt goodsreceipt purchasereceipt gr in 收货 入库 采购入库")) {
         return "101";
     }

@@ -167,6 +167,7 @@ void addDefects(pdf::Document& document, const gauge::Study& study, const gauge:
         paintReadings(painter, area, study, analysis);
     });
     std::vector<pdf::Row> rows;
+    rows.reserve(analysis.defects.size());
     for (const gauge::DefectSummary& defect : analysis.defects) {
         rows.push_back({{std::to_string(rows.size() + 1), Words::asTyped(defect.name), toPlaces(defect.mean, 4),
                          inMicrometres(defect.deviation), defect.reference ? defect.reference->text(3) : "",

@@ -62,6 +62,7 @@ void ModuleDrawing::paint(QPainter& painter, const std::vector<MapMark>& marks) 
     paintDots(painter);
     paintLabels(painter);
     std::vector<LabelToPlace> labels;
+    labels.reserve(marks.size());
     setFontSize(painter, 12, true);
     for (const MapMark& mark : marks) {
         labels.push_back({pointOf(mark.position), painter.boundingRect(QRectF(), Qt::AlignLeft, mark.label).width()});

@@ -2,6 +2,7 @@
 
 #include "inspection/lot/disposition.h"
 #include "inspection/lot/wording.h"
+#include "reports/lot/notes.h"
 
 namespace lotgate {
 namespace {
@@ -50,7 +51,7 @@ void addOutcomeRows(std::vector<pdf::Row>& rows, const Lot& lot) {
 
 void addNoteRow(std::vector<pdf::Row>& rows, const Finding& finding) {
     if (!finding.note.empty()) {
-        rows.push_back({{"", Words::phrase("Note: %1", qt(finding.note).simplified().toStdString())}});
+        rows.push_back({{"", Words::phrase("Note: %L1", wordsOfNote(qt(finding.note).simplified().toStdString()))}});
     }
 }
 

@@ -4,6 +4,7 @@
 #include "inspection/lot/disposition.h"
 #include "inspection/lot/wording.h"
 
+#include "reports/lot/notes.h"
 #include <algorithm>
 
 namespace lotgate {
@@ -110,7 +111,7 @@ Sheet lotFindingsSheet(const Lot& lot) {
                  Words(verdict.value), Words(verdict.limit), Words(std::string(nameOf(verdict.standing))),
                  millimetresEntry(finding.number(column::length)), millimetresEntry(finding.number(column::width)),
                  uncertainty, position ? millimetresEntry(position->x.exactMillimetres()) : Entry(),
-                 position ? millimetresEntry(position->y.exactMillimetres()) : Entry(), finding.note});
+                 position ? millimetresEntry(position->y.exactMillimetres()) : Entry(), wordsOfNote(finding.note)});
         }
     }
     return sheet;

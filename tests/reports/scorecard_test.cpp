@@ -117,6 +117,7 @@ TEST_F(ScorecardFigures, SpotsAreBinnedExactlyAndMappedByPlace) {
     ASSERT_EQ(part.sizes.size(), 1U);
     const SizeSpread& sizes = part.sizes[0];
     std::vector<std::string> texts;
+    texts.reserve(sizes.limits.size());
     for (const Decimal limit : sizes.limits) {
         texts.push_back(limit.text());
     }

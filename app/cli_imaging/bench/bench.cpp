@@ -20,6 +20,7 @@ Output cycleOutput(const Specification& specification, const bench::CycleResult&
     std::ranges::transform(assessment.doubts, std::back_inserter(reasons), &Doubt::text);
     std::ranges::copy(evidence.caveats, std::back_inserter(reasons));
     std::vector<std::string> marks;
+    marks.reserve(evidence.marks.size());
     for (const CameraMark& mark : evidence.marks) {
         marks.push_back(markText(mark) + " at " + mark.position.x.text() + ", " + mark.position.y.text() + " mm");
     }

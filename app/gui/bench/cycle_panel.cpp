@@ -14,10 +14,11 @@
 
 namespace lotgate::gui {
 
-CyclePanel::CyclePanel(Station& station, FixtureDriver& driver, const Lot& lot)
-    : station_(station), driver_(driver), lot_(lot), headline_(paragraph({}, "heading")), progress_(new QProgressBar),
-      picture_(new PictureView("cyclePicture")), likenessView_(new LikenessView), warning_(new Banner("cycleWarning")),
-      left_(paragraph()), again_(button(tr("Run again"), {}, this, [this] { run(); })),
+CyclePanel::CyclePanel(Station& station, FixtureDriver& driver, Lot lot)
+    : station_(station), driver_(driver), lot_(std::move(lot)), headline_(paragraph({}, "heading")),
+      progress_(new QProgressBar), picture_(new PictureView("cyclePicture")), likenessView_(new LikenessView),
+      warning_(new Banner("cycleWarning")), left_(paragraph()),
+      again_(button(tr("Run again"), {}, this, [this] { run(); })),
       byHandButton_(button({}, {}, this, [this] { leaveToHand(); })) {
     setProperty("role", "card");
     headline_->setObjectName("cycleState");

@@ -18,7 +18,7 @@ class CyclePanel : public QFrame {
     Q_OBJECT
 
 public:
-    CyclePanel(Station& station, FixtureDriver& driver, const Lot& lot);
+    CyclePanel(Station& station, FixtureDriver& driver, Lot lot);
 
     /// Another unit is in hand. The bench is offered only for one that is not recorded yet.
     void begin(int unit, bool isNew);

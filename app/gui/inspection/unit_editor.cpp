@@ -317,24 +317,22 @@ void UnitEditor::refresh() {
 
 bool UnitEditor::showBenchVerdict(const Assessment& assessment) {
     const Evidence& evidence = entry_.evidence;
+    const auto open = evidence.caveats.empty() ? bench::unsettledChecks(entry_) : evidence.caveats;
     if (cycle_->isRunning()) {
         isAtRest();
     } else if (cycle_->isDue() && entry_.findings.empty()) {
         verdict_->present(Tone::Quiet, tr("Not inspected yet"),
                           tr("Space runs the bench. Ctrl+J inspects this unit by hand."));
     } else if (!evidence.bench || evidence.bench->camera.empty() || !assessment.doubts.empty() ||
-               !assessment.verdict.conforms()) {
+               !assessment.verdict.conforms() || (open.empty() && !cycle_->isOffered())) {
         return false;
-    } else if (const auto open = evidence.caveats.empty() ? bench::unsettledChecks(entry_) : evidence.caveats;
-               !open.empty()) {
+    } else if (!open.empty()) {
         verdict_->present(Tone::Caution, tr("Nothing fails, but this needs your eye"), sentence(open.front()));
-    } else if (cycle_->isOffered()) {
+    } else {
         verdict_->present(Tone::Good,
                           entry_.findings.empty() ? tr("The bench found nothing that counts")
                                                   : tr("What was found is within the limits"),
                           tr("Check what is still yours. Space confirms that it is good."));
-    } else {
-        return false;
     }
     return true;
 }

@@ -39,7 +39,7 @@ std::vector<std::string> changesOfAccount(const Account& before, const Account& 
         changes.push_back(phrase("role from %L1 to %L2", nameOf(before.role), nameOf(after.role)));
     }
     if (before.badge != after.badge) {
-        changes.push_back(phrase("badge from \"%1\" to \"%2\"", before.badge, after.badge));
+        changes.push_back(phrase(R"(badge from "%1" to "%2")", before.badge, after.badge));
     }
     if (before.active != after.active) {
         changes.emplace_back(after.active ? fixedPhrase("from disabled to active")
@@ -94,13 +94,13 @@ Account addAccount(Station& station, const NewAccount& wanted) {
 Account changeAccount(Station& station, const std::string& name, const AccountChange& change) {
     const auto newHash = change.secret ? std::optional(hashOfNewSecret(*change.secret)) : std::nullopt;
     Writing transaction(station);
-    auto all = accountsOf(station);
+    const auto all = accountsOf(station);
     const auto stored =
         std::ranges::find(all, db::foldedText(name), [](const Account& each) { return db::foldedText(each.name); });
     if (stored == all.end()) {
         throw Refusal(phrase("there is no account %1", inQuotes(name)));
     }
-    const Account before = *stored;
+    const Account& before = *stored;
     const Account after{before.id,
                         before.name,
                         change.role.value_or(before.role),
@@ -115,8 +115,7 @@ Account changeAccount(Station& station, const std::string& name, const AccountCh
     if (after == before) {
         throw Refusal(phrase("nothing in the account of %1 would change", before.name));
     }
-    *stored = after;
-    if (std::ranges::none_of(all, isActiveEngineer)) {
+    if (isActiveEngineer(before) && !isActiveEngineer(after) && std::ranges::count_if(all, isActiveEngineer) == 1) {
         throw Refusal(phrase("%1 is the last active engineer: add another first", before.name));
     }
     requireFreeNameAndBadge(all, after);

@@ -62,8 +62,8 @@ void chooseDatabase(const std::string& location) {
     file.remove();
     settings.setValue("database", location.empty() ? QString() : QString::fromStdString(fullLocation(location)));
     settings.save();
-    if (!password.empty() && !(file.open(QFile::WriteOnly | QFile::NewOnly, QFile::ReadOwner | QFile::WriteOwner) &&
-                               file.write(QByteArray::fromStdString(password)) >= 0 && file.flush())) {
+    if (!password.empty() && (!file.open(QFile::WriteOnly | QFile::NewOnly, QFile::ReadOwner | QFile::WriteOwner) ||
+                              file.write(QByteArray::fromStdString(password)) < 0 || !file.flush())) {
         throw Fault(phrase("cannot write %1: %2", file.fileName().toStdString(), file.errorString().toStdString()));
     }
 }

@@ -128,8 +128,8 @@ std::string Cells::numberOf(const Amount& amount, std::vector<std::string>& doub
     }
     // It is like "1,200". No module measures a thousand millimetres, but micrometres and readings run that high.
     const bool hasPoint = amount.number.find('.') != std::string::npos;
-    const std::string asDecimal = hasPoint ? *byPoint : *byComma;
-    const std::string asThousands = hasPoint ? *byComma : *byPoint;
+    const std::string& asDecimal = hasPoint ? *byPoint : *byComma;
+    const std::string& asThousands = hasPoint ? *byComma : *byPoint;
     const bool ownIsDecimal = decimalMarks_.contains(hasPoint ? '.' : ',');
     const bool otherIsDecimal = decimalMarks_.contains(hasPoint ? ',' : '.');
     if ((ownIsDecimal && !otherIsDecimal) || (amount.isReading ? !otherIsDecimal : !amount.inMicrometres)) {

@@ -620,8 +620,8 @@
         <translation>处置</translation>
     </message>
     <message>
-        <source>Note: %1</source>
-        <translation>备注：%1</translation>
+        <source>Note: %L1</source>
+        <translation>备注：%L1</translation>
     </message>
     <message>
         <source>%1, by %2</source>

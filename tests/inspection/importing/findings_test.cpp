@@ -18,8 +18,7 @@ Finding firstFindingIn(std::string_view contents) {
 TEST(FindingsTable, EveryWayOfWritingItGivesTheSameFinding) {
     const auto expected = findingsOf(builtIn("WC1602A"), {sized("point", "0.31", "0.2", {{"zone", "B"}})});
     for (const std::string& bytes : std::vector<std::string>{
-             "Lot 7, line 2\n\nUnit;Criterion;Length;Width;Zone\n7;point;0,31 mm;200 \265m;b\nTotal;1;;;\nInspector: "
-             "A\n",
+             "Lot 7, A\n\nUnit;Criterion;Length;Width;Zone\n7;point;0,31 mm;200 \265m;b\nTotal;1;;;\nInspector:A\n",
              "sep=;\nSample No.;Defect;Length (µm);WIDTH [MM];Zone;Inspector\n7;POINT;310;0,2;Zone B;A\n",
              "unit,criterion,length,width,zone\n-,,(µm),um,\n7,point,310,0.2 mm,B\n",
              utf16(

@@ -123,10 +123,12 @@ TEST(Receipts, EverySystemsExportGivesTheSameLots) {
                    u"\tI1\t0001\t05.02.2027\t261\t\tWC0802D\t007\t40-\tST\r\n"
                    u"\tR8\t0001\t19.02.2027\t101\tAcme\tT20B01\t12345678901234567890\t1.000\tST\r\n*\t\t\t\t\t\t\t\t3."
                    u"440\tST\r\n"),
-             "Transfer,Effective Date,Contact,Product,Lot/Serial Number,Quantity,Status\n"
-             "R7,2/4/2027 9:00 AM,Größe AG,[WC0802D] LCD 8x2,=\"007\",\"2,400.00\",Done\n,,,[10-0042] LCD,3E5,80.00,\n"
-             "R9,2/5/2027,Acme,[T20B01] TFT,1,5.00,Cancelled\n"
-             "R8,2/19/2027 1:00 PM,Acme,[T20B01] TFT,12345678901234567890,\"1,000.00\",Done\n",
+             std::string("Transfer,Effective Date,Contact,Product,Lot/Serial Number,Quantity,Status\n"
+                         "R7,2/4/2027 9:00 AM,Größe AG,[WC0802D] LCD 8x2,=\"007\",\"2,400.00\",Done\n,,,[10-0042] "
+                         "LCD,3E5,80.00,\n"
+                         "R9,2/5/2027,Acme,[T20B01] TFT,1,5.00,Cancelled\n"
+                         "R8,2/19/2027 1:00 PM,Acme,[T20B01] TFT,12345678901234567890,\"1,000.00\",Done\n"),
+             // NOLINTNEXTLINE(bugprone-suspicious-missing-comma): it is one file.
              "到货单列表\n序号,到货单号,到货日期,供应商编码,供应商,存货编码,批号,供应商批次号,应收数量,到货数量\n"
              "1,R7,2027年2月4日,V1,Größe AG,WC0802D-SFYLYHTC06,x,007,1,２４００\n2,R7,2027年2月4日,V1,Größe "
              "AG,wc2002a,x,3E5,1,80片\n"

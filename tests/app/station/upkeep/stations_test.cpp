@@ -60,6 +60,7 @@ TEST_F(Stations, WhatAStationRemembersOfALotIsWhatIsOnRecord) {
     const auto facts = [](const Lot& lot) {
         std::vector<std::tuple<int, std::vector<Finding>, std::vector<std::string>, Evidence, std::string, Instant>>
             units;
+        units.reserve(lot.units.size());
         for (const UnitRecord& unit : lot.units) {
             units.emplace_back(unit.number, unit.findings, unit.verdict.classes, unit.evidence, unit.recorded.user,
                                unit.recorded.at);

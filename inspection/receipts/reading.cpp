@@ -134,6 +134,13 @@ Import readReceipts(const Layout& layout, const Choices& choices, const PartInde
         entry.delivery.receipt.received = today;
         readDelivery(layout, import, delivery.cells, entry);
     }
+    if (const auto early = std::ranges::find_if(
+            import.entries,
+            [&](const Entry& each) { return each.fate == Fate::New && each.delivery.receipt.received > today; });
+        early != import.entries.end()) {
+        import.notes.push_back(phrase("row %1 is received on %2, which is still to come: check the dates", early->row,
+                                      isoText(early->delivery.receipt.received)));
+    }
     return import;
 }
 

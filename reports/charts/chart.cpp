@@ -43,7 +43,7 @@ ChartSpec specIn(Language language, ChartSpec spec) {
     return spec;
 }
 
-QCategoryAxis* newTickAxis(const ChartAxis& spec, const QFont& font) {
+QCategoryAxis* newTickAxis(const ChartAxis& spec, const QFont& font, Qt::Orientation orientation) {
     auto* const axis = new QCategoryAxis;
     axis->setLabelsPosition(QCategoryAxis::AxisLabelsPositionOnValue);
     // It gets a tick of its own, so it must lie out of sight.
@@ -51,6 +51,10 @@ QCategoryAxis* newTickAxis(const ChartAxis& spec, const QFont& font) {
     for (const ChartTick& tick : spec.ticks) {
         // A label that is there already would be dropped.
         QString text = chartText(tick.title.empty() ? tick.label : shortened(tick.title, 40) + " " + tick.label);
+        // QtCharts takes the room of "..." for an upright axis's labels, out of its title's if they are narrower.
+        if (orientation == Qt::Vertical && text.size() < 2) {
+            text.prepend("&nbsp;&nbsp;&nbsp;");
+        }
         while (axis->categoriesLabels().contains(text)) {
             text += "<i></i>";
         }
@@ -142,8 +146,8 @@ Chart::Chart(ChartSpec spec, const QFont& font, Language language)
     chart->legend()->setLabelColor(palette::ink);
     chart->legend()->setFont(font);
     chart->legend()->setContentsMargins(0, 0, 0, 0);
-    QCategoryAxis* const across = newTickAxis(spec_.across, font);
-    QCategoryAxis* const up = newTickAxis(spec_.up, font);
+    QCategoryAxis* const across = newTickAxis(spec_.across, font, Qt::Horizontal);
+    QCategoryAxis* const up = newTickAxis(spec_.up, font, Qt::Vertical);
     across->setRange(spec_.across.least, spec_.across.most);
     up->setRange(spec_.up.least, spec_.up.most);
     chart->addAxis(across, Qt::AlignBottom);

@@ -80,8 +80,9 @@ void addChanges(Document& document, const SupplyFigures& figures) {
 
 void addTrendsAndDefects(Document& document, const SupplyFigures& figures) {
     addCharts(document, {dppmTrendChart(figures), lotsTrendChart(figures)}, 58, fixedPhrase("Monthly trend"));
+    // In a lower chart, QtCharts would drop the title of the axis.
     addCharts(document, {paretoChart(figures)},
-              24 + (5 * static_cast<double>(std::min<std::size_t>(figures.pareto.size(), 10))));
+              24 + (5 * static_cast<double>(std::clamp<std::size_t>(figures.pareto.size(), 4, 10))));
     addCharts(document, {controlChart(figures)}, 64);
 }
 

@@ -165,6 +165,14 @@ TEST_F(ChineseReports, NeverTranslateWhatAUserTyped) {
     EXPECT_THAT(wordsOf(folder.path("label.pdf")), testing::AllOf(HasSubstr("Major"), HasSubstr("clean")));
 }
 
+TEST_F(ChineseReports, NoChartOfFewLotsLosesTheTitleOfAnAxis) {
+    decideWith({{{spot(400)}}});
+    for (const Language language : allLanguages) {
+        saveScorecard(station, scorecard(), folder.path("card.pdf"), language);
+        EXPECT_THAT(textOfPdf(folder.path("card.pdf")), testing::Not(HasSubstr("...")));
+    }
+}
+
 TEST_F(ChineseReports, AChosenLanguageOverridesTheSettingAndJsonIgnoresBoth) {
     const Lot lot = decideWith({{{spot(400)}}});
     const auto saved = [&](const char* name, std::optional<Language> language) {

@@ -42,7 +42,7 @@ void LikenessView::present(const std::optional<bench::Likeness>& likeness, const
         const QRect area({side * half.width(), 0}, half);
         painter.fillRect(area, colour);
         painter.setPen(qGray(colour.rgb()) > 128 ? Qt::black : Qt::white);
-        painter.drawText(area, Qt::AlignCenter, side == 0 ? tr("This unit") : tr("Agreed"));
+        painter.drawText(area, Qt::AlignCenter, side == 0 ? tr("This unit") : tr("Approved"));
     }
     painter.end();
     swatches_->setPixmap(picture);

@@ -10,9 +10,12 @@
 namespace lotgate::gui {
 
 SupplierActions::SupplierActions(Station& station, LotId lot, Banner* notice)
-    : station_(station), lot_(lot), notice_(notice), status_(new Banner("request")) {
+    : station_(station), lot_(lot), notice_(notice), status_(new Banner("request")),
+      saveRequest_(button(tr("Save it"), QKeySequence("Ctrl+Shift+T"), this,
+                          [this] { attempt(notice_, [this] { saveRequest(); }); })) {
     keepRoomFor(status_);
     setLayout(row({{status_, 1},
+                   saveRequest_,
                    button(tr("Corrective action"), QKeySequence("Ctrl+T"), this,
                           [this] { attempt(notice_, [this] { openOrRaiseRequest(); }); }),
                    button(tr("Nonconformance report"), QKeySequence("Ctrl+E"), this,
@@ -21,7 +24,9 @@ SupplierActions::SupplierActions(Station& station, LotId lot, Banner* notice)
 }
 
 void SupplierActions::showRequest() {
-    if (const auto requests = requestsOn(station_, lot_); !requests.empty()) {
+    const auto requests = requestsOn(station_, lot_);
+    saveRequest_->setVisible(!requests.empty());
+    if (!requests.empty()) {
         const ActionRequest& last = requests.back();
         const Date today = station_.today();
         status_->present(toneOf(last, today), shown(nameOf(last.id) + ": " + statusText(last, today)));
@@ -43,6 +48,14 @@ void SupplierActions::openOrRaiseRequest() {
         raiseRequestWithDialog(window(), station_, station_.lot(lot_));
     }
     showRequest();
+}
+
+void SupplierActions::saveRequest() {
+    const ActionRequest request = requestsOn(station_, lot_).back();
+    saveWithDialog(station_, notice_, tr("Save the request"), nameOf(request.id) + ".pdf", FileKinds::Report,
+                   [&](const std::filesystem::path& file, Language language) {
+                       saveActionRequest(station_, request, file, language);
+                   });
 }
 
 void SupplierActions::saveReport() {

@@ -15,12 +15,14 @@ public:
 private:
     void showRequest();
     void openOrRaiseRequest();
+    void saveRequest();
     void saveReport();
 
     Station& station_;
     LotId lot_;
     Banner* notice_;
     Banner* status_;
+    QPushButton* saveRequest_;
 };
 
 } // namespace lotgate::gui

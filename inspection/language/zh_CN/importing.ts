@@ -444,6 +444,10 @@
         <translation>工作簿把批号存成了数字，请确认没有以零开头的批号</translation>
     </message>
     <message>
+        <source>row %1 is received on %2, which is still to come: check the dates</source>
+        <translation>第 %1 行的收货日期 %2 尚未到来：请核对日期</translation>
+    </message>
+    <message>
         <source>the headings again</source>
         <translation>重复的表头</translation>
     </message>

@@ -857,7 +857,7 @@
     </message>
     <message>
         <source>Cause</source>
-        <translation>原因</translation>
+        <translation>根本原因</translation>
     </message>
     <message>
         <source>Action</source>

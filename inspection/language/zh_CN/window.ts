@@ -112,8 +112,8 @@
         <translation>本件</translation>
     </message>
     <message>
-        <source>Agreed</source>
-        <translation>样品</translation>
+        <source>Approved</source>
+        <translation>承认样品</translation>
     </message>
     <message>
         <source>Code letter %1.</source>
@@ -1957,7 +1957,7 @@ Not every finding has a position, so this needs your word.</source>
     </message>
     <message>
         <source>Cause</source>
-        <translation>原因</translation>
+        <translation>根本原因</translation>
     </message>
     <message>
         <source>Action</source>
@@ -2104,6 +2104,10 @@ Not every finding has a position, so this needs your word.</source>
         <translation>保存</translation>
     </message>
     <message>
+        <source>Save it</source>
+        <translation>保存该要求</translation>
+    </message>
+    <message>
         <source>Nonconformance report</source>
         <translation>不合格报告</translation>
     </message>
@@ -2122,6 +2126,10 @@ Not every finding has a position, so this needs your word.</source>
     <message>
         <source>&amp;Raise another</source>
         <translation>另发一份(&amp;R)</translation>
+    </message>
+    <message>
+        <source>Save the request</source>
+        <translation>保存要求</translation>
     </message>
     <message>
         <source>Save the nonconformance report</source>
@@ -3254,10 +3262,6 @@ Not every finding has a position, so this needs your word.</source>
     <message>
         <source>No corrective action request is open, and none was raised on a lot of this period. A request is raised on the screen of a rejected lot.</source>
         <translation>没有未结的纠正措施要求，本期的批也未发出过要求。可在不接收批的界面上发出。</translation>
-    </message>
-    <message>
-        <source>Save the request</source>
-        <translation>保存要求</translation>
     </message>
     <message>
         <source>Open the request  (Enter)</source>

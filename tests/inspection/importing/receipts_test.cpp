@@ -260,6 +260,8 @@ TEST(Receipts, ColumnsInDoubtAreAskedFor) {
     const std::string undated = "Transfer,Contact,Product,Lot/Serial Number,Quantity\nIN/1,S,T20B01,L,5\n";
     EXPECT_THAT(lotsIn(undated), ElementsAre("IN/1|2027-01-05|S|T20B01|L|5"));
     EXPECT_THAT(importOf(undated).notes, ElementsAre(HasSubstr("dated today")));
+    EXPECT_THAT(importOf("date,supplier,part,lot,qty\n2027-01-05,S,T20B01,L,5\n2027-01-06,S,T20B01,M,5\n").notes,
+                ElementsAre(HasSubstr("row 3 is received on 2027-01-06, which is still to come")));
 }
 
 } // namespace

@@ -135,6 +135,7 @@ TEST(Receipts, EverySystemsExportGivesTheSameLots) {
              ",小计,,,,,,,2,2480\n序号,到货单号,到货日期,供应商编码,供应商,存货编码,批号,供应商批次号,应收数量,"
              "到货数量\n"
              "3,R8,2027/2/19,V2,Acme,T20B01,x,12345678901234567890,1,1000\n制单人：仓库",
+             // NOLINTNEXTLINE(bugprone-suspicious-missing-comma): and so is this.
              "|QUANTITY|LOT_NO|part number|供应商 Supplier|Receipt Date|Receipt|\n-------\n|2 400|007|WC0802D|Größe "
              "AG|4 Feb 2027|R7|\n"
              "|80|3E5|WC2002A|Größe AG|4 Feb 2027|R7|\n|1 000|12345678901234567890|T20B01|Acme|19 Feb 2027|R8|\n",

@@ -91,7 +91,7 @@ set(with_qt lotgate_test_qt_main lotgate_test_qt lotgate_test_postgres)
 lotgate_tests(database lotgate_database ${with_qt})
 lotgate_tests(reports lotgate_reporting ${with_qt})
 lotgate_tests(app/station lotgate_station lotgate_language ${with_qt})
-lotgate_tests(app/bench lotgate_station_bench lotgate_reports lotgate_language
+lotgate_tests(app/bench opencv_core lotgate_station_bench lotgate_reports lotgate_language
               lotgate_test_pictures lotgate_test_truth ${with_qt})
 lotgate_tests(app/gui lotgate_gui lotgate_test_pictures Qt6::Test ${with_qt})
 lotgate_tests(app/cli lotgate_test_pictures ${with_qt})

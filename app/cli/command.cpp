@@ -15,12 +15,16 @@ std::string Call::text(const std::string& name, const std::string& otherwise) co
     return has(name) ? values_.at(name).back() : otherwise;
 }
 
+std::optional<std::string> Call::given(const std::string& name) const {
+    return has(name) ? std::optional(text(name)) : std::nullopt;
+}
+
 std::vector<std::string> Call::texts(const std::string& name) const {
     return has(name) ? values_.at(name) : std::vector<std::string>{};
 }
 
 std::optional<std::filesystem::path> Call::path(const std::string& name) const {
-    return has(name) ? std::optional<std::filesystem::path>(text(name)) : std::nullopt;
+    return given(name);
 }
 
 int Call::count(const std::string& name, int least) const {
@@ -36,9 +40,16 @@ LotId Call::lotId() const {
 Station& Call::station(db::IfAbsent ifAbsent) {
     if (!station_) {
         if (const std::string warning = db::shareWarning(database()); !warning.empty()) {
-            std::cerr << "lotgate-cli: warning: " << warning << '\n';
+            warn(warning);
         }
         station_ = std::make_unique<Station>(database(), ifAbsent, surroundings());
+    }
+    return *station_;
+}
+
+Station& Call::signedInStation(db::IfAbsent ifAbsent) {
+    if (needsSignIn(station(ifAbsent))) {
+        surroundings().askToSignIn(*station_);
     }
     return *station_;
 }
@@ -58,6 +69,14 @@ Surroundings Call::surroundings() const {
         signIn(station, user, file ? secretIn(*file) : askForSecret("Secret of " + user + ": "));
     };
     return surroundings;
+}
+
+Parameter lotIdParameter() {
+    return {"ID", "The lot's id"};
+}
+
+void warn(const std::string& warning) {
+    std::cerr << "lotgate-cli: warning: " << warning << '\n';
 }
 
 } // namespace lotgate::cli

@@ -27,6 +27,7 @@ public:
 
     bool has(const std::string& name) const { return values_.contains(name); }
     std::string text(const std::string& name, const std::string& otherwise = {}) const;
+    std::optional<std::string> given(const std::string& name) const;
     std::vector<std::string> texts(const std::string& name) const;
     std::optional<std::filesystem::path> path(const std::string& name) const;
     int count(const std::string& name, int least) const;
@@ -36,6 +37,9 @@ public:
 
     /// Opened on first use, so that a command without records starts quickly.
     Station& station(db::IfAbsent ifAbsent = db::IfAbsent::UseEmpty);
+
+    /// For a command that needs to know who asks before its first change, which would sign in by itself.
+    Station& signedInStation(db::IfAbsent ifAbsent = db::IfAbsent::UseEmpty);
 
     /// --db, or else the one that this computer has chosen.
     std::string database() const;
@@ -55,6 +59,12 @@ struct Parameter {
     std::string help;
     Kind kind = Kind::Required;
 };
+
+/// What Call::lotId() reads.
+Parameter lotIdParameter();
+
+/// On standard error.
+void warn(const std::string& warning);
 
 struct Command {
     /// "plan", or "lot add".

@@ -145,8 +145,7 @@ int parseAndExecute(int argc, char** argv) {
         return program.exit(error) == 0 ? Done : Refused;
     }
     if (hidePasswordsIn({argv + 1, argv + argc})) {
-        std::cerr
-            << "lotgate-cli: warning: others on this computer can see a password in an argument. Put it in ~/.pgpass\n";
+        warn("others on this computer can see a password in an argument. Put it in ~/.pgpass");
     }
     for (std::size_t index = 0; index < commands.size(); ++index) {
         if (parsers[index]->parsed()) {

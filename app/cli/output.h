@@ -22,11 +22,6 @@ QJsonValue jsonOrNull(const std::optional<Number>& number) {
 /// "conforms", or "nonconforming" with its classes and an indented line for each reason and note.
 std::string verdictText(const UnitVerdict& verdict);
 
-QJsonObject lotJson(const Lot& lot, const std::vector<ClassPlan>& plans);
-
 Output eventsOutput(const std::vector<db::LoggedEvent>& events);
-
-/// "The lot". One that waits shows the plans that it would get now.
-Output lotOutput(Station& station, const Lot& lot);
 
 } // namespace lotgate::cli

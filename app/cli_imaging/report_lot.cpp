@@ -1,4 +1,4 @@
-#include "app/cli/output.h"
+#include "app/cli/lot_output.h"
 #include "app/reporting/reporting.h"
 #include "app/station/corrective_actions.h"
 #include "app/station/settings.h"
@@ -60,13 +60,13 @@ std::optional<Language> chosenLanguage(const Call& call) {
 Command reportLotCommand() {
     return {"report lot",
             "Write a lot's report",
-            {{"ID", "The lot's id"}, {"--out", "A .pdf, .xlsx, .csv or .json file"}, languageParameter()},
+            {lotIdParameter(), {"--out", "A .pdf, .xlsx, .csv or .json file"}, languageParameter()},
             reportLot,
             startOffscreen};
 }
 
 std::vector<Command> lotPaperCommands() {
-    const Parameter id{"ID", "The lot's id"};
+    const Parameter id = lotIdParameter();
     const Parameter out{"--out", "A .pdf, .xlsx, .csv or .json file"};
     return {{"report ncr",
              "Write a rejected lot's nonconformance report",

@@ -1,4 +1,5 @@
 #include "app/station/corrective_actions.h"
+
 #include "app/cli/output.h"
 #include "app/station/settings.h"
 
@@ -6,9 +7,8 @@ namespace lotgate::cli {
 namespace {
 
 RequestText requestTextOf(const Call& call) {
-    const auto given = [&](const char* name) { return call.has(name) ? std::optional(call.text(name)) : std::nullopt; };
-    return {given("--problem"), given("--owner"),  given("--due"),
-            given("--cause"),   given("--action"), given("--verification")};
+    return {call.given("--problem"), call.given("--owner"),  call.given("--due"),
+            call.given("--cause"),   call.given("--action"), call.given("--verification")};
 }
 
 QJsonObject requestJson(const ActionRequest& request, Date today, bool demo) {
@@ -53,8 +53,7 @@ Output listRequests(Call& call) {
     const bool demo = isDemo(station);
     QJsonArray requests;
     std::vector<std::vector<std::string>> rows{{"Request", "Lot", "Part", "Due", "Status", "Owner", "Supplier"}};
-    for (const ActionRequest& each :
-         requestsTo(station, call.has("--supplier") ? std::optional(call.text("--supplier")) : std::nullopt)) {
+    for (const ActionRequest& each : requestsTo(station, call.given("--supplier"))) {
         if ((call.has("--open") && each.state != RequestState::Open) ||
             (call.has("--overdue") && each.daysOverdue(today) == 0)) {
             continue;
@@ -90,7 +89,7 @@ std::vector<Command> correctiveActionCommands() {
     closing.push_back({"--resume", "Lift the discontinuation of the supplier's part", Flag});
     return {{"car raise",
              "Ask the supplier of a rejected lot for corrective action",
-             {{"ID", "The lot's id"},
+             {lotIdParameter(),
               {"--owner", "Who must answer"},
               {"--due", "YYYY-MM-DD; by default in 14 days", Optional},
               {"--problem", "By default, from the lot's record", Optional}},

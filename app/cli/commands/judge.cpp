@@ -1,4 +1,5 @@
 #include "inspection/criteria/judge/judge.h"
+
 #include "app/cli/commands/importing/commands.h"
 #include "app/cli/output.h"
 #include "app/station/specifications.h"

@@ -1,8 +1,7 @@
 #include "app/cli/commands/importing/commands.h"
-#include "app/cli/output.h"
+#include "app/cli/lot_output.h"
 #include "app/station/deciding.h"
 #include "app/station/inspecting.h"
-#include "app/station/people/signing_in.h"
 #include "app/station/sharing.h"
 #include "app/station/switching.h"
 #include "inspection/core/errors.h"
@@ -47,10 +46,7 @@ Output take(Call& call) {
 }
 
 Output putBack(Call& call) {
-    Station& station = call.station();
-    if (needsSignIn(station)) {
-        call.surroundings().askToSignIn(station);
-    }
+    Station& station = call.signedInStation();
     putUnitBack(station, call.lotId());
     return lotOutput(station, station.lot(call.lotId()));
 }
@@ -88,7 +84,7 @@ Output dispose(Call& call) {
 
 std::vector<Command> lotInspectionCommands() {
     using enum Parameter::Kind;
-    const Parameter id{"ID", "The lot's id"};
+    const Parameter id = lotIdParameter();
     std::vector<Parameter> disposition{id, {"--reason", "Needed for a concession or a change", Optional}};
     for (const Action action : allActions) {
         disposition.push_back({optionOf(action), "Units", Optional});

@@ -1,4 +1,4 @@
-#include "app/cli/output.h"
+#include "app/cli/lot_output.h"
 #include "app/station/switching.h"
 #include "aql/draw.h"
 #include "inspection/core/errors.h"
@@ -91,7 +91,7 @@ Output history(Call& call) {
 
 std::vector<Command> lotQueryCommands() {
     using enum Parameter::Kind;
-    const Parameter id{"ID", "The lot's id"};
+    const Parameter id = lotIdParameter();
     return {{"lot show", "Show a lot", {id}, showLot},
             {"lot list",
              "List the lots, oldest first",

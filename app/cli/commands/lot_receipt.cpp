@@ -1,8 +1,6 @@
 #include "app/cli/commands/importing/commands.h"
-#include "app/cli/output.h"
+#include "app/cli/lot_output.h"
 #include "app/station/receiving.h"
-
-#include <iostream>
 
 namespace lotgate::cli {
 namespace {
@@ -29,8 +27,8 @@ Output add(Call& call) {
     Station& station = call.station(db::IfAbsent::Create);
     const Lot lot = receiveLot(station, receiptOf(call, {}));
     if (const auto twin = twinOf(station, lot.receipt); twin && twin != lot.id) {
-        std::cerr << "lotgate-cli: warning: lot " << nameOf(*twin)
-                  << " has the same receipt. If this is the same delivery, void " << nameOf(lot.id) << ".\n";
+        warn("lot " + nameOf(*twin) + " has the same receipt. If this is the same delivery, void " + nameOf(lot.id) +
+             ".");
     }
     return lotOutput(station, lot);
 }
@@ -53,7 +51,7 @@ Output makeVoid(Call& call) {
 
 std::vector<Command> lotReceiptCommands() {
     using enum Parameter::Kind;
-    const Parameter id{"ID", "The lot's id"};
+    const Parameter id = lotIdParameter();
     const Parameter reason{"--reason", "Why"};
     auto corrections = receiptParameters(Optional);
     corrections.insert(corrections.begin(), {id, reason});

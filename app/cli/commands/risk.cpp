@@ -1,4 +1,5 @@
 #include "aql/risk.h"
+
 #include "app/cli/output.h"
 #include "app/station/receiving.h"
 #include "inspection/core/text.h"

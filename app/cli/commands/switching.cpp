@@ -1,4 +1,5 @@
 #include "app/station/switching.h"
+
 #include "app/cli/output.h"
 
 namespace lotgate::cli {

@@ -1,7 +1,6 @@
 #include "app/cli/output.h"
 #include "app/cli/secret_input.h"
 #include "app/station/people/accounts.h"
-#include "app/station/people/signing_in.h"
 #include "inspection/core/errors.h"
 
 namespace lotgate::cli {
@@ -26,11 +25,8 @@ Output accountOutput(const Account& account) {
     return {accountJson(account), accountsText({account})};
 }
 
-/// One's own secret comes first, at the terminal and on standard input.
-std::string newSecretOf(Call& call, Station& station) {
-    if (needsSignIn(station)) {
-        call.surroundings().askToSignIn(station);
-    }
+/// Call it after signing in: one's own secret comes first, at the terminal and on standard input.
+std::string newSecretOf(const Call& call) {
     if (const auto file = call.path("--new-secret-file")) {
         return secretIn(*file);
     }
@@ -46,9 +42,8 @@ std::string newSecretOf(Call& call, Station& station) {
 
 Output addUser(Call& call) {
     const Role role = parseRole(call.text("--role"));
-    Station& station = call.station(db::IfAbsent::Create);
-    return accountOutput(
-        addAccount(station, {call.text("NAME"), role, call.text("--badge"), newSecretOf(call, station)}));
+    Station& station = call.signedInStation(db::IfAbsent::Create);
+    return accountOutput(addAccount(station, {call.text("NAME"), role, call.text("--badge"), newSecretOf(call)}));
 }
 
 Output changeUser(Call& call) {
@@ -58,14 +53,14 @@ Output changeUser(Call& call) {
     return accountOutput(changeAccount(
         call.station(), call.text("NAME"),
         {.role = call.has("--role") ? std::optional(parseRole(call.text("--role"))) : std::nullopt,
-         .badge = call.has("--badge") ? std::optional(call.text("--badge")) : std::nullopt,
+         .badge = call.given("--badge"),
          .active = call.has("--enable") || call.has("--disable") ? std::optional(call.has("--enable")) : std::nullopt,
          .reason = call.text("--reason")}));
 }
 
 Output changeSecret(Call& call) {
-    return accountOutput(
-        changeAccount(call.station(), call.text("NAME"), {.secret = newSecretOf(call, call.station())}));
+    Station& station = call.signedInStation();
+    return accountOutput(changeAccount(station, call.text("NAME"), {.secret = newSecretOf(call)}));
 }
 
 Output listUsers(Call& call) {

@@ -7,6 +7,7 @@
 #include "options.h"
 
 #include <QScopeGuard>
+
 #include <algorithm>
 
 namespace lotgate::cli {

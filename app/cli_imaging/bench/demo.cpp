@@ -1,7 +1,7 @@
 #include "app/station/bench/demo.h"
 
 #include "../commands.h"
-#include "app/cli/output.h"
+#include "app/cli/lot_output.h"
 #include "app/reporting/reporting.h"
 #include "inspection/core/errors.h"
 #include "inspection/core/text.h"

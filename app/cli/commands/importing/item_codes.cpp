@@ -1,4 +1,5 @@
 #include "app/station/importing/item_codes.h"
+
 #include "app/cli/commands/importing/commands.h"
 #include "app/cli/output.h"
 

@@ -1,4 +1,5 @@
 #include "app/station/importing/lot_import.h"
+
 #include "app/cli/commands/importing/commands.h"
 #include "app/cli/commands/importing/progress_line.h"
 #include "app/cli/output.h"

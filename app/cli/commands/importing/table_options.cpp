@@ -1,7 +1,5 @@
 #include "app/cli/commands/importing/commands.h"
 
-#include <iostream>
-
 namespace lotgate::cli {
 
 std::vector<Parameter> withTableOptions(std::vector<Parameter> parameters) {
@@ -20,7 +18,7 @@ FindingsSource findingsSourceOf(const Call& call) {
         FindingsFile file =
             readFindings(specification, call.text("FINDINGS"), {call.text("--encoding"), call.text("--sheet")});
         for (const std::string& warning : file.warnings) {
-            std::cerr << "lotgate-cli: warning: " << warning << '\n';
+            warn(warning);
         }
         return std::move(file.units);
     };

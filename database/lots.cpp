@@ -1,6 +1,7 @@
 #include "database/lots.h"
 
 #include "database/decisions.h"
+#include "database/engine/placeholders.h"
 #include "database/inspections.h"
 #include "database/search_text.h"
 #include "database/stored_names.h"
@@ -125,7 +126,7 @@ std::vector<LotSummary> listLots(Connection& connection, const LotFilter& filter
     std::string sql = "SELECT l.id FROM lots l WHERE 1 = 1";
     std::vector<Value> values;
     if (!filter.states.empty()) {
-        sql += " AND l.state IN (" + joined(std::vector<std::string>(filter.states.size(), "?"), ", ") + ")";
+        sql += " AND l.state IN " + placeholders(filter.states.size());
         for (const LotState state : filter.states) {
             values.emplace_back(nameOf(state));
         }

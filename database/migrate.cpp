@@ -1,8 +1,7 @@
-#include "database/migrations.h"
-
 #include "database/audit/trail.h"
 #include "database/backup/backup.h"
 #include "database/engine/dialect.h"
+#include "database/migrations.h"
 #include "database/schema/versions.h"
 #include "inspection/core/errors.h"
 #include "inspection/core/phrase.h"

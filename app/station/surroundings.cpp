@@ -3,7 +3,6 @@
 #include <QRandomGenerator>
 #include <QStandardPaths>
 #include <QSysInfo>
-
 #include <pwd.h>
 #include <unistd.h>
 

@@ -1,6 +1,7 @@
 #include "database/backup/copying.h"
 
 #include "database/audit/snapshot.h"
+#include "database/engine/placeholders.h"
 #include "inspection/core/errors.h"
 #include "inspection/core/phrase.h"
 #include "inspection/core/text.h"
@@ -27,10 +28,9 @@ void flushToDisk(const std::filesystem::path& path) {
 
 void copyTable(Snapshot& snapshot, const std::string& table, Connection& to) {
     const std::size_t columns = to.columnsOf(table).size();
-    const std::string row = "(" + joined(std::vector<std::string>(columns, "?"), ", ") + ")";
-    const std::string one = "INSERT INTO " + table + " VALUES " + row;
+    const std::string one = "INSERT INTO " + table + " VALUES " + placeholders(columns);
     const std::size_t batch = table == "images" ? 1 : rowsInInsert;
-    const std::string many = "INSERT INTO " + table + " VALUES " + joined(std::vector(batch, row), ", ");
+    const std::string many = "INSERT INTO " + table + " VALUES " + placeholders(columns, batch);
     std::vector<Value> waiting;
     snapshot.forEachRow(table, [&](Record&& record) {
         if (record.size() != columns) {

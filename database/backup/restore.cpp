@@ -74,6 +74,9 @@ void replaceFile(const Path& file, Connection* present, PendingFile& restored, c
             if (noLinks) {
                 std::filesystem::copy_file(file, former);
             }
+            // Backups are listed by this time, and a link has that of the last change to the records.
+            std::error_code notOwner;
+            std::filesystem::last_write_time(former, std::filesystem::file_time_type::clock::now(), notOwner);
         }
         // A journal that is left over would be played into the restored file.
         if (present == nullptr && std::filesystem::exists(journal)) {

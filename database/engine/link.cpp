@@ -3,6 +3,7 @@
 #include "database/faults.h"
 #include "inspection/core/phrase.h"
 
+#include <QScopeGuard>
 #include <QSqlDatabase>
 #include <QSqlError>
 #include <QSqlQuery>
@@ -11,7 +12,6 @@
 #include <QVariant>
 #include <sys/stat.h>
 
-#include <QScopeGuard>
 #include <algorithm>
 #include <unordered_map>
 

@@ -1,6 +1,8 @@
 #include "database/importing/receipt_lines.h"
 
+#include "database/engine/placeholders.h"
 #include "database/search_text.h"
+
 #include <utility>
 
 namespace lotgate::db {
@@ -18,8 +20,7 @@ void insertAll(Connection& connection, const std::string& target, const std::vec
     for (const Record& row : rows) {
         values.insert(values.end(), row.begin(), row.end());
     }
-    const std::string marks = "(" + joined(std::vector<std::string>(rows.front().size(), "?"), ", ") + ")";
-    connection.run("INSERT INTO " + target + " VALUES " + joined(std::vector(rows.size(), marks), ", "), values);
+    connection.run("INSERT INTO " + target + " VALUES " + placeholders(rows.front().size(), rows.size()), values);
 }
 
 /// From the six cells that begin at `first`.

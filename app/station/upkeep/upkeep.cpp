@@ -45,7 +45,6 @@ db::Restoration restoreBackup(Station& station, const RestoreOrder& order, const
     auto result =
         db::restore(station.connection().address(), order.backup, order.ifUnsound, stamp, reasonOf(order), progress);
     station.parsedCatalogue() = {};
-    station.knownLot().reset();
     return result;
 }
 

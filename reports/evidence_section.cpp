@@ -3,11 +3,11 @@
 #include "inspection/core/search.h"
 #include "inspection/core/text.h"
 #include "inspection/lot/wording.h"
+#include "reports/drawing/close_up.h"
 
 #include <QImage>
 #include <QPainter>
 
-#include "reports/drawing/close_up.h"
 #include <algorithm>
 #include <span>
 

@@ -4,10 +4,10 @@
 #include "inspection/core/text.h"
 #include "inspection/lot/wording.h"
 #include "reports/drawing/module_drawing.h"
+#include "reports/lot/lot_fields.h"
 
 #include <QPainter>
 
-#include "reports/lot/lot_fields.h"
 #include <algorithm>
 
 namespace lotgate {

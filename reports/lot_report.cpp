@@ -8,12 +8,12 @@
 #include "reports/drawing/oc_chart.h"
 #include "reports/evidence_section.h"
 #include "reports/findings_section.h"
+#include "reports/lot/lot_fields.h"
 #include "reports/lot/lot_sheets.h"
 #include "reports/output_file.h"
 #include "reports/risk_table.h"
 #include "reports/sheets/formats.h"
 
-#include "reports/lot/lot_fields.h"
 #include <QPainter>
 
 namespace lotgate {

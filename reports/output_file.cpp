@@ -1,8 +1,8 @@
 #include "reports/output_file.h"
 
 #include "inspection/core/errors.h"
-
 #include "inspection/core/phrase.h"
+
 #include <QRegularExpression>
 #include <QSaveFile>
 

@@ -1,8 +1,8 @@
 #include "reports/risk_table.h"
 
+#include "inspection/core/phrase.h"
 #include "inspection/lot/wording.h"
 
-#include "inspection/core/phrase.h"
 #include <cmath>
 
 namespace lotgate {

@@ -22,6 +22,7 @@
 #include "app/station/settings.h"
 #include "app/station/specifications.h"
 #include "fixtures/camera/back_ends.h"
+#include "inspection/core/search.h"
 
 #include <QApplication>
 #include <QButtonGroup>
@@ -35,9 +36,9 @@ MainWindow::MainWindow(Station& station)
     fixture_->setParent(this);
 
     if (isDemo(station_)) {
-        fixture_->connectTo(std::make_shared<Specification>(catalogueOf(station_).specification(demoPart)),
-                            {std::string(fixture::simulatorPort)});
-        fixture_->useCamera(rememberedCamera(std::string(camera::simulatorAddress), demoPart));
+        connectBench({demoPart,
+                      {std::string(fixture::simulatorPort)},
+                      rememberedCamera(std::string(camera::simulatorAddress), demoPart)});
     }
     setWindowIcon(iconOf(Tone::Good));
     resize(1366, 730);
@@ -56,6 +57,22 @@ MainWindow::MainWindow(Station& station)
 
 MainWindow::~MainWindow() {
     station_.setAskToSignIn({});
+}
+
+std::optional<BenchConnection> MainWindow::benchConnection() const {
+    if (fixture_->specification() == nullptr) {
+        return std::nullopt;
+    }
+    return BenchConnection{fixture_->specification()->part.number, fixture_->request(), fixture_->camera()};
+}
+
+void MainWindow::connectBench(const BenchConnection& connection) {
+    const Catalogue& catalogue = catalogueOf(station_);
+    if (const auto parts = catalogue.parts(); findBy(parts, &Part::number, connection.part) != nullptr) {
+        fixture_->connectTo(std::make_shared<Specification>(catalogue.specification(connection.part)),
+                            connection.fixture);
+        fixture_->useCamera(connection.camera);
+    }
 }
 
 void MainWindow::showBar() {

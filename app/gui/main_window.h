@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/bench/cycle/rig.h"
 #include "app/station/station.h"
 
 #include <QMainWindow>
@@ -14,6 +15,13 @@ class FixtureDriver;
 class Page;
 class RecordsWatch;
 
+/// What a window hands to the one that takes its place.
+struct BenchConnection {
+    std::string part;
+    bench::FixtureRequest fixture;
+    bench::CameraRequest camera;
+};
+
 /// The bar of sections, and the one screen below it.
 class MainWindow : public QMainWindow {
     Q_OBJECT
@@ -21,6 +29,11 @@ class MainWindow : public QMainWindow {
 public:
     explicit MainWindow(Station& station);
     ~MainWindow() override;
+
+    std::optional<BenchConnection> benchConnection() const;
+
+    /// Does nothing if these records do not have the part.
+    void connectBench(const BenchConnection& connection);
 
 signals:
     /// On the same database, or on the one that this computer has chosen.

@@ -4,12 +4,12 @@
 #include "database/images.h"
 #include "inspection/core/errors.h"
 #include "inspection/core/file.h"
+#include "inspection/core/phrase.h"
 #include "inspection/core/text.h"
 
 #include <QBuffer>
 #include <QImageReader>
 
-#include "inspection/core/phrase.h"
 #include <array>
 
 namespace lotgate {

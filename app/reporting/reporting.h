@@ -1,9 +1,9 @@
 #pragma once
 
 #include "app/station/station.h"
+#include "inspection/language/language.h"
 #include "reports/figures/scorecard.h"
 
-#include "inspection/language/language.h"
 #include <filesystem>
 
 /// From a station's records to reports. Files take their format from their extension, carry the station's letterhead,

@@ -3,14 +3,14 @@
 #include "inspection/core/errors.h"
 #include "reports/drawing/palette.h"
 #include "reports/output_file.h"
+#include "reports/pdf/document.h"
+#include "reports/words.h"
 
 #include <QBuffer>
 #include <QPainter>
 #include <QPainterPath>
 #include <QPdfWriter>
 
-#include "reports/pdf/document.h"
-#include "reports/words.h"
 #include <cmath>
 
 namespace lotgate {

@@ -1,8 +1,8 @@
 #pragma once
 
+#include "inspection/language/language.h"
 #include "inspection/panel/geometry.h"
 
-#include "inspection/language/language.h"
 #include <filesystem>
 
 namespace lotgate {

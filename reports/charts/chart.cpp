@@ -1,6 +1,8 @@
 #include "reports/charts/chart.h"
 
+#include "inspection/core/text.h"
 #include "reports/drawing/palette.h"
+#include "reports/words.h"
 
 #include <QAreaSeries>
 #include <QCategoryAxis>
@@ -13,8 +15,6 @@
 #include <QScatterSeries>
 #include <QVBoxLayout>
 
-#include "inspection/core/text.h"
-#include "reports/words.h"
 #include <algorithm>
 #include <cmath>
 #include <set>

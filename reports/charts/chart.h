@@ -1,10 +1,10 @@
 #pragma once
 
+#include "inspection/language/language.h"
 #include "reports/charts/chart_spec.h"
 
 #include <QWidget>
 
-#include "inspection/language/language.h"
 #include <functional>
 
 class QChartView;

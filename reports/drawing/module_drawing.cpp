@@ -1,10 +1,10 @@
 #include "reports/drawing/module_drawing.h"
 
 #include "reports/drawing/palette.h"
+#include "reports/words.h"
 
 #include <QPainter>
 
-#include "reports/words.h"
 #include <algorithm>
 #include <cmath>
 

@@ -1,9 +1,9 @@
 #pragma once
 
 #include "inspection/criteria/judge/verdict.h"
+#include "inspection/language/language.h"
 #include "inspection/panel/geometry.h"
 
-#include "inspection/language/language.h"
 #include <QRectF>
 #include <QString>
 

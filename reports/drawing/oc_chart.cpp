@@ -1,5 +1,6 @@
 #include "reports/drawing/oc_chart.h"
 
+#include "inspection/core/phrase.h"
 #include "reports/drawing/palette.h"
 
 #include <QChart>
@@ -10,7 +11,6 @@
 #include <QVBoxLayout>
 #include <QValueAxis>
 
-#include "inspection/core/phrase.h"
 #include <algorithm>
 #include <array>
 #include <cmath>

@@ -1,9 +1,9 @@
 #pragma once
 
 #include "aql/risk.h"
+#include "inspection/language/language.h"
 #include "inspection/lot/lot.h"
 
-#include "inspection/language/language.h"
 #include <QWidget>
 
 class QChartView;

@@ -1,9 +1,9 @@
 #include "reports/figures/changes.h"
 
+#include "inspection/core/phrase.h"
 #include "reports/figures/numbers.h"
 #include "reports/figures/period.h"
 
-#include "inspection/core/phrase.h"
 #include <algorithm>
 
 namespace lotgate {

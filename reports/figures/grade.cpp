@@ -1,6 +1,7 @@
 #include "reports/figures/grade.h"
 
 #include "inspection/core/phrase.h"
+
 #include <algorithm>
 #include <cmath>
 
@@ -72,8 +73,14 @@ std::optional<Grade> gradeOf(const SupplyTotals& totals, Proportion responses, c
     return grade;
 }
 
-bool Ranking::restsOnSimulation() const {
-    return std::ranges::any_of(suppliers, [](const RankedSupplier& each) { return each.totals.simulatedLots > 0; });
+std::vector<std::string> Ranking::simulatedSuppliers() const {
+    std::vector<std::string> names;
+    for (const RankedSupplier& each : suppliers) {
+        if (each.totals.simulatedLots > 0) {
+            names.push_back(each.name);
+        }
+    }
+    return names;
 }
 
 Ranking rankingFrom(const Period& period, std::vector<RankedSupplier> suppliers) {

@@ -58,7 +58,9 @@ struct Ranking {
     /// Best first, and those without a grade last.
     std::vector<RankedSupplier> suppliers;
 
-    bool restsOnSimulation() const;
+    /// The names of those with a simulated lot in the period.
+    std::vector<std::string> simulatedSuppliers() const;
+    bool restsOnSimulation() const { return !simulatedSuppliers().empty(); }
 };
 
 /// Orders the suppliers and gives them their ranks.

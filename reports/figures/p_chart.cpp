@@ -1,6 +1,7 @@
 #include "reports/figures/p_chart.h"
 
 #include "inspection/core/phrase.h"
+
 #include <algorithm>
 #include <array>
 #include <cmath>

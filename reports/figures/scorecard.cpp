@@ -1,10 +1,10 @@
 #include "reports/figures/scorecard.h"
 
+#include "inspection/core/phrase.h"
 #include "inspection/core/search.h"
 #include "reports/figures/changes.h"
 #include "reports/figures/period.h"
 
-#include "inspection/core/phrase.h"
 #include <algorithm>
 
 namespace lotgate {

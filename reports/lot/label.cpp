@@ -8,8 +8,8 @@
 #include "reports/lot/lot_sheets.h"
 #include "reports/output_file.h"
 #include "reports/pdf/document.h"
-
 #include "reports/words.h"
+
 #include <QImage>
 #include <QPainter>
 #include <zint.h>

@@ -3,8 +3,8 @@
 #include "inspection/core/text.h"
 #include "inspection/lot/disposition.h"
 #include "inspection/lot/wording.h"
-
 #include "reports/lot/notes.h"
+
 #include <algorithm>
 
 namespace lotgate {

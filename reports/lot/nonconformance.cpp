@@ -6,6 +6,7 @@
 #include "inspection/lot/wording.h"
 #include "reports/drawing/close_up.h"
 #include "reports/findings_section.h"
+#include "reports/lot/lot_fields.h"
 #include "reports/lot/lot_sheets.h"
 #include "reports/pdf/sheet_table.h"
 #include "reports/sheets/formats.h"
@@ -14,7 +15,6 @@
 #include <QImage>
 #include <QPainter>
 
-#include "reports/lot/lot_fields.h"
 #include <algorithm>
 
 namespace lotgate {

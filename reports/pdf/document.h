@@ -2,13 +2,13 @@
 
 #include "reports/drawing/palette.h"
 #include "reports/letterhead.h"
+#include "reports/words.h"
 
 #include <QBuffer>
 #include <QFont>
 #include <QImage>
 #include <QPdfWriter>
 
-#include "reports/words.h"
 #include <filesystem>
 #include <functional>
 #include <vector>

@@ -2,8 +2,8 @@
 
 #include "reports/figures/numbers.h"
 #include "reports/letterhead.h"
-
 #include "reports/words.h"
+
 #include <variant>
 
 /// Tables of typed values. The screen, PDF, XLSX, CSV and JSON all take their figures from these.

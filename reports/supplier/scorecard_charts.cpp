@@ -1,11 +1,11 @@
 #include "reports/supplier/scorecard_charts.h"
 
+#include "inspection/core/phrase.h"
 #include "inspection/core/text.h"
 #include "inspection/lot/wording.h"
 #include "reports/drawing/palette.h"
 #include "reports/figures/period.h"
 
-#include "inspection/core/phrase.h"
 #include <algorithm>
 #include <array>
 #include <cmath>

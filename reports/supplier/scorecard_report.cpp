@@ -1,5 +1,6 @@
 #include "reports/supplier/scorecard_report.h"
 
+#include "inspection/core/text.h"
 #include "reports/charts/chart.h"
 #include "reports/figures/period.h"
 #include "reports/output_file.h"
@@ -261,6 +262,11 @@ void writeRanking(const Ranking& ranking, const Letterhead& letterhead, Instant 
                       letterhead.simulatedIf(ranking.restsOnSimulation()));
     document.title(fixedPhrase("Supplier ranking"),
                    Words::phrase("%L1. It names every supplier, so keep it in house.", subject));
+    if (ranking.restsOnSimulation()) {
+        document.paragraph(
+            Words::phrase("Simulated lots count in the figures of: %1", joined(ranking.simulatedSuppliers(), "; ")),
+            palette::caution);
+    }
     Sheet sheet = rankingSheet(ranking);
     sheet.columns.push_back({"mark", fixedPhrase("Grade")});
     for (std::size_t row = 0; row < sheet.rows.size(); ++row) {

@@ -4,6 +4,7 @@
 #include "reports/figures/period.h"
 
 #include <QRegularExpression>
+
 #include <array>
 
 namespace lotgate {
@@ -353,12 +354,13 @@ Sheet rankingSheet(const Ranking& ranking) {
                 inTurn<SheetColumn>({{{"rank", fixedPhrase("Rank")}, {"supplier", fixedPhrase("Supplier")}},
                                      gradeColumns(),
                                      totalsColumns(),
-                                     {{"overdue_requests", fixedPhrase("Overdue requests")}}})};
+                                     {{"overdue_requests", fixedPhrase("Overdue requests")},
+                                      {"simulated_lots", fixedPhrase("Lots on a simulator")}}})};
     for (const RankedSupplier& each : ranking.suppliers) {
         sheet.rows.push_back(inTurn<Entry>({{rankEntry(each.rank), each.name},
                                             gradeEntries(each.grade),
                                             totalsEntries(each.totals),
-                                            {std::int64_t{each.overdueRequests}}}));
+                                            {std::int64_t{each.overdueRequests}, each.totals.simulatedLots}}));
     }
     return sheet;
 }

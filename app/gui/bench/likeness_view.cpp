@@ -18,31 +18,29 @@ QColor screenColour(const bench::Light& light) {
 
 } // namespace
 
-LikenessView::LikenessView() : swatches_(label()), words_(paragraph({}, "small")) {
+LikenessView::LikenessView() : pair_(new QWidget), swatches_(label()), words_(paragraph({}, "small")) {
     words_->setObjectName("likeness");
-    setLayout(row({swatches_, {words_, 1}}));
+    pair_->setLayout(row({label(tr("This unit"), "small"), swatches_, label(tr("Approved"), "small")}, 4));
+    setLayout(row({pair_, {words_, 1}}, 16));
 }
 
 void LikenessView::present(const std::optional<bench::Likeness>& likeness, const QString& otherwise) {
-    swatches_->setVisible(likeness.has_value());
+    pair_->setVisible(likeness.has_value());
     setVisible(likeness || !otherwise.isEmpty());
     if (!likeness) {
         words_->setText(otherwise);
         return;
     }
     words_->setText(tr("Against the approval sample: %1").arg(shown(likeness->text())));
-    constexpr QSize half(62, 30);
+    constexpr QSize half(30, 30);
     QPixmap picture(QSize(2 * half.width(), half.height()) * devicePixelRatio());
     picture.setDevicePixelRatio(devicePixelRatio());
     QPainter painter(&picture);
-    painter.setFont(words_->font());
     // They touch, since a difference of colour shows best at an edge.
     for (const int side : {0, 1}) {
         const QColor colour = screenColour((side == 0 ? likeness->unit : likeness->sample).background);
         const QRect area({side * half.width(), 0}, half);
         painter.fillRect(area, colour);
-        painter.setPen(qGray(colour.rgb()) > 128 ? Qt::black : Qt::white);
-        painter.drawText(area, Qt::AlignCenter, side == 0 ? tr("This unit") : tr("Approved"));
     }
     painter.end();
     swatches_->setPixmap(picture);

@@ -20,6 +20,7 @@ public:
     void present(const std::optional<bench::Likeness>& likeness, const QString& otherwise);
 
 private:
+    QWidget* pair_;
     QLabel* swatches_;
     QLabel* words_;
 };

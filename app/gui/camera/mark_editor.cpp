@@ -11,10 +11,8 @@ MarkEditor::MarkEditor(std::shared_ptr<const Specification> specification, Banne
     : specification_(std::move(specification)), verdict_(verdict), view_(new ImageView), list_(listBox("marks")),
       length_(new NumberField("markLength", NumberField::Kind::Length, tr("mm"))),
       width_(new NumberField("markWidth", NumberField::Kind::Length, tr("mm"))), kind_(choices("kind", {})) {
-    for (const std::string kind :
-         {fixedPhrase("spot"), fixedPhrase("line"), fixedPhrase("pinhole"), fixedPhrase("dead-dot"),
-          fixedPhrase("stuck-dot"), fixedPhrase("missing-line"), fixedPhrase("mura")}) {
-        if (specification_->standard.detected.contains(kind)) {
+    for (const vision::FindingKind each : vision::allFindingKinds) {
+        if (const std::string kind(nameOf(each)); specification_->standard.detected.contains(kind)) {
             kind_->addItem(shown(kind), qt(kind));
         }
     }

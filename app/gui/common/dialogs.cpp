@@ -1,4 +1,5 @@
 #include "app/gui/common/dialogs.h"
+
 #include <QRegularExpression>
 
 namespace lotgate::gui {

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "app/gui/common/theme.h"
-
 #include "app/gui/common/wording.h"
+
 #include <QTableWidget>
 
 namespace lotgate::gui {

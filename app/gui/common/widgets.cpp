@@ -5,6 +5,7 @@
 #include <QKeyEvent>
 #include <QScrollArea>
 #include <QShortcut>
+#include <QStylePainter>
 #include <QStyledItemDelegate>
 
 namespace lotgate::gui {
@@ -15,7 +16,46 @@ public:
     using QStyledItemDelegate::QStyledItemDelegate;
 
     QSize sizeHint(const QStyleOptionViewItem& option, const QModelIndex& index) const override {
-        return QStyledItemDelegate::sizeHint(option, index).expandedTo({0, 38});
+        const auto* const list = static_cast<const QListView*>(parent());
+        QSize size = QStyledItemDelegate::sizeHint(option, index).expandedTo({0, 38});
+        if (list->wordWrap()) {
+            // Qt wraps for a wider row than it then draws in, since it leaves out the style sheet's padding.
+            constexpr QSize padding(30, 12);
+            const int room = list->viewport()->width() - list->iconSize().width() - padding.width();
+            const QRect text =
+                option.fontMetrics.boundingRect({0, 0, room, 0}, Qt::TextWordWrap, index.data().toString());
+            size = {list->viewport()->width(), std::max(size.height(), text.height() + padding.height())};
+        }
+        return size;
+    }
+};
+
+/// A choice that does not fit ends in an ellipsis, and is whole in the open list. The focus shows as on a field.
+class Choices : public QComboBox {
+public:
+    void showPopup() override {
+        view()->setMinimumWidth(std::min(view()->sizeHintForColumn(0) + 40, window()->width()));
+        QComboBox::showPopup();
+    }
+
+protected:
+    void paintEvent(QPaintEvent* /*event*/) override {
+        QStylePainter painter(this);
+        QStyleOptionComboBox option;
+        initStyleOption(&option);
+        painter.drawComplexControl(QStyle::CC_ComboBox, option);
+        if (currentIndex() < 0) {
+            option.palette.setBrush(QPalette::ButtonText, option.palette.placeholderText());
+            option.currentText = placeholderText();
+        }
+        const QRect room = style()->subControlRect(QStyle::CC_ComboBox, &option, QStyle::SC_ComboBoxEditField, this);
+        option.currentText = fontMetrics().elidedText(option.currentText, Qt::ElideRight, room.width() - 2);
+        painter.drawControl(QStyle::CE_ComboBoxLabel, option);
+        if (hasFocus()) {
+            painter.setRenderHint(QPainter::Antialiasing);
+            painter.setPen(QPen(palette::accent, 2));
+            painter.drawRoundedRect(rect().adjusted(1, 1, -1, -1), 3, 3);
+        }
     }
 };
 
@@ -86,7 +126,7 @@ QLineEdit* secretField(const QString& name) {
 }
 
 QComboBox* choices(const QString& name, const QStringList& items) {
-    auto* const widget = new QComboBox;
+    auto* const widget = new Choices;
     widget->setObjectName(name);
     widget->addItems(items);
     widget->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
@@ -99,6 +139,7 @@ QListWidget* listBox(const QString& name) {
     widget->setObjectName(name);
     widget->setItemDelegate(new TallRows(widget));
     widget->setIconSize({20, 20});
+    widget->setResizeMode(QListView::Adjust);
     widget->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     widget->setVerticalScrollMode(QListWidget::ScrollPerPixel);
     return widget;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/gui/common/theme.h"
+#include "app/gui/common/wording.h"
 
 #include <QBoxLayout>
 #include <QComboBox>
@@ -10,7 +11,6 @@
 #include <QListWidget>
 #include <QPushButton>
 
-#include "app/gui/common/wording.h"
 #include <functional>
 #include <variant>
 

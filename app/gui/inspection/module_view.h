@@ -1,8 +1,8 @@
 #pragma once
 
+#include "app/gui/common/wording.h"
 #include "reports/drawing/module_drawing.h"
 
-#include "app/gui/common/wording.h"
 #include <QWidget>
 
 namespace lotgate::gui {

@@ -14,6 +14,7 @@
 #include <QCheckBox>
 #include <QMenu>
 #include <QShortcut>
+
 #include <algorithm>
 #include <limits>
 

@@ -4,6 +4,7 @@
 #include "app/station/corrective_actions.h"
 #include "inspection/core/errors.h"
 #include "inspection/core/text.h"
+#include "reports/supplier/scorecard_sheets.h"
 
 #include <QKeyEvent>
 #include <QTextEdit>
@@ -34,12 +35,18 @@ protected:
     }
 };
 
+/// A suggested problem that is left as it is shown stays English in the record, and so suits a report in any language.
+RequestContent inWindowLanguage(RequestContent content) {
+    content.problem = problemWords(content).in(windowLanguage());
+    return content;
+}
+
 class RequestForm : public QWidget {
 public:
     RequestForm(const RequestContent& content, bool withAnswers)
-        : shown_(content), owner_(field("owner", tr("Who must answer"))), due_(field("due", tr("YYYY-MM-DD"))),
-          problem_(new PassageField("problem", content.problem)), cause_(new PassageField("cause", content.cause)),
-          action_(new PassageField("action", content.action)),
+        : shown_(inWindowLanguage(content)), owner_(field("owner", tr("Who must answer"))),
+          due_(field("due", tr("YYYY-MM-DD"))), problem_(new PassageField("problem", shown_.problem)),
+          cause_(new PassageField("cause", content.cause)), action_(new PassageField("action", content.action)),
           verification_(new PassageField("verification", content.verification)) {
         owner_->setText(qt(content.owner));
         due_->setText(qt(isoText(content.due)));

@@ -2,6 +2,7 @@
 
 #include "app/gui/settings/language_choice.h"
 #include "app/reporting/report_settings.h"
+
 #include <QComboBox>
 #include <QFileDialog>
 #include <QGridLayout>
@@ -21,7 +22,11 @@ void saveWithDialog(Station& station, Banner* notice, const QString& title, cons
     QFileDialog dialog(notice->window(), title, folder, filters.at(static_cast<int>(kinds)));
     // The desktop's own dialog has no room for the language.
     dialog.setOption(QFileDialog::DontUseNativeDialog);
-    QComboBox* const language = languageChoices("reportLanguage", letterheadOf(station).language);
+    // Kept by the usual language, so that a change to the report settings is not hidden by an older choice.
+    const Language usual = letterheadOf(station).language;
+    const QString languageKey = "reportLanguageInsteadOf/" + qt(codeOf(usual));
+    QComboBox* const language = languageChoices("reportLanguage", usual);
+    language->setCurrentText(settings.value(languageKey).toString());
     if (auto* const grid = qobject_cast<QGridLayout*>(dialog.layout())) {
         auto* const caption = new QLabel(QObject::tr("Lan&guage:"));
         caption->setBuddy(language);
@@ -39,6 +44,7 @@ void saveWithDialog(Station& station, Banner* notice, const QString& title, cons
         const QString file = dialog.selectedFiles().constFirst();
         write(file.toStdString(), allLanguages.at(language->currentIndex()));
         settings.setValue("reportFolder", QFileInfo(file).absolutePath());
+        settings.setValue(languageKey, language->currentText());
         notice->present(
             Tone::Good,
             kinds == FileKinds::Label ? QObject::tr("The label is saved.") : QObject::tr("The report is saved."), file);

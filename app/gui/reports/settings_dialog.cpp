@@ -1,9 +1,9 @@
 #include "app/gui/reports/settings_dialog.h"
 
 #include "app/gui/common/dialogs.h"
+#include "app/gui/settings/language_choice.h"
 #include "app/reporting/report_settings.h"
 
-#include "app/gui/settings/language_choice.h"
 #include <QFileDialog>
 
 namespace lotgate::gui {

@@ -8,16 +8,21 @@
 #include "reports/lot_report.h"
 
 namespace lotgate::gui {
+namespace {
+
+constexpr const char* requestKey = "Ctrl+T";
+
+} // namespace
 
 SupplierActions::SupplierActions(Station& station, LotId lot, Banner* notice)
-    : station_(station), lot_(lot), notice_(notice), status_(new Banner("request")),
+    : station_(station), lot_(lot), notice_(notice),
+      request_(
+          button({}, QKeySequence(requestKey), this, [this] { attempt(notice_, [this] { openOrRaiseRequest(); }); })),
       saveRequest_(button(tr("Save it"), QKeySequence("Ctrl+Shift+T"), this,
                           [this] { attempt(notice_, [this] { saveRequest(); }); })) {
-    keepRoomFor(status_);
-    setLayout(row({{status_, 1},
-                   saveRequest_,
-                   button(tr("Corrective action"), QKeySequence("Ctrl+T"), this,
-                          [this] { attempt(notice_, [this] { openOrRaiseRequest(); }); }),
+    request_->setObjectName("request");
+    request_->setIconSize({20, 20});
+    setLayout(row({request_, saveRequest_, Stretch{},
                    button(tr("Nonconformance report"), QKeySequence("Ctrl+E"), this,
                           [this] { attempt(notice_, [this] { saveReport(); }); })}));
     showRequest();
@@ -26,11 +31,14 @@ SupplierActions::SupplierActions(Station& station, LotId lot, Banner* notice)
 void SupplierActions::showRequest() {
     const auto requests = requestsOn(station_, lot_);
     saveRequest_->setVisible(!requests.empty());
+    QString caption = tr("Ask for corrective action");
     if (!requests.empty()) {
         const ActionRequest& last = requests.back();
         const Date today = station_.today();
-        status_->present(toneOf(last, today), shown(nameOf(last.id) + ": " + statusText(last, today)));
+        caption = shown(nameOf(last.id) + ": " + statusText(last, today));
+        request_->setIcon(iconOf(toneOf(last, today)));
     }
+    setCaption(request_, caption, QKeySequence(requestKey));
 }
 
 void SupplierActions::openOrRaiseRequest() {

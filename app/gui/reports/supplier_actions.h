@@ -21,7 +21,7 @@ private:
     Station& station_;
     LotId lot_;
     Banner* notice_;
-    Banner* status_;
+    QPushButton* request_;
     QPushButton* saveRequest_;
 };
 

@@ -107,7 +107,10 @@ private:
                            })) {
                 throw Refusal(phrase("that was cancelled, and nothing was changed"));
             }
-            chooseDatabase(server);
+            // A window that was started with --db is not on the chosen database, but goes to the server too.
+            if (!done.isNowChosen) {
+                chooseDatabase(server);
+            }
         };
         if (askForServer(window(), tr("Move the records to a server"),
                          tr("They are copied into an empty PostgreSQL database, which this computer then uses. The "

@@ -1,8 +1,8 @@
 #include "app/gui/settings/settings_page.h"
 
 #include "app/gui/lot/history_table.h"
-
 #include "app/gui/settings/language_choice.h"
+
 #include <QTabBar>
 
 namespace lotgate::gui {

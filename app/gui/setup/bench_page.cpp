@@ -3,6 +3,7 @@
 #include "app/bench/cycle/cycle.h"
 #include "app/gui/common/dialogs.h"
 #include "app/gui/setup/live_view.h"
+#include "app/station/bench/calibrations.h"
 
 #include <QShortcut>
 #include <QStackedWidget>
@@ -102,6 +103,8 @@ void BenchPage::refresh() {
     side_->setMinimumWidth(sideWidth);
     side_->setMaximumWidth(live ? sideWidth : QWIDGETSIZE_MAX);
     try {
+        setup_.inUse =
+            driver.hasBench() ? calibrationFor(station(), driver.camera().address, setup_.part()) : std::nullopt;
         if (usable) {
             step->refresh();
         }

@@ -26,6 +26,11 @@ void takeInto(Setup& setup, const Taking& take, const std::function<void()>& the
         });
 }
 
+/// One view gives the scale, and three or more the tilt too.
+bool hasOptics(const bench::CalibrationDraft& draft) {
+    return draft.views() != 0 && draft.views() != 2;
+}
+
 QString figureLines(const bench::Calibration& calibration, const QString& beginning = {}) {
     QStringList lines;
     for (const std::string& line : bench::figuresOf(calibration)) {
@@ -34,6 +39,22 @@ QString figureLines(const bench::Calibration& calibration, const QString& beginn
         }
     }
     return lines.join('\n');
+}
+
+QString inUseText(const bench::Calibration& calibration) {
+    return SetupStep::tr("In use: %1, due %2.").arg(shown(calibration.name()), qt(isoText(calibration.due)));
+}
+
+/// A step's figures, which say so if they are those of the calibration in use.
+QString stepFigures(const Setup& setup, const QStringList& beginnings) {
+    QStringList lines;
+    if (!setup.showsDraft()) {
+        lines << inUseText(*setup.inUse);
+    }
+    for (const QString& beginning : beginnings) {
+        lines << figureLines(setup.shownCalibration(), beginning);
+    }
+    return lines.join('\n').trimmed();
 }
 
 class TargetStep : public SetupStep {
@@ -63,14 +84,12 @@ public:
     }
 
     void refresh() override {
-        const int views = setup().draft.views();
+        const int views = setup().showsDraft() ? setup().draft.views() : 0;
         tilted_->setVisible(views > 0 && !setup().driver.camera().isSimulator());
-        const bench::Calibration& calibration = setup().draft.soFar();
-        QString text =
-            views == 0 ? QString() : figureLines(calibration, "Scale") + "\n" + figureLines(calibration, "Lens");
+        QString text = isDone() ? stepFigures(setup(), {"Scale", "Lens"}) : QString();
         if (views == 2) {
             text = tr("Add one more tilted view.");
-        } else if (views > 0 && calibration.optics.coverage < 0.5) {
+        } else if (views > 0 && setup().draft.soFar().optics.coverage < 0.5) {
             text +=
                 "\n" +
                 tr("The target covers under half of the frame. Use a larger one, or add views of it near the edges.");
@@ -78,7 +97,7 @@ public:
         result_->setText(text);
     }
 
-    bool isDone() const override { return setup().draft.views() != 0 && setup().draft.views() != 2; }
+    bool isDone() const override { return !setup().showsDraft() || hasOptics(setup().draft); }
 
 private:
     vision::Target target() const {
@@ -134,9 +153,10 @@ public:
         setFocusProxy(taking);
     }
 
-    void refresh() override { result_->setText(figureLines(setup().draft.soFar(), isDark() ? "Hot" : "Flat")); }
+    void refresh() override { result_->setText(stepFigures(setup(), {isDark() ? "Hot" : "Flat"})); }
     bool isDone() const override {
-        return isDark() ? setup().draft.soFar().dark.has_value() : setup().draft.soFar().flatField.has_value();
+        const bench::Calibration& calibration = setup().shownCalibration();
+        return isDark() ? calibration.dark.has_value() : calibration.flatField.has_value();
     }
 
 private:
@@ -163,19 +183,19 @@ public:
     }
 
     void refresh() override {
-        const bool ready = setup().draftChanged && setup().draft.views() != 0 && setup().draft.views() != 2;
-        const auto present = calibrationFor(setup().station, setup().driver.camera().address, setup().part());
-        const auto displayed = ready ? std::optional(setup().draft.soFar()) : present;
+        const bool ready = setup().draftChanged && hasOptics(setup().draft);
+        const bench::Calibration* const displayed =
+            ready || !setup().showsDraft() ? &setup().shownCalibration() : nullptr;
         if (ready) {
             figures_->setText(figureLines(*displayed));
-        } else if (present) {
-            figures_->setText(tr("In use: %1, due %2.").arg(shown(present->name()), qt(isoText(present->due))) + "\n" +
-                              figureLines(*present));
+        } else if (!setup().showsDraft()) {
+            figures_->setText(inUseText(*displayed) + "\n" + figureLines(*displayed));
         } else {
             figures_->setText(tr("There is nothing to save yet. Take the picture under \"Scale and lens\" first."));
         }
-        fitness_->setVisible(displayed.has_value());
-        fitness_->present(displayed ? fitnessForParts(setup().station, displayed->optics) : std::vector<PartFitness>{});
+        fitness_->setVisible(displayed != nullptr);
+        fitness_->present(displayed != nullptr ? fitnessForParts(setup().station, displayed->optics)
+                                               : std::vector<PartFitness>{});
         const bool simulator = setup().driver.camera().isSimulator();
         onlyPart_->setText(tr("For %1 only").arg(qt(setup().part()).replace('&', "&&")));
         onlyPart_->setChecked(simulator || onlyPart_->isChecked());
@@ -184,10 +204,7 @@ public:
         save_->setEnabled(ready);
     }
 
-    bool isDone() const override {
-        const auto present = calibrationFor(setup().station, setup().driver.camera().address, setup().part());
-        return present && !setup().draftChanged && setup().station.today() <= present->due;
-    }
+    bool isDone() const override { return !setup().showsDraft() && setup().station.today() <= setup().inUse->due; }
 
 private:
     void save() {
@@ -202,6 +219,7 @@ private:
                 const auto days = static_cast<int>(
                     parseWholeNumber(trimmed(textOf(days_)), fixedPhrase("the number of days"), 1, 1'000'000));
                 const bench::Calibration saved = saveCalibration(setup().station, *calibration, days);
+                // The draft stays, so that one step can be taken again without the others.
                 setup().draftChanged = false;
                 setup().notice->present(Tone::Good, tr("Saved as %1").arg(shown(saved.name())));
             });

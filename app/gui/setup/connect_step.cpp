@@ -75,6 +75,8 @@ private:
         camera_->addItem(qt(camera::simulatorAddress));
         port_->setEditable(true);
         camera_->setEditable(true);
+        port_->lineEdit()->setPlaceholderText(tr("a serial port, or sim"));
+        camera_->lineEdit()->setPlaceholderText(tr("Choose, or type its address"));
         const FixtureDriver& driver = setup().driver;
         const QSettings settings;
         const bool chosen = driver.specification() != nullptr;
@@ -155,9 +157,10 @@ private:
             },
             [this, request, warnings] {
                 setup().driver.useCamera(request);
+                QSettings settings;
+                settings.setValue("bench/part", part_->currentText());
                 // A simulator is not offered again unasked.
-                if (QSettings settings; setup().driver.request().port != fixture::simulatorPort) {
-                    settings.setValue("bench/part", part_->currentText());
+                if (setup().driver.request().port != fixture::simulatorPort) {
                     settings.setValue("bench/port", port_->currentText());
                     settings.setValue("bench/camera", camera_->currentText());
                 }

@@ -2,6 +2,7 @@
 
 #include "app/reporting/report_settings.h"
 #include "reports/bench/gauge_report.h"
+
 #include <QDir>
 #include <QPointer>
 

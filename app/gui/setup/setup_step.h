@@ -3,10 +3,10 @@
 #include "app/bench/cycle/cycle.h"
 #include "app/gui/common/widgets.h"
 #include "app/gui/fixture/fixture_driver.h"
-#include "app/station/station.h"
-
 #include "app/gui/reports/saving.h"
+#include "app/station/station.h"
 #include "inspection/lot/gauge_record.h"
+
 #include <QCoreApplication>
 
 namespace lotgate::gui {
@@ -19,6 +19,8 @@ struct Setup {
     bench::CalibrationDraft draft;
     /// Something is in the draft that is not saved.
     bool draftChanged = false;
+    /// The stored one that holds for this camera and part.
+    std::optional<bench::Calibration> inUse;
 
     /// Runs work on the bench's thread while the notice says what is being done, and then `then` if it succeeded.
     /// If it did not, the notice says why.
@@ -29,6 +31,10 @@ struct Setup {
 
     /// For a cycle, on the bench's thread: has the notice say when a person must take a picture.
     std::function<void(const bench::CycleStep&)> prompter() const;
+
+    /// Until a new calibration is begun, the steps show the one in use.
+    bool showsDraft() const { return draftChanged || !inUse; }
+    const bench::Calibration& shownCalibration() const { return showsDraft() ? draft.soFar() : *inUse; }
 
     std::string part() const { return driver.specification()->part.number; }
 };

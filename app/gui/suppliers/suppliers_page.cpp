@@ -30,6 +30,7 @@ SuppliersPage::SuppliersPage(Station& station)
     : Page("suppliersPage", station), period_(new PeriodPicker(station.today())),
       suppliers_(new Table("suppliers", {"#", tr("Supplier"), tr("Grade")}, 1)),
       view_(new ScorecardView(station, notice())), overdue_(new Banner("overdue")),
+      simulated_(new Banner("simulatedRanking")),
       empty_(paragraph(tr("A supplier appears here once a lot of theirs is logged."), "muted")),
       saveScorecard_(
           primary(button(tr("Save the scorecard"), QKeySequence("Ctrl+S"), this, [this] { saveTheScorecard(); }))),
@@ -46,7 +47,7 @@ SuppliersPage::SuppliersPage(Station& station)
     });
     auto* const side = new QWidget;
     side->setFixedWidth(suppliers_->width());
-    side->setLayout(stack({{suppliers_, 1}, overdue_}, 8));
+    side->setLayout(stack({{suppliers_, 1}, simulated_, overdue_}, 8));
     setContent(stack({row({label(tr("Suppliers"), "title"), Stretch{}, period_}),
                       notice(),
                       {row({side, {view_, 1}}, 14), 1},
@@ -80,12 +81,21 @@ void SuppliersPage::refresh() {
     }
     empty_->setVisible(ranking_ && rows.empty());
     saveRanking_->setEnabled(ranking_.has_value());
+    showSimulated();
     showOverdue();
     if (rows.empty()) {
         view_->present({});
         saveScorecard_->setEnabled(false);
     } else {
         attempt([this] { showSupplier(); });
+    }
+}
+
+void SuppliersPage::showSimulated() {
+    simulated_->hide();
+    if (ranking_ && ranking_->restsOnSimulation()) {
+        simulated_->present(Tone::Caution, tr("Ranked with simulated lots"),
+                            qt(shortened(joined(ranking_->simulatedSuppliers(), "; "), 70)));
     }
 }
 

@@ -18,6 +18,7 @@ public:
 
 private:
     void refresh();
+    void showSimulated();
     void showOverdue();
     void showSupplier();
     void saveTheScorecard();
@@ -27,6 +28,7 @@ private:
     Table* suppliers_;
     ScorecardView* view_;
     Banner* overdue_;
+    Banner* simulated_;
     QLabel* empty_;
     QPushButton* saveScorecard_;
     QPushButton* saveRanking_;

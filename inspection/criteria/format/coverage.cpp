@@ -1,11 +1,11 @@
 // A table's rows change their answer only at their bounds. So trying each symbol on, just under and just over every
 // bound, in every combination, finds each gap and overlap.
 
+#include "inspection/core/phrase.h"
 #include "inspection/core/search.h"
 #include "inspection/core/text.h"
 #include "inspection/criteria/format/format.h"
 
-#include "inspection/core/phrase.h"
 #include <algorithm>
 #include <set>
 

@@ -1,9 +1,8 @@
+#include "inspection/core/phrase.h"
 #include "inspection/core/search.h"
 #include "inspection/core/text.h"
 #include "inspection/criteria/format/criterion_reader.h"
 #include "inspection/criteria/format/format.h"
-
-#include "inspection/core/phrase.h"
 
 #include <algorithm>
 

@@ -3,11 +3,11 @@
 
 #include "inspection/criteria/judge/doubt.h"
 
+#include "inspection/core/phrase.h"
 #include "inspection/core/search.h"
 #include "inspection/core/text.h"
 #include "inspection/criteria/judge/placement.h"
 
-#include "inspection/core/phrase.h"
 #include <algorithm>
 #include <set>
 

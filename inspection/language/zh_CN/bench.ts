@@ -912,6 +912,18 @@
         <translation>超出了模拟控制器的限值：%1。请检查该型号的 [fixture] 表</translation>
     </message>
     <message>
+        <source>8-bit</source>
+        <translation>8 位</translation>
+    </message>
+    <message>
+        <source>4-bit</source>
+        <translation>4 位</translation>
+    </message>
+    <message>
+        <source>serial</source>
+        <translation>串行</translation>
+    </message>
+    <message>
         <source>the controller %1 has no bus %2; it has %3</source>
         <translation>控制器 %1 没有总线 %2；可用的有 %3</translation>
     </message>

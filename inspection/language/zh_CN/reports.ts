@@ -1420,6 +1420,10 @@
         <translation>%L1。本表列有全部供应商，仅限内部使用。</translation>
     </message>
     <message>
+        <source>Simulated lots count in the figures of: %1</source>
+        <translation>以下供应商的数据含模拟批：%1</translation>
+    </message>
+    <message>
         <source>No data: no lot has been logged.</source>
         <translation>无数据：尚未登记任何批。</translation>
     </message>

@@ -104,16 +104,16 @@
         <translation>这与模组好坏无关。</translation>
     </message>
     <message>
-        <source>Against the approval sample: %1</source>
-        <translation>与承认样品比对：%1</translation>
-    </message>
-    <message>
         <source>This unit</source>
         <translation>本件</translation>
     </message>
     <message>
         <source>Approved</source>
         <translation>承认样品</translation>
+    </message>
+    <message>
+        <source>Against the approval sample: %1</source>
+        <translation>与承认样品比对：%1</translation>
     </message>
     <message>
         <source>Code letter %1.</source>
@@ -326,34 +326,6 @@
     <message>
         <source>mm</source>
         <translation>mm</translation>
-    </message>
-    <message>
-        <source>spot</source>
-        <translation>点缺陷</translation>
-    </message>
-    <message>
-        <source>line</source>
-        <translation>线缺陷</translation>
-    </message>
-    <message>
-        <source>pinhole</source>
-        <translation>针孔</translation>
-    </message>
-    <message>
-        <source>dead-dot</source>
-        <translation>不亮点</translation>
-    </message>
-    <message>
-        <source>stuck-dot</source>
-        <translation>常亮点</translation>
-    </message>
-    <message>
-        <source>missing-line</source>
-        <translation>缺线</translation>
-    </message>
-    <message>
-        <source>mura</source>
-        <translation>亮度不均</translation>
     </message>
     <message>
         <source>The wheel, + and − zoom, and 0 shows the whole picture. Drag to move it.</source>
@@ -749,7 +721,7 @@
     </message>
     <message>
         <source>%1, %2 bus, bridge %3</source>
-        <translation>%1，%2 总线，桥接板 %3</translation>
+        <translation>%1，总线：%2，桥接板 %3</translation>
     </message>
     <message>
         <source>Working…</source>
@@ -2604,6 +2576,10 @@ Not every finding has a position, so this needs your word.</source>
         <translation>正在拍摄</translation>
     </message>
     <message>
+        <source>In use: %1, due %2.</source>
+        <translation>正在使用：%1，%2 到期。</translation>
+    </message>
+    <message>
         <source>Scale and lens</source>
         <translation>比例与镜头</translation>
     </message>
@@ -2680,10 +2656,6 @@ Not every finding has a position, so this needs your word.</source>
         <translation>天</translation>
     </message>
     <message>
-        <source>In use: %1, due %2.</source>
-        <translation>正在使用：%1，%2 到期。</translation>
-    </message>
-    <message>
         <source>There is nothing to save yet. Take the picture under &quot;Scale and lens&quot; first.</source>
         <translation>还没有可保存的内容。请先在“比例与镜头”中拍摄。</translation>
     </message>
@@ -2750,6 +2722,10 @@ Not every finding has a position, so this needs your word.</source>
     <message>
         <source>A foot switch that does not send Space: click here, and press it</source>
         <translation>若脚踏开关发送的不是空格键：点击此处，再踩一下</translation>
+    </message>
+    <message>
+        <source>Choose, or type its address</source>
+        <translation>请选择，或输入其地址</translation>
     </message>
     <message>
         <source>The folder that the camera saves in</source>
@@ -3294,6 +3270,10 @@ Not every finding has a position, so this needs your word.</source>
     <message>
         <source>Alt+1 to 8: tabs. Ctrl+T: next part. Esc: the list.</source>
         <translation>Alt+1 至 8：切换页签。Ctrl+T：下一型号。Esc：回到列表。</translation>
+    </message>
+    <message>
+        <source>Ranked with simulated lots</source>
+        <translation>排名含模拟批</translation>
     </message>
     <message>
         <source>Overdue requests: %1</source>

@@ -8,7 +8,6 @@
 #include <opencv2/imgproc.hpp>
 
 #include <atomic>
-
 #include <span>
 
 namespace lotgate::vision {

@@ -1,6 +1,5 @@
-#include "inspection/vision/files/formats.h"
-
 #include "inspection/core/phrase.h"
+#include "inspection/vision/files/formats.h"
 
 #include <bit>
 

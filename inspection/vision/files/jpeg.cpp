@@ -1,13 +1,12 @@
+#include "inspection/core/phrase.h"
 #include "inspection/vision/files/formats.h"
 
-#include "inspection/core/phrase.h"
-
-// jpeglib.h needs FILE declared before it.
+// Each of these needs the one before it.
+// clang-format off
 #include <cstdio>
-
 #include <jpeglib.h>
-
 #include <jerror.h>
+// clang-format on
 
 namespace lotgate::vision {
 namespace {

@@ -1,5 +1,7 @@
+#include "app/gui/fixture/fixture_driver.h"
 #include "app/gui/start/translator.h"
 #include "app/reporting/report_settings.h"
+#include "app/station/corrective_actions.h"
 #include "app/station/people/accounts.h"
 #include "tests/app/gui/window_fixture.h"
 #include "tests/qt/process.h"
@@ -10,10 +12,11 @@
 #include <QListWidget>
 #include <QPushButton>
 #include <QRegularExpression>
-#include <QSettings>
 #include <QTabBar>
 #include <QTableWidget>
-#include <QTextBrowser>
+#include <QTest>
+#include <QTextEdit>
+
 #include <set>
 
 namespace lotgate::test {
@@ -29,7 +32,7 @@ QStringList textsOf(const QWidget* widget) {
         texts << button->text();
     } else if (const auto* const field = qobject_cast<const QLineEdit*>(widget)) {
         texts << field->placeholderText();
-    } else if (const auto* const page = qobject_cast<const QTextBrowser*>(widget)) {
+    } else if (const auto* const page = qobject_cast<const QTextEdit*>(widget)) {
         texts << page->toPlainText().split('\n');
     } else if (const auto* const tabs = qobject_cast<const QTabBar*>(widget)) {
         for (int tab = 0; tab < tabs->count(); ++tab) {
@@ -75,7 +78,6 @@ protected:
     void TearDown() override {
         WindowFixture::TearDown();
         gui::useLanguage(Language::English);
-        QSettings().remove("language");
     }
 
     /// Reads the screen at each "{}".
@@ -108,6 +110,22 @@ TEST_F(ChineseWindow, EverySectionReadsWithoutEnglish) {
     }
     walk("{F2}{}{F3}{}{F4}{}{F5}{}{Down}{}{Down}{}{Down}{}{Down}{}{F6}{}{F8}{}{F9}{}{Alt+2}{}{Alt+3}{}{Alt+4}{}");
     walk("{F7}{}{Alt+2}{}{Alt+3}{}{Alt+4}{}{Alt+5}{}{Alt+6}{}{Alt+7}{}{Alt+8}{}{Ctrl+E}{}{Esc}");
+}
+
+TEST_F(ChineseWindow, ASuggestedProblemReadsInChineseAndIsRecordedInEnglish) {
+    decide(receive("WC1602A", 2), 1);
+    walk("{F2}{Return}{Ctrl+T}{}QA{Return}{Ctrl+T}{}8D{Return}");
+    const RequestContent content = requestOf(station, RequestId{1}).content;
+    EXPECT_EQ(content.cause, "8D");
+    EXPECT_THAT(content.problem, HasSubstr("Major: 1 defective in 2 units"));
+}
+
+TEST_F(ChineseWindow, AConnectedFixtureNamesItsBusInChinese) {
+    type("{F6}WG{Tab}sim{Tab}{End}{Ctrl+K}");
+    const auto* const driver = window->findChild<gui::FixtureDriver*>();
+    ASSERT_TRUE(QTest::qWaitFor([&] { return !driver->isBusy(); }, 60'000));
+    EXPECT_EQ(driver->status().state.bus, fixture::BusKind::Serial);
+    EXPECT_THAT(banner("fixtureStatus"), testing::AllOf(HasSubstr("串行"), HasSubstr("协议")));
 }
 
 TEST_F(ChineseWindow, AUsersTextIsNotTranslatedEvenIfItIsAPhrase) {
@@ -147,6 +165,7 @@ TEST_F(ChineseWindow, AReportsLanguageIsChosenApartFromTheWindows) {
     };
     EXPECT_THAT(save("usual.pdf", ""), HasSubstr("ACCEPTED"));
     EXPECT_THAT(save("chosen.pdf", "{}"), HasSubstr("供应商"));
+    EXPECT_THAT(save("again.pdf", ""), HasSubstr("供应商"));
 
     type("{F7}{Ctrl+E}{}{Return}", {[this] { find<QComboBox>("reportLanguage").setCurrentText("简体中文"); }});
     EXPECT_EQ(letterheadOf(station).language, Language::Chinese);

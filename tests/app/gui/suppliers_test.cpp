@@ -62,6 +62,20 @@ TEST_F(SuppliersScreen, ShowsTheFiguresThatItSaves) {
     EXPECT_THROW(label("headline DPPM"), std::runtime_error);
 }
 
+TEST_F(SuppliersScreen, TheRankingNamesWhoseLotsWereSimulated) {
+    decide(receive("WC1602A", 2, "A", "Real Glass"));
+    type("{F7}");
+    EXPECT_THROW(banner("simulatedRanking"), std::runtime_error);
+
+    const LotId id = startLot(station, receive("WC1602A", 1, "B", "Trial Glass")).id;
+    recordUnit(station, id, 1, {.evidence = {.fixture = FixtureRun{.port = "sim", .simulated = true}}});
+    closeLot(station, id);
+    type("{F7}{Ctrl+R}{Ctrl+A}" + qt(folder.path("ranking.pdf").string()) + "{Return}");
+    EXPECT_EQ(banner("simulatedRanking"), "Ranked with simulated lots\nTrial Glass");
+    EXPECT_THAT(textOfPdf(folder.path("ranking.pdf")),
+                HasSubstr("Simulated lots count in the figures of: Trial Glass"));
+}
+
 TEST_F(SuppliersScreen, AClickOnABarLeadsToItsLotsUnitAndPicture) {
     decideLotWithPicture();
     decide(receive("WC1602A", 2, "other"), 2);
@@ -91,7 +105,7 @@ TEST_F(SuppliersScreen, ARequestGoesFromARejectedLotToOverdueToLiftingTheDiscont
     }
     type("{F2}{Return}{Ctrl+T}{Return}Quality{Return}{Ctrl+E}{Ctrl+A}" + qt(folder.path("ncr.pdf").string()) +
          "{Return}");
-    EXPECT_THAT(banner("request"), HasSubstr("CAR-1: Open"));
+    EXPECT_THAT(find<QPushButton>("request").text().toStdString(), HasSubstr("CAR-1: Open"));
     EXPECT_THAT(textOfPdf(folder.path("ncr.pdf")), HasSubstr("Owner Quality"));
 
     now += std::chrono::days(20);

@@ -61,6 +61,7 @@ void WindowFixture::SetUp() {
 
 void WindowFixture::TearDown() {
     window.reset();
+    QSettings().clear();
 }
 
 void WindowFixture::type(const QString& keys, std::vector<Step> steps) {
@@ -96,6 +97,33 @@ void WindowFixture::type(const QString& keys, std::vector<Step> steps) {
     // Later than anything that the window has put off until the event loop runs.
     QTimer::singleShot(5, &loop, next);
     loop.exec();
+}
+
+void WindowFixture::await(const std::function<bool()>& condition) {
+    ASSERT_TRUE(QTest::qWaitFor(condition, 240'000));
+}
+
+void WindowFixture::click(const QString& caption) {
+    for (QPushButton* const each : window->findChildren<QPushButton*>()) {
+        if (each->isVisible() && each->text().startsWith(caption)) {
+            each->click();
+            return;
+        }
+    }
+    FAIL() << "no button is named " << caption.toStdString();
+}
+
+std::unique_ptr<QObject> WindowFixture::meet(const QString& title, const std::function<void(QDialog&)>& step) {
+    auto timer = std::make_unique<QTimer>();
+    QObject::connect(timer.get(), &QTimer::timeout, [title, step, own = timer.get()] {
+        auto* const dialog = qobject_cast<QDialog*>(QApplication::activeModalWidget());
+        if (dialog != nullptr && dialog->windowTitle() == title) {
+            own->stop();
+            step(*dialog);
+        }
+    });
+    timer->start(20);
+    return timer;
 }
 
 LotId WindowFixture::inspect(const char* part, int quantity) {

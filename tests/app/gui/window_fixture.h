@@ -4,6 +4,8 @@
 #include "app/gui/main_window.h"
 #include "tests/app/station/station_fixture.h"
 
+#include <QDialog>
+
 namespace lotgate::test {
 
 /// The real window at the size of a 1366 x 768 screen, driven as from a keyboard.
@@ -18,6 +20,15 @@ protected:
     /// Keys that follow one that opens a dialog go to the dialog.
     /// Each {} runs the next of the steps, for what must happen while a dialog is open.
     static void type(const QString& keys, std::vector<Step> steps = {});
+
+    static void await(const std::function<bool()>& condition);
+
+    /// Presses the button whose caption begins so, and returns when its dialogs have closed.
+    void click(const QString& caption);
+
+    /// For dialogs that come after work of unknown length, where keys would reach its progress dialog instead. While
+    /// the result is kept, `step` is run once on the first dialog with this title.
+    [[nodiscard]] static std::unique_ptr<QObject> meet(const QString& title, const std::function<void(QDialog&)>& step);
 
     template <typename Widget = QWidget>
     Widget& find(const QString& name) {

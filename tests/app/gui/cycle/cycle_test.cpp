@@ -19,8 +19,6 @@ class CycleWindow : public WindowFixture {
 protected:
     gui::FixtureDriver& driver() { return *window->findChild<gui::FixtureDriver*>(); }
 
-    static void await(const std::function<bool()>& condition) { ASSERT_TRUE(QTest::qWaitFor(condition, 120'000)); }
-
     /// The live view keeps the bench busy, so the notice tells when a step's own work is over.
     void awaitStep() {
         await([&] { return window->findChild<QListWidget*>("steps")->isEnabled(); });
@@ -100,6 +98,32 @@ TEST_F(CycleWindow, TheGuidedStepsCalibrateTheCameraAndTakeASampleAndAGaugeStudy
     EXPECT_EQ(gaugeStudiesOf(station).at(0).calibration, calibration.id);
 }
 
+TEST_F(CycleWindow, ANewWindowTakesOverTheBenchAndShowsTheCalibrationInUse) {
+    calibrate();
+    const gui::BenchConnection connection = window->benchConnection().value();
+    SetUp();
+    window->connectBench(connection);
+    type("{F8}{PgDown}{PgDown}");
+    EXPECT_THAT(label("optics"), testing::AllOf(HasSubstr("In use: calibration 1"), HasSubstr("Scale")));
+    const auto isTicked = [&](int step) {
+        return find<QListWidget>("steps").item(step)->icon().pixmap(20).toImage() ==
+               gui::iconOf(gui::Tone::Good).pixmap(20).toImage();
+    };
+    EXPECT_TRUE(isTicked(2) && isTicked(3) && isTicked(4) && isTicked(5));
+
+    // A new calibration has only the steps that were taken for it.
+    type("{Ctrl+T}");
+    awaitStep();
+    EXPECT_THAT(label("optics"), testing::Not(HasSubstr("In use")));
+    EXPECT_TRUE(isTicked(2));
+    EXPECT_FALSE(isTicked(3) || isTicked(4) || isTicked(5));
+}
+
+TEST_F(CycleWindow, ABenchIsNotHandedToRecordsThatLackItsPart) {
+    window->connectBench({"WC9999", {"sim"}, {"sim"}});
+    EXPECT_FALSE(window->benchConnection());
+}
+
 TEST_F(CycleWindow, ACameraThatIsNotThereIsNotLeftChosen) {
     type("{F8}{Tab}sim{Tab}folder:" + qt(folder.path("none").string()) + "{Ctrl+K}");
     awaitStep();
@@ -125,7 +149,6 @@ TEST_F(CycleWindow, OneKeyRunsACleanUnitAndOneConfirmsIt) {
     const UnitRecord unit = station.lot(id).units.at(before);
     EXPECT_TRUE(unit.verdict.conforms() && unit.evidence.simulated() && unit.evidence.bench->calibration);
     EXPECT_THAT(label("cycleState"), HasSubstr("Seat unit " + std::to_string(before + 2)));
-    QSettings().remove("footSwitch");
 }
 
 TEST_F(CycleWindow, AFailingUnitOpensAtItsCloseUp) {

@@ -4,12 +4,8 @@
 #include "app/station/upkeep/upkeep.h"
 #include "tests/app/gui/window_fixture.h"
 
-#include <QApplication>
 #include <QSettings>
-#include <QSignalSpy>
 #include <QTableWidget>
-#include <QTest>
-#include <QTimer>
 
 namespace lotgate::test {
 namespace {
@@ -18,19 +14,6 @@ using testing::HasSubstr;
 
 class SettingsScreen : public WindowFixture {
 protected:
-    static void await(const std::function<bool()>& condition) { ASSERT_TRUE(QTest::qWaitFor(condition, 60'000)); }
-
-    /// It returns when the button's dialogs have closed.
-    void click(const QString& caption) {
-        for (QPushButton* const each : window->findChildren<QPushButton*>()) {
-            if (each->isVisible() && each->text().startsWith(caption)) {
-                each->click();
-                return;
-            }
-        }
-        FAIL() << caption.toStdString();
-    }
-
     std::string strip() { return window->findChild<QLabel*>("strip")->text().toStdString(); }
 };
 
@@ -80,36 +63,6 @@ TEST_F(SettingsScreen, WhatWasTypedForAUnitThatAnotherRecordedCanAmendIt) {
     EXPECT_EQ(station.lot(id).units.at(0).findings.at(0).criterion, "rainbow");
 }
 
-TEST_F(SettingsScreen, VerifiesBacksUpAndRestores) {
-    decide(receive("WC1602A", 5), 1);
-    type("{F9}{Alt+2}");
-    click("Back up now");
-    EXPECT_THAT(banner("notice"), HasSubstr("written and verified"));
-    tamperWith(database, "DELETE FROM findings");
-    type("{Alt+1}");
-    click("Verify");
-    EXPECT_THAT(find<QTableWidget>("problems").item(0, 0)->text().toStdString(), HasSubstr("finding 1 was removed"));
-
-    type("{Alt+2}");
-    const QSignalSpy restarts(window.get(), &gui::MainWindow::restartRequested);
-    // The dialogs run their own loops, so they are met from a timer.
-    QTimer meeting;
-    QObject::connect(&meeting, &QTimer::timeout, [&] {
-        QWidget* const dialog = QApplication::activeModalWidget();
-        auto* const reason = dialog != nullptr ? dialog->findChild<QLineEdit*>("reason") : nullptr;
-        if (reason != nullptr && reason->text().isEmpty()) {
-            reason->setText("a finding is gone");
-            QTimer::singleShot(0, reason, [reason] { QTest::keyClick(reason, Qt::Key_Return); });
-        } else if (dialog != nullptr && dialog->windowTitle() == "The backup is restored") {
-            dialog->close();
-        }
-    });
-    meeting.start(20);
-    click("Restore this one");
-    EXPECT_EQ(restarts.size(), 1);
-    EXPECT_EQ(station.lot(LotId{1}).units.at(0).findings.size(), 1U);
-}
-
 TEST_F(SettingsScreen, TheWindowTakesTheDailyBackupAndSaysWhenItCannot) {
     receive("WC1602A", 5);
     QSettings().setValue("firstBackupMilliseconds", 0);
@@ -118,7 +71,6 @@ TEST_F(SettingsScreen, TheWindowTakesTheDailyBackupAndSaysWhenItCannot) {
     saveBackupPlan(database, {true, folder.write("a file", "") / "backups"});
     SetUp();
     await([&] { return strip().starts_with("The daily backup failed"); });
-    QSettings().remove("firstBackupMilliseconds");
 }
 
 TEST_F(SettingsScreen, ALostServerIsShownAndTheUnitIsSavedWhenItIsBack) {

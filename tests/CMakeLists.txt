@@ -48,16 +48,18 @@ lotgate_tests(inspection/core lotgate_core)
 lotgate_tests(inspection/language lotgate_language)
 add_test(NAME translations COMMAND ${PROJECT_SOURCE_DIR}/inspection/language/update --check)
 lotgate_tests(inspection/panel lotgate_panel)
-lotgate_tests(inspection/criteria lotgate_parts)
 lotgate_tests(inspection/lot lotgate_lot lotgate_parts)
-
 lotgate_tests(inspection/gauge lotgate_gauge)
+lotgate_tests(inspection/scan lotgate_scan)
 
 add_subdirectory(workbooks)
-add_subdirectory(fuzz/targets)
-lotgate_tests(inspection/importing lotgate_receipts lotgate_scan lotgate_parts lotgate_fuzz_targets
-              lotgate_test_workbooks lotgate_language)
+lotgate_tests(inspection/table lotgate_table lotgate_test_workbooks)
+lotgate_tests(inspection/criteria lotgate_parts lotgate_table lotgate_test_workbooks)
+lotgate_tests(inspection/receipts lotgate_receipts lotgate_parts lotgate_language lotgate_test_workbooks)
 add_subdirectory(benchmarks/import)
+
+add_subdirectory(fuzz/targets)
+lotgate_tests(fuzz/replay lotgate_fuzz_targets)
 
 add_subdirectory(fixtures/support)
 lotgate_tests(fixtures/host lotgate_fixture_test_support)

@@ -1,5 +1,5 @@
 #include "inspection/table/headings.h"
-#include "tests/inspection/importing/tables.h"
+#include "tests/inspection/table/tables.h"
 
 namespace lotgate::test {
 namespace {
@@ -49,7 +49,7 @@ TEST(Workbook, SharedAndRichTextsStandInTheirColumns) {
                     <si><r><t>Win</t></r><r><rPr><b/></rPr><t>com</t></r><rPh><t>ウィン</t></rPh></si>)",
         .styles = stylesXml,
         .from1904 = true};
-    EXPECT_EQ(gridOf(workbook.bytes()), (Grid{{"", "Wincom", "", "a&b\nc_x000A_", "2026-11-03"}}));
+    EXPECT_EQ(gridOf(workbook.bytes()), (TextGrid{{"", "Wincom", "", "a&b\nc_x000A_", "2026-11-03"}}));
 }
 
 TEST(Workbook, TheTableIsFoundAmongTheSheetsOrAskedFor) {

@@ -6,10 +6,10 @@
 
 namespace lotgate::test {
 
-using Grid = std::vector<std::vector<std::string>>;
+using TextGrid = std::vector<std::vector<std::string>>;
 
-inline Grid gridOf(const table::Sheet& sheet) {
-    Grid grid(sheet.rowCount());
+inline TextGrid gridOf(const table::Sheet& sheet) {
+    TextGrid grid(sheet.rowCount());
     for (std::size_t index = 0; index < grid.size(); ++index) {
         const table::Row row = sheet.row(index);
         for (std::size_t column = 0; column <= row.filled().back().column; ++column) {
@@ -19,7 +19,7 @@ inline Grid gridOf(const table::Sheet& sheet) {
     return grid;
 }
 
-inline Grid gridOf(std::string_view bytes, const table::ReadOptions& options = {}) {
+inline TextGrid gridOf(std::string_view bytes, const table::ReadOptions& options = {}) {
     return gridOf(table::parseWorkbook(bytes, "file", options).sheets.at(0));
 }
 

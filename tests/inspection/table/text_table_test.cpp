@@ -1,7 +1,7 @@
 #include "inspection/table/encoding.h"
 #include "inspection/table/headings.h"
 #include "inspection/table/unsettled.h"
-#include "tests/inspection/importing/tables.h"
+#include "tests/inspection/table/tables.h"
 
 #include <rapidcheck/gtest.h>
 
@@ -63,7 +63,7 @@ TEST(Encoding, DoubtfulBytesAreRefusedWithTheirRow) {
 }
 
 TEST(TextTable, EveryWayOfSavingGivesTheSameCells) {
-    const Grid expected{{"name", "qty"}, {"Müller; \"M\", 东", "1,5"}};
+    const TextGrid expected{{"name", "qty"}, {"Müller; \"M\", 东", "1,5"}};
     const std::u16string wide = u"name\tqty\r\n\"Müller; \"\"M\"\", 东\"\t1,5\r\n";
     for (const std::string& bytes : std::vector<std::string>{
              "name,qty\n\"Müller; \"\"M\"\", 东\",\"1,5\"",
@@ -106,7 +106,7 @@ TEST(TextTable, EachLimitAdmitsItsValueAndRefusesTheNext) {
 RC_GTEST_PROP(TextTable, QuotedCellsComeBackAsTheyWere, ()) {
     const auto inner = rc::gen::container<std::string>(rc::gen::elementOf(std::string("ab1 ,;\t|\"\n")));
     const auto cell = rc::gen::map(inner, [](const std::string& text) { return "(" + text + ")"; });
-    const auto grid = *rc::gen::container<Grid>(3, rc::gen::container<std::vector<std::string>>(3, cell));
+    const auto grid = *rc::gen::container<TextGrid>(3, rc::gen::container<std::vector<std::string>>(3, cell));
     const char separator = *rc::gen::elementOf(std::string(",;\t|"));
     std::string text = std::string("sep=") + separator + "\n";
     for (const auto& row : grid) {

@@ -1,6 +1,6 @@
 #include "inspection/criteria/findings_file.h"
 #include "tests/inspection/criteria/judging.h"
-#include "tests/inspection/importing/tables.h"
+#include "tests/inspection/table/tables.h"
 #include "tests/support/files.h"
 
 namespace lotgate::test {

@@ -3,7 +3,7 @@
 #include "inspection/parts/built_in.h"
 #include "inspection/receipts/reading.h"
 #include "inspection/table/unsettled.h"
-#include "tests/inspection/importing/tables.h"
+#include "tests/inspection/table/tables.h"
 
 namespace lotgate::test {
 namespace {

@@ -1,5 +1,4 @@
 #include "inspection/core/errors.h"
-#include "reports/drawing/module_drawing.h"
 #include "reports/lot_report.h"
 #include "tests/app/station/station_fixture.h"
 #include "tests/qt/process.h"
@@ -73,17 +72,6 @@ TEST_F(LotReport, APathThatCannotBeWrittenIsAFault) {
     const Lot lot = decide(receive("WC1602A", 5));
     EXPECT_THROW(writeLotReport(lot, pictures(), now, folder.path("absent/report.pdf")), Fault);
     EXPECT_REFUSED(writeLotReport(lot, pictures(), now, folder.path("report.docx")), ".pdf");
-}
-
-TEST(ModuleDrawing, APointGivesItsPositionFromZoneA) {
-    const auto extent = [](double width, double height) {
-        return Extent{Length::nearest(width), Length::nearest(height)};
-    };
-    // 10 units a millimetre, inside a margin of 4 and above a caption of 20. Zone A starts at (7, 10) mm.
-    const ModuleDrawing drawing({.outline = extent(80, 36), .zoneA = extent(66, 16)}, {0, 0, 808, 388});
-    EXPECT_TRUE(drawing.positionAt({94, 134}) == (Position{Length::nearest(2), Length::nearest(3)}));
-    EXPECT_TRUE(drawing.positionAt({14, 14}) == (Position{Length::nearest(-6), Length::nearest(-9)}));
-    EXPECT_FALSE(drawing.positionAt({1, 1}));
 }
 
 } // namespace

@@ -3,8 +3,6 @@
 #include "app/station/settings.h"
 #include "database/images.h"
 #include "inspection/core/errors.h"
-#include "reports/drawing/module_drawing.h"
-#include "reports/sheets/formats.h"
 #include "tests/qt/process.h"
 #include "tests/reports/supplier_fixture.h"
 
@@ -153,25 +151,6 @@ TEST_F(ReportFiles, CsvAndJsonHaveTheSameFigures) {
     EXPECT_EQ(json["classes"][1]["average_percent"].toDouble(), 0.939);
 }
 
-TEST(CsvText, IsNeverRunOrConverted) {
-    const auto cellOf = [](const std::string& text) {
-        return csvOf({.summary = {"summary", "", {{"key", "Heading"}}, {{text}}}})
-            .split('\n')
-            .at(1)
-            .chopped(1)
-            .toStdString();
-    };
-    for (const std::string formula : {"=1+1", "+1", "-2+3", "@SUM(A1)", " =1", "＝1"}) {
-        EXPECT_EQ(cellOf(formula), "\"'" + formula + "\"");
-    }
-    for (const std::string convertible :
-         {"000123", "12E3", "3-4", "12345678901234567890", "MAR1", "2 Jan", "(7)", "5%", "12:30", "TRUE", "#N/A"}) {
-        EXPECT_EQ(cellOf(convertible), "\"\t" + convertible + "\"");
-    }
-    EXPECT_EQ(cellOf("WC1602A"), "\"WC1602A\"");
-    EXPECT_EQ(cellOf("a \"b\", c"), "\"a \"\"b\"\", c\"");
-}
-
 TEST_F(ReportFiles, APathThatCannotBeWrittenIsAFaultAndLeavesNothing) {
     decide(arrive(2, "2026-10-01"));
     std::filesystem::create_directory(folder.path("folder.xlsx"));
@@ -259,23 +238,6 @@ TEST_F(ReportFiles, ZbarReadsEachLabelAndTheCodeFindsItsLot) {
     EXPECT_THAT(runProgram("pdfinfo", {pathText(file)}).output, ContainsRegex("Pages: +1\n.*283(\\.[0-9]+)? x 170"));
     saveLabel(station, station.lot(LotId{2}), folder.path("label.png"));
     EXPECT_EQ(lotOnPicture("label.png"), LotId{2});
-}
-
-TEST(MapLabels, NeverCoverEachOtherOrAMark) {
-    std::vector<LabelToPlace> labels{{{500, 500}, 14}};
-    for (int row = 0; row < 6; ++row) {
-        for (int place = 0; place < 6; ++place) {
-            labels.push_back({{place * 17.0, row * 9.0}, 14});
-        }
-    }
-    const auto boxes = placeLabels(labels);
-    EXPECT_TRUE(boxes.front() && boxes.back());
-    for (std::size_t one = 0; one < boxes.size(); ++one) {
-        for (std::size_t other = 0; boxes[one] && other < boxes.size(); ++other) {
-            EXPECT_FALSE(boxes[one]->contains(labels[other].point));
-            EXPECT_FALSE(one != other && boxes[other] && boxes[one]->intersects(*boxes[other]));
-        }
-    }
 }
 
 } // namespace

@@ -3,8 +3,8 @@
 #include "database/backup/backup.h"
 #include "database/engine/link.h"
 #include "database/migrations.h"
-#include "inspection/core/errors.h"
 #include "tests/postgres/databases.h"
+#include "tests/support/fault.h"
 #include "tests/support/refusal.h"
 
 #include <set>
@@ -32,6 +32,9 @@ protected:
         return names;
     }
 
+    /// Empty on a server, which has no file to compare.
+    std::string fileBytes() const { return test::runsOnServer() ? "" : test::contentsOf(location); }
+
     test::ScratchDatabase scratch;
     std::string location = scratch.location();
 };
@@ -46,10 +49,10 @@ TEST_F(Database, AQuestionAboutMissingRecordsCreatesNothing) {
 
 TEST_F(Database, AnotherProgramsDatabaseIsRefusedUntouched) {
     Link(location).run("CREATE TABLE schema_versions (version INTEGER)");
-    const std::string before = test::runsOnServer() ? "" : test::contentsOf(location);
+    const std::string before = fileBytes();
     EXPECT_REFUSED(Connection(location, IfAbsent::Create), "not a Lotgate database");
     EXPECT_THAT(tables(), testing::ElementsAre("schema_versions"));
-    EXPECT_EQ(test::runsOnServer() ? "" : test::contentsOf(location), before);
+    EXPECT_EQ(fileBytes(), before);
 
     const test::ScratchFolder folder;
     const std::string text(5000, 'x');
@@ -75,12 +78,12 @@ TEST_F(Database, MigrationsTakeABackupAndApplyAllOrNoneAndANewerSchemaIsRefused)
     EXPECT_EQ(suppliersIn(backup), 1);
     EXPECT_TRUE(verify(backup).isSound());
 
-    const std::string before = test::runsOnServer() ? "" : test::contentsOf(location);
+    const std::string before = fileBytes();
     EXPECT_REFUSED(Connection(location, IfAbsent::Create), "newer Lotgate");
     // A station that was open during the upgrade must stop too.
     EXPECT_REFUSED(addSupplier(present, "c"), "newer Lotgate");
     EXPECT_EQ(suppliersIn(upgraded), 2);
-    EXPECT_EQ(test::runsOnServer() ? "" : test::contentsOf(location), before);
+    EXPECT_EQ(fileBytes(), before);
 }
 
 TEST_F(Database, AMigrationThatCannotTakeItsBackupChangesNothing) {
@@ -89,8 +92,7 @@ TEST_F(Database, AMigrationThatCannotTakeItsBackupChangesNothing) {
     std::filesystem::create_symlink("/dev/null", usualBackupFolder(location));
     auto later = migrations();
     later.push_back({"CREATE TABLE added (id INTEGER) STRICT"});
-    EXPECT_THAT([&] { Connection(location, {.schema = later}); },
-                testing::ThrowsMessage<Fault>(testing::HasSubstr("no backup could be taken")));
+    EXPECT_FAULT(Connection(location, {.schema = later}), "no backup could be taken");
     EXPECT_FALSE(tables().contains("added"));
 }
 

@@ -19,9 +19,16 @@ Finished runProgram(const QString& program, const QStringList& arguments) {
             process.readAllStandardError().toStdString()};
 }
 
-std::string textOfPdf(const std::filesystem::path& file) {
+std::string rawTextOfPdf(const std::filesystem::path& file) {
     const Finished finished = runProgram("pdftotext", {"-raw", QString::fromStdString(file.string()), "-"});
-    return QString::fromStdString(finished.output).simplified().toStdString();
+    if (finished.status != 0) {
+        throw std::runtime_error("pdftotext cannot read " + file.string() + ": " + finished.errors);
+    }
+    return finished.output;
+}
+
+std::string textOfPdf(const std::filesystem::path& file) {
+    return QString::fromStdString(rawTextOfPdf(file)).simplified().toStdString();
 }
 
 } // namespace lotgate::test

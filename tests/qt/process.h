@@ -18,7 +18,10 @@ struct Finished {
 /// Throws if the program cannot start or crashes.
 Finished runProgram(const QString& program, const QStringList& arguments);
 
-/// A PDF's text as Poppler reads it, with all white space made single spaces.
+/// A PDF's text as Poppler reads it, with a form feed after each page. Throws if the file is absent or is no PDF.
+std::string rawTextOfPdf(const std::filesystem::path& file);
+
+/// The same, with all white space made single spaces.
 std::string textOfPdf(const std::filesystem::path& file);
 
 } // namespace lotgate::test

@@ -1,14 +1,11 @@
 #include "app/reporting/report_settings.h"
 #include "app/station/corrective_actions.h"
-#include "database/images.h"
 #include "inspection/core/errors.h"
 #include "reports/bench/calibration_target.h"
 #include "reports/bench/gauge_report.h"
 #include "tests/qt/process.h"
 #include "tests/reports/supplier_fixture.h"
 
-#include <QBuffer>
-#include <QImage>
 #include <QRegularExpression>
 
 namespace lotgate::test {
@@ -21,11 +18,10 @@ class ChineseReports : public SupplierFixture {
 protected:
     ChineseReports() { supplier = "盈达顺"; }
 
-    /// A workbook's comes with the names of its worksheets.
+    /// A report's text. That of a workbook comes with the names of its worksheets.
     static std::string wordsOf(const std::filesystem::path& file) {
-        const QString name = QString::fromStdString(file.string());
         if (file.extension() == ".pdf") {
-            return runProgram("pdftotext", {"-raw", name, "-"}).output;
+            return rawTextOfPdf(file);
         }
         if (file.extension() == ".xlsx") {
             return runProgram("/usr/bin/python3", {"-X", "utf8", "-c", R"(
@@ -34,7 +30,7 @@ for sheet in openpyxl.load_workbook(sys.argv[1]):
     for row in sheet.values:
         print(sheet.title, *(cell for cell in row if isinstance(cell, str)), sep="|")
 )",
-                                                   name})
+                                                   QString::fromStdString(file.string())})
                 .output;
         }
         return contentsOf(file);
@@ -60,29 +56,16 @@ for sheet in openpyxl.load_workbook(sys.argv[1]):
         EXPECT_THAT(text, HasSubstr("以英文记录为准")) << file;
         EXPECT_EQ(linesWithEnglish(text), std::vector<std::string>{}) << file;
     }
-
-    static UnitEntry seenByCamera() {
-        QImage grey(64, 64, QImage::Format_RGB32);
-        grey.fill(Qt::gray);
-        QBuffer bytes;
-        grey.save(&bytes, "PNG");
-        const auto picture = std::make_shared<const std::string>(bytes.data().toStdString());
-        const std::string digest = db::digestOf(*picture);
-        Finding measured = spotAt(412, 12, 3.5);
-        measured.mark = 0;
-        const Length size = Length::fromMicrometres(412);
-        const CameraMark mark{.kind = "spot",
-                              .position = *measured.position,
-                              .size = MarkSize{size, size},
-                              .closeUp = CloseUp{digest, 0, 0, 64, 1.6}};
-        return {{measured}, {.frames = {{digest, "1", "1"}}, .marks = {mark, mark}}, {{digest, picture}}};
-    }
 };
 
 TEST_F(ChineseReports, LeaveNoEnglishInAnyFormat) {
     decideTwoLots();
+    UnitEntry pictured = seenByCamera();
+    pictured.evidence.frames.at(0).name = pictured.evidence.frames.at(0).pattern = "1";
+    // A second mark, which no finding rests on.
+    pictured.evidence.marks.push_back(pictured.evidence.marks.at(0));
     const LotId rejected =
-        decideWith({seenByCamera(), {{spot(177)}}, {{spot(150), spot(150), spot(150)}}, onSimulator({{"flicker"}})}).id;
+        decideWith({pictured, {{spot(177)}}, {{spot(150), spot(150), spot(150)}}, onSimulator({{"flicker"}})}).id;
     disposeLot(station, rejected, {{Action::Return, 3}, {Action::Sort, 1}}, "急用");
     const ActionRequest request = raiseRequest(station, rejected, {.owner = "王工"});
     const LotId begun = startLot(station, arrive(50, "2026-10-06")).id;

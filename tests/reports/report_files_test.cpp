@@ -1,13 +1,11 @@
 #include "app/reporting/report_settings.h"
 #include "app/station/corrective_actions.h"
 #include "app/station/settings.h"
-#include "database/images.h"
-#include "inspection/core/errors.h"
+#include "tests/qt/png.h"
 #include "tests/qt/process.h"
 #include "tests/reports/supplier_fixture.h"
+#include "tests/support/fault.h"
 
-#include <QBuffer>
-#include <QImage>
 #include <QJsonArray>
 #include <QJsonDocument>
 
@@ -37,8 +35,7 @@ for sheet in openpyxl.load_workbook(sys.argv[1]):
 }
 
 QStringList pagesOfPdf(const std::filesystem::path& file) {
-    return QString::fromStdString(runProgram("pdftotext", {"-raw", pathText(file), "-"}).output)
-        .split('\f', Qt::SkipEmptyParts);
+    return QString::fromStdString(rawTextOfPdf(file)).split('\f', Qt::SkipEmptyParts);
 }
 
 class ReportFiles : public SupplierFixture {
@@ -46,14 +43,6 @@ protected:
     std::filesystem::path saved(const char* name, const char* from = "") {
         saveScorecard(station, scorecard(from), folder.path(name));
         return folder.path(name);
-    }
-
-    static std::string pngOf(int width, int height) {
-        QImage picture(width, height, QImage::Format_RGB32);
-        picture.fill(Qt::gray);
-        QBuffer bytes;
-        picture.save(&bytes, "PNG");
-        return bytes.data().toStdString();
     }
 
     /// Every report there is of a rejected lot, in one format.
@@ -109,9 +98,9 @@ TEST_F(ReportFiles, TheLetterheadAndTableHeadsStandOnEveryPage) {
     EXPECT_REFUSED(changeReportSettings(station, {.logoFile = folder.write("logo.png", "not a picture").string()}),
                    "not a PNG or JPEG");
     EXPECT_REFUSED(changeReportSettings(station, {.paper = "A5"}), "A4 or Letter");
-    changeReportSettings(
-        station,
-        {.factory = "苏州 <Plant>", .logoFile = folder.write("logo.png", pngOf(90, 30)).string(), .paper = "letter"});
+    changeReportSettings(station, {.factory = "苏州 <Plant>",
+                                   .logoFile = folder.write("logo.png", plainPng(90, 30)).string(),
+                                   .paper = "letter"});
     saveLotReport(station, station.lot(LotId{1}), folder.path("lot.pdf"));
     for (const auto& file : {saved("card.pdf"), folder.path("lot.pdf")}) {
         const QStringList pages = pagesOfPdf(file);
@@ -155,7 +144,7 @@ TEST_F(ReportFiles, APathThatCannotBeWrittenIsAFaultAndLeavesNothing) {
     decide(arrive(2, "2026-10-01"));
     std::filesystem::create_directory(folder.path("folder.xlsx"));
     for (const char* name : {"absent/a.pdf", "absent/a.xlsx", "absent/a.csv", "absent/a.json", "folder.xlsx"}) {
-        EXPECT_THAT([&] { saved(name); }, testing::ThrowsMessage<Fault>(HasSubstr("cannot write"))) << name;
+        EXPECT_FAULT(saved(name), "cannot write") << name;
     }
     EXPECT_THROW(saveLabel(station, station.lot(LotId{1}), folder.path("absent/a.pdf")), Fault);
     EXPECT_REFUSED(saved("card.xls"), ".xlsx");
@@ -183,21 +172,7 @@ TEST_F(ReportFiles, AllThatRestOnOneSimulatedUnitSaySo) {
 }
 
 TEST_F(ReportFiles, TheNonconformanceReportHasEachFailingUnitWithItsEvidence) {
-    const auto picture = std::make_shared<const std::string>(pngOf(64, 64));
-    const std::string digest = db::digestOf(*picture);
-    Finding measured = spotAt(412, 12, 3.5);
-    measured.mark = 0;
-    const Length size = Length::fromMicrometres(412);
-    const Length within = Length::fromMicrometres(6);
-    const CameraMark mark{.kind = "spot",
-                          .position = *measured.position,
-                          .size = MarkSize{size, size},
-                          .uncertainty = {within, within, within, within},
-                          .closeUp = CloseUp{digest, 0, 0, 64, 1.6}};
-    const Lot lot =
-        decideWith({{{measured}, {.frames = {{digest, "a.png", "all-on"}}, .marks = {mark}}, {{digest, picture}}},
-                    {{spot(177)}},
-                    {{spot(150), spot(150), spot(150)}}});
+    const Lot lot = decideWith({seenByCamera(), {{spot(177)}}, {{spot(150), spot(150), spot(150)}}});
     raiseRequest(station, lot.id, {.owner = "Supplier quality", .due = "2026-11-10"});
     now += std::chrono::days(10);
     saveNonconformanceReport(station, lot, folder.path("ncr.pdf"));

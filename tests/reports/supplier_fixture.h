@@ -3,6 +3,7 @@
 #include "app/reporting/reporting.h"
 #include "reports/figures/period.h"
 #include "tests/app/station/station_fixture.h"
+#include "tests/qt/png.h"
 
 namespace lotgate::test {
 
@@ -34,6 +35,21 @@ protected:
         Finding finding = spot(micrometres);
         finding.position = {Length::nearest(x), Length::nearest(y)};
         return finding;
+    }
+
+    /// A spot of 0.412 ± 0.006 mm at (12, 3.5) that a camera measured, with a close-up of 64 x 64 pixels.
+    static UnitEntry seenByCamera() {
+        Finding measured = spotAt(412, 12, 3.5);
+        measured.mark = 0;
+        UnitEntry entry = withPicture(plainPng(64, 64), {measured});
+        const Length size = Length::fromMicrometres(412);
+        const Length within = Length::fromMicrometres(6);
+        entry.evidence.marks.push_back({.kind = "spot",
+                                        .position = *measured.position,
+                                        .size = MarkSize{size, size},
+                                        .uncertainty = {within, within, within, within},
+                                        .closeUp = CloseUp{entry.evidence.frames.at(0).digest, 0, 0, 64, 1.6}});
+        return entry;
     }
 
     static UnitEntry onSimulator(std::vector<Finding> findings) {

@@ -1,6 +1,7 @@
 #include "database/audit/verify.h"
 #include "inspection/lot/counting.h"
 #include "tests/app/station/station_fixture.h"
+#include "tests/support/fault.h"
 
 #include <QProcess>
 #include <sys/resource.h>
@@ -133,8 +134,7 @@ TEST_F(Faults, AReadOnlyFileCanBeReadAndTheUnitIsSavedOnceItCanBeWritten) {
     const auto become = [&](uid_t user) { ASSERT_TRUE(!isRoot || seteuid(user) == 0); };
     become(65534);
     Station reader(database, db::IfAbsent::Refuse, surroundings());
-    EXPECT_THAT([&] { recordUnit(reader, id, 1, {{spot(400)}}); },
-                testing::ThrowsMessage<Fault>(HasSubstr("read-only")));
+    EXPECT_FAULT(recordUnit(reader, id, 1, {{spot(400)}}), "read-only");
     EXPECT_EQ(reader.lot(id).inspected(), 0);
     EXPECT_THROW(recordUnit(reader, id, 1, {{spot(400)}}), Fault);
     become(0);

@@ -73,7 +73,9 @@ ScratchFolder::~ScratchFolder() {
 }
 
 std::filesystem::path ScratchFolder::write(std::string_view name, std::string_view contents) const {
-    std::ofstream(path(name), std::ios::binary) << contents;
+    if (!(std::ofstream(path(name), std::ios::binary) << contents << std::flush)) {
+        throw std::runtime_error("cannot write " + path(name).string());
+    }
     return path(name);
 }
 

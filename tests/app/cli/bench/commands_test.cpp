@@ -8,7 +8,7 @@ namespace {
 
 using testing::HasSubstr;
 
-class BenchCli : public CliFixture {};
+using BenchCli = CliFixture;
 
 TEST_F(BenchCli, TheDemoTakesAllFivePartsToVerdictsAndSaysSimulatedOnEveryReport) {
     const QJsonObject demo = json("demo --out " + path("reports"));
@@ -20,6 +20,7 @@ TEST_F(BenchCli, TheDemoTakesAllFivePartsToVerdictsAndSaysSimulatedOnEveryReport
     }
     EXPECT_THAT(parts, testing::ElementsAre("T20B01", "WC0802D", "WC1602A", "WC2002A", "WG14432A"));
     EXPECT_THAT(verdicts, testing::ElementsAre("accepted", "rejected"));
+    EXPECT_FALSE(demo["files"].toArray().isEmpty());
     for (const auto& file : demo["files"].toArray()) {
         EXPECT_THAT(textOfPdf(file.toString().toStdString()), HasSubstr("SIMULATED")) << file.toString().toStdString();
     }
@@ -56,6 +57,7 @@ TEST_F(BenchCli, RecordsALotsUnitAndListsItUnderItsCalibration) {
     EXPECT_EQ(dead["verdict"], "fail");
     EXPECT_EQ(dead["classes"], QJsonArray{"major"});
     EXPECT_TRUE(dead["simulated"].toBool());
+    EXPECT_EQ(dead["calibration"], 1);
 
     json("lot add --part WC0802D --supplier S --lot L --quantity 500");
     expectRefused("bench record 1 --camera sim --port sim", "waiting");
@@ -65,6 +67,7 @@ TEST_F(BenchCli, RecordsALotsUnitAndListsItUnderItsCalibration) {
     const bool inDoubt = recorded.json()["verdict"] == "review";
     EXPECT_EQ(recorded.status, inDoubt ? 2 : 0) << recorded.errors;
     EXPECT_EQ(json("lot show 1")["inspected"], inDoubt ? 0 : 1);
+    // One that fails its electrical checks is never lit, and so names no calibration.
     EXPECT_EQ(json("calibration show 1")["lots"].toArray().size(),
               recorded.json()["calibration"].isNull() || inDoubt ? 0 : 1);
 }

@@ -110,7 +110,8 @@ TEST_F(People, OnlyAnEngineerMayDoWhatAnEngineerAnswersFor) {
     EXPECT_REFUSED(approveSwitch(floor, {"Poor", "WC1602A"}, {}, aql::Approval::CorrectiveAction, "x"),
                    "only an engineer");
     EXPECT_REFUSED(changeAccount(floor, "Li Na", {.role = Role::Engineer, .reason = "x"}), "only an engineer");
-    EXPECT_REFUSED(moveRecords(floor, "postgresql://"), "only an engineer");
+    // A socket in the scratch folder, so that a refusal that fails reaches no server of this computer.
+    EXPECT_REFUSED(moveRecords(floor, "postgresql:///lots?host=" + folder.path("").string()), "only an engineer");
     EXPECT_NO_THROW(disposeLot(floor, rejected, {{Action::Return, 5}}, {}));
 }
 

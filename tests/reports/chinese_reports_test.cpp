@@ -96,7 +96,7 @@ TEST_F(ChineseReports, LeaveNoEnglishInAnyFormat) {
     }
 }
 
-TEST_F(ChineseReports, SoDoTheGaugeStudyAndTheTarget) {
+TEST_F(ChineseReports, LeaveNoEnglishInTheGaugeStudyOrTheTarget) {
     GaugeRecord record{.simulated = true};
     record.study.tolerance = Length::fromMicrometres(100);
     for (int reading = 0; reading < 12; ++reading) {
@@ -130,13 +130,15 @@ TEST_F(ChineseReports, NeverTranslateWhatAUserTyped) {
             for (const std::string& words : typed) {
                 EXPECT_THAT(text, HasSubstr(words)) << extension;
             }
-            // Which is what "Signal" would become, though the scorecard has a heading of that name.
-            return text.find("异常") == std::string::npos;
         };
+        // What "Signal" would become. The scorecard has a heading of that name.
+        const auto lacksTranslatedNote = Not(HasSubstr("异常"));
         saveLotReport(station, station.lot(id), file);
-        EXPECT_TRUE(expectKept({"Major", "clean", "Signal", "Ranking", "Supplier"}));
+        expectKept({"Major", "clean", "Signal", "Ranking", "Supplier"});
+        EXPECT_THAT(wordsOf(file), lacksTranslatedNote);
         saveNonconformanceReport(station, station.lot(id), file);
-        EXPECT_TRUE(expectKept({"Major", "clean", "Signal", "Ranking", "Pareto", "Module", "Weight, Score"}));
+        expectKept({"Major", "clean", "Signal", "Ranking", "Pareto", "Module", "Weight, Score"});
+        EXPECT_THAT(wordsOf(file), lacksTranslatedNote);
         saveActionRequest(station, request, file);
         expectKept({"Major", "clean", "Pareto", "Module", "Weight, Score"});
         saveScorecard(station, scorecard(), file);

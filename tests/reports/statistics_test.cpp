@@ -47,6 +47,8 @@ TEST(Fisher, AgreesWithExactFractions) {
     EXPECT_NEAR(fisherChance({0, 80}, {0, 20}), 1, 1e-12);
 }
 
+// The z-scores about 30/1560 have a chi-square of 23.669 on 7 degrees of freedom. Their mean moving range over 1.128
+// is sigma z, which multiplies the three-sigma reach.
 TEST(ControlChart, TakesLaneysLimitsWhereLotsVaryMoreThanBinomially) {
     const std::vector<Proportion> lots{{2, 200}, {1, 125}, {12, 315}, {0, 200}, {3, 80}, {9, 200}, {2, 315}, {1, 125}};
     EXPECT_NEAR(scatterOf(lots).chance(), 0.0013024618, 1e-9);

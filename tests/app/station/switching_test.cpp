@@ -7,7 +7,7 @@ namespace {
 using aql::Severity;
 using testing::HasSubstr;
 
-class History : public StationFixture {
+class SwitchingHistory : public StationFixture {
 protected:
     ClassState stateOf(std::size_t defectClass) { return switchingStates(station, source).at(defectClass); }
     Severity major() { return stateOf(0).switching.severity(); }
@@ -16,7 +16,7 @@ protected:
     db::Source source{"Wincom Tech", "WC1602A"};
 };
 
-TEST_F(History, TightensOneClassOfOneSourceAndNamesTheLots) {
+TEST_F(SwitchingHistory, TightensOneClassOfOneSourceAndNamesTheLots) {
     reject("A-7");
     EXPECT_THAT(switchesCausedBy(station, reject("A-9")), testing::ElementsAre(HasSubstr("lots A-7 (#1), A-9 (#2)")));
     const auto plans = startLot(station, receive("WC1602A", 1000, "next", "WINCOM tech")).inspection->plans;
@@ -27,7 +27,7 @@ TEST_F(History, TightensOneClassOfOneSourceAndNamesTheLots) {
     EXPECT_EQ(switchingStates(station, {"Wincom Tech", "WC2002A"}).at(0).switching.severity(), Severity::Normal);
 }
 
-TEST_F(History, LeavesOutResubmittedAndVoidedLots) {
+TEST_F(SwitchingHistory, LeavesOutResubmittedAndVoidedLots) {
     decide(resubmitLot(station, reject().id, {"", false, "sorted"}).id, 1);
     EXPECT_EQ(major(), Severity::Normal);
     const LotId second = reject().id;
@@ -36,7 +36,7 @@ TEST_F(History, LeavesOutResubmittedAndVoidedLots) {
     EXPECT_EQ(major(), Severity::Normal);
 }
 
-TEST_F(History, GoesByOrderOfVerdictWhichAnAmendmentKeeps) {
+TEST_F(SwitchingHistory, GoesByOrderOfVerdictWhichAnAmendmentKeeps) {
     const LotId first = reject().id;
     const LotId closedLate = receive("WC1602A", 50);
     for (int lot = 0; lot < 4; ++lot) {
@@ -48,7 +48,7 @@ TEST_F(History, GoesByOrderOfVerdictWhichAnAmendmentKeeps) {
     EXPECT_EQ(major(), Severity::Normal);
 }
 
-TEST_F(History, NoLotStartsWhileDiscontinued) {
+TEST_F(SwitchingHistory, NoLotStartsWhileDiscontinued) {
     for (int lot = 0; lot < 7; ++lot) {
         reject();
     }
@@ -59,7 +59,7 @@ TEST_F(History, NoLotStartsWhileDiscontinued) {
     EXPECT_EQ(startLot(station, waiting).inspection->plans.at(0).severity, Severity::Tightened);
 }
 
-TEST_F(History, ReducesOnAnEngineersWordAndReturnsOnAGap) {
+TEST_F(SwitchingHistory, ReducesOnAnEngineersWordAndReturnsOnAGap) {
     for (int lot = 0; lot < 10; ++lot) {
         EXPECT_REFUSED(approveSwitch(station, source, "minor", aql::Approval::Reduce, "steady"), "does not apply");
         decide(receive("WC1602A", 500));

@@ -41,6 +41,7 @@ TEST_P(Tampering, IsFoundAndNamed) {
     EXPECT_THAT(problems(), HasSubstr(GetParam().second));
 }
 
+// 2cea274d starts the SHA-256 of "picture".
 INSTANTIATE_TEST_SUITE_P(
     Trail, Tampering,
     testing::Values(
@@ -63,7 +64,7 @@ INSTANTIATE_TEST_SUITE_P(
         std::pair("DROP TABLE audit_trail", "the audit trail was removed")),
     [](const auto& each) { return std::to_string(each.index); });
 
-TEST_F(Trail, AChangeToAnyCellOfAnyTableIsFound) {
+TEST_F(Trail, EveryCellOfARowEntersItsDigest) {
     int tried = 0;
     for (const db::AuditedTable& table : db::auditedTables()) {
         const std::string name = table.name;

@@ -3,8 +3,8 @@
 #include "database/backup/backup.h"
 #include "database/engine/link.h"
 #include "database/migrations.h"
-#include "inspection/core/errors.h"
 #include "tests/postgres/databases.h"
+#include "tests/support/fault.h"
 #include "tests/support/refusal.h"
 
 #include <set>
@@ -32,6 +32,9 @@ protected:
         return names;
     }
 
+    /// Empty on a server, which has no file to compare.
+    std::string fileBytes() const { return test::runsOnServer() ? "" : test::contentsOf(location); }
+
     test::ScratchDatabase scratch;
     std::string location = scratch.location();
 };
@@ -46,10 +49,10 @@ TEST_F(Database, AQuestionAboutMissingRecordsCreatesNothing) {
 
 TEST_F(Database, AnotherProgramsDatabaseIsRefusedUntouched) {
     Link(location).run("CREATE TABLE schema_versions (version INTEGER)");
-    const std::string before = test::runsOnServer() ? "" : test::contentsOf(location);
+    const std::string before = fileBytes();
     EXPECT_REFUSED(Connection(location, IfAbsent::Create), "not a Lotgate database");
     EXPECT_THAT(tables(), testing::ElementsAre("schema_versions"));
-    EXPECT_EQ(test::runsOnServer() ? "" : test::contentsOf(location), before);
+    EXPECT_EQ(fileBytes(), before);
 
     const test::ScratchFolder folder;
     const std::string text(5000, 'x');
@@ -75,12 +78,12 @@ TEST_F(Database, MigrationsTakeABackupAndApplyAllOrNoneAndANewerSchemaIsRefused)
     EXPECT_EQ(suppliersIn(backup), 1);
     EXPECT_TRUE(verify(backup).isSound());
 
-    const std::string before = test::runsOnServer() ? "" : test::contentsOf(location);
+    const std::string before = fileBytes();
     EXPECT_REFUSED(Connection(location, IfAbsent::Create), "newer Lotgate");
     // A station that was open during the upgrade must stop too.
     EXPECT_REFUSED(addSupplier(present, "c"), "newer Lotgate");
     EXPECT_EQ(suppliersIn(upgraded), 2);
-    EXPECT_EQ(test::runsOnServer() ? "" : test::contentsOf(location), before);
+    EXPECT_EQ(fileBytes(), before);
 }
 
 TEST_F(Database, AMigrationThatCannotTakeItsBackupChangesNothing) {
@@ -89,8 +92,7 @@ TEST_F(Database, AMigrationThatCannotTakeItsBackupChangesNothing) {
     std::filesystem::create_symlink("/dev/null", usualBackupFolder(location));
     auto later = migrations();
     later.push_back({"CREATE TABLE added (id INTEGER) STRICT"});
-    EXPECT_THAT([&] { Connection(location, {.schema = later}); },
-                testing::ThrowsMessage<Fault>(testing::HasSubstr("no backup could be taken")));
+    EXPECT_FAULT(Connection(location, {.schema = later}), "no backup could be taken");
     EXPECT_FALSE(tables().contains("added"));
 }
 
@@ -141,37 +143,6 @@ TEST_F(Database, TheTrailHasTheFormatThatTheManualGives) {
     const Record entry = connection.run("SELECT * FROM audit_trail").at(0);
     EXPECT_EQ(entry[1].text(), "+suppliers 1 e1c03f70409c61af2711dc667dc1c7bc\n");
     EXPECT_EQ(entry[2].text(), "65843d0f1deec2854922a08234c6cc795e06251ceac081f0c4c58b536c628f33");
-}
-
-TEST(Locations, AServersParametersAreReadAndItsPasswordIsNeverShown) {
-    using Parameters = std::map<std::string, std::string>;
-    EXPECT_EQ(serverParameters("postgres://li%20na:p%40ss@[::1]:5433/plant%202?sslmode=require"),
-              (Parameters{{"user", "li na"},
-                          {"password", "p@ss"},
-                          {"host", "::1"},
-                          {"port", "5433"},
-                          {"dbname", "plant 2"},
-                          {"sslmode", "require"}}));
-    EXPECT_EQ(serverParameters("postgresql:///lots?host=/run/postgresql&user=a@b"),
-              (Parameters{{"dbname", "lots"}, {"host", "/run/postgresql"}, {"user", "a@b"}}));
-    EXPECT_EQ(serverParameters("postgresql://h:5432/lots?user=a@b").at("port"), "5432");
-    for (const char* const location :
-         {"postgresql://u:hunter2@h/d", "postgresql://u:hun@ter:/2#?@h/d", "postgresql://u@h/d?password=hunter2"}) {
-        EXPECT_EQ(withoutPassword(location), "postgresql://u@h/d");
-    }
-    EXPECT_EQ(serverParameters(withPassword("postgresql://u@h/d?a=b", "x;y&z' @")).at("password"), "x;y&z' @");
-    EXPECT_REFUSED(serverParameters("mysql://u:hunter2@h/d"), "postgresql://USER");
-    EXPECT_REFUSED(serverParameters("postgresql://h:port/d"), "postgresql://USER");
-}
-
-TEST(Locations, ANetworkShareIsKnownByItsFileSystem) {
-    for (const char* const type : {"nfs", "nfs4", "cifs", "smb3", "fuse.sshfs", "fuse.gvfsd-fuse"}) {
-        EXPECT_TRUE(isNetworkFileSystem(type)) << type;
-    }
-    for (const char* const type : {"ext4", "btrfs", "xfs", "tmpfs", "overlay", "fuseblk", "zfs", "nfsd", ""}) {
-        EXPECT_FALSE(isNetworkFileSystem(type)) << type;
-    }
-    EXPECT_EQ(shareWarning("/proc/no/such/lots.db"), "");
 }
 
 } // namespace

@@ -93,7 +93,7 @@ set(with_qt lotgate_test_qt_main lotgate_test_qt lotgate_test_postgres)
 lotgate_tests(database lotgate_database ${with_qt})
 lotgate_tests(reports lotgate_reporting ${with_qt})
 lotgate_tests(app/station lotgate_station lotgate_language ${with_qt})
-lotgate_tests(app/bench opencv_core lotgate_station_bench lotgate_reports lotgate_language
+lotgate_tests(app/bench lotgate_station_bench lotgate_reports lotgate_language
               lotgate_test_pictures lotgate_test_truth ${with_qt})
 lotgate_tests(app/gui lotgate_gui lotgate_test_pictures Qt6::Test ${with_qt})
 lotgate_tests(app/cli lotgate_test_pictures ${with_qt})
@@ -102,6 +102,9 @@ add_dependencies(test_app_cli lotgate-cli)
 target_compile_definitions(test_app_station PRIVATE LOTGATE_WRITER="$<TARGET_FILE:lotgate_test_writer>")
 add_dependencies(test_app_station lotgate_test_writer)
 add_subdirectory(benchmarks/start_up)
+if(CMAKE_CXX_FLAGS MATCHES "-fsanitize=thread")
+  add_subdirectory(sanitizers)
+endif()
 
 add_test(NAME install COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/install/any-prefix ${PROJECT_BINARY_DIR})
 add_test(NAME manual COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/manual/check $<TARGET_FILE:lotgate-cli> ${server})

@@ -17,8 +17,6 @@ using testing::HasSubstr;
 
 class BenchWindow : public WindowFixture {
 protected:
-    gui::FixtureDriver& driver() { return *window->findChild<gui::FixtureDriver*>(); }
-
     void awaitFixture() {
         ASSERT_TRUE(QTest::qWaitFor([&] { return !driver().isBusy(); }, 120'000));
     }

@@ -14,7 +14,6 @@
 #include <QRegularExpression>
 #include <QTabBar>
 #include <QTableWidget>
-#include <QTest>
 #include <QTextEdit>
 
 #include <set>
@@ -122,9 +121,8 @@ TEST_F(ChineseWindow, ASuggestedProblemReadsInChineseAndIsRecordedInEnglish) {
 
 TEST_F(ChineseWindow, AConnectedFixtureNamesItsBusInChinese) {
     type("{F6}WG{Tab}sim{Tab}{End}{Ctrl+K}");
-    const auto* const driver = window->findChild<gui::FixtureDriver*>();
-    ASSERT_TRUE(QTest::qWaitFor([&] { return !driver->isBusy(); }, 60'000));
-    EXPECT_EQ(driver->status().state.bus, fixture::BusKind::Serial);
+    await([&] { return !driver().isBusy(); });
+    EXPECT_EQ(driver().status().state.bus, fixture::BusKind::Serial);
     EXPECT_THAT(banner("fixtureStatus"), testing::AllOf(HasSubstr("串行"), HasSubstr("协议")));
 }
 

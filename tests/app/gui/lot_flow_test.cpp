@@ -10,14 +10,10 @@ using Window = WindowFixture;
 using testing::AllOf;
 using testing::HasSubstr;
 
-std::string cell(const QTableWidget& table, int line, int place) {
-    return table.item(line, place)->text().toStdString();
-}
-
 TEST_F(Window, TakesAnAcceptedWC1602ALotFromReceiptToReportByKeys) {
     type("{Ctrl+N}WC16{Return}Wincom Tech{Return}000123{Return}200{Return}50");
-    EXPECT_EQ(cell(find<QTableWidget>("plans"), 0, 4), "20");
-    EXPECT_EQ(cell(find<QTableWidget>("plans"), 1, 4), "50");
+    EXPECT_EQ(cell("plans", 0, 4), "20");
+    EXPECT_EQ(cell("plans", 1, 4), "50");
     type("{Return}{Return}");
     EXPECT_EQ(label("unit"), "Unit 1 of 50");
 
@@ -66,7 +62,7 @@ TEST_F(Window, ABadReceiptIsRefusedByNameAndKeepsWhatWasTyped) {
     EXPECT_THAT(banner("notice"), HasSubstr("quantity"));
     type("{Esc}{Space}{Backspace}9{Ctrl+L}");
     EXPECT_EQ(station.lot(LotId{1}).receipt.quantity, 9);
-    EXPECT_EQ(cell(find<QTableWidget>("lots"), 0, 1), "Waiting");
+    EXPECT_EQ(cell("lots", 0, 1), "Waiting");
 }
 
 TEST_F(Window, CorrectingAStartedLotOffersOnlyWhatCanChange) {
@@ -85,7 +81,7 @@ TEST_F(Window, TheListIsSearchedAndFiltered) {
     type("{F2}123");
     EXPECT_EQ(find<QTableWidget>("lots").rowCount(), 2);
     type("{Alt+4}");
-    EXPECT_EQ(cell(find<QTableWidget>("lots"), 0, 3), "000123");
+    EXPECT_EQ(cell("lots", 0, 3), "000123");
     type("{Return}{Ctrl+M}vlogged twice{Return}");
     EXPECT_THAT(banner("verdict"), AllOf(HasSubstr("Void"), HasSubstr("logged twice")));
 }
@@ -98,24 +94,6 @@ TEST_F(Window, ADiscontinuationIsExplainedAndLifted) {
     EXPECT_THAT(banner("severity"), AllOf(HasSubstr("corrective action"), HasSubstr("L7 (#7)")));
     type("{F3}{Ctrl+K}new bonding head{Return}{F2}{Return}{Return}");
     EXPECT_EQ(station.lot(LotId{8}).inspection->plans.at(0).severity, aql::Severity::Tightened);
-}
-
-TEST_F(Window, APartIsCopiedEditedAndAdded) {
-    const auto file = folder.path("part.toml");
-    type("{F5}{Ctrl+S}p{Ctrl+A}" + qt(file.string()) + "{Return}");
-    std::string text = contentsOf(file);
-    folder.write("part.toml", text.replace(text.find("T20B01"), 6, "T24X01"));
-    type("{Ctrl+O}" + qt(file.string()) + "{Return}");
-    EXPECT_THAT(banner("notice"), HasSubstr("Added T24X01"));
-    EXPECT_EQ(find<QListWidget>("parts").count(), 6);
-}
-
-TEST_F(Window, TheCalculatorFollowsItsFields) {
-    type("{F4}200");
-    EXPECT_EQ(label("plan"), "Sample 50 · Ac 1 · Re 2");
-    type("{Tab}{Tab}{Up}");
-    EXPECT_EQ(label("plan"), "Sample 20 · Ac 0 · Re 1");
-    EXPECT_EQ(cell(find<QTableWidget>("figures"), 0, 1), "12.2 %");
 }
 
 } // namespace

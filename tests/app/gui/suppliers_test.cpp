@@ -3,9 +3,9 @@
 #include "inspection/lot/status_label.h"
 #include "reports/charts/chart.h"
 #include "tests/app/gui/window_fixture.h"
+#include "tests/qt/png.h"
 #include "tests/qt/process.h"
 
-#include <QBuffer>
 #include <QTableWidget>
 #include <QTest>
 
@@ -16,17 +16,9 @@ using testing::HasSubstr;
 
 class SuppliersScreen : public WindowFixture {
 protected:
-    std::string cellAt(const char* table, int line, int place) {
-        return find<QTableWidget>(table).item(line, place)->text().toStdString();
-    }
-
     /// Its second unit has a spot with a close-up.
     void decideLotWithPicture() {
-        QImage picture(32, 32, QImage::Format_RGB32);
-        picture.fill(Qt::magenta);
-        QBuffer bytes;
-        picture.save(&bytes, "PNG");
-        const auto png = std::make_shared<const std::string>(bytes.data().toStdString());
+        const auto png = std::make_shared<const std::string>(plainPng(32, 32, Qt::magenta));
         const std::string digest = db::digestOf(*png);
         Finding finding = spot(400);
         finding.mark = 0;
@@ -48,10 +40,10 @@ TEST_F(SuppliersScreen, ShowsTheFiguresThatItSaves) {
     decide(receive("WC1602A", 100, "B", name), 2, "rainbow");
     decide(receive("T20B01", 2));
     type("{F7}{Down}");
-    EXPECT_EQ(cellAt("suppliers", 1, 1), name);
+    EXPECT_EQ(cell("suppliers", 1, 1), name);
     EXPECT_EQ(label("headline DPPM"), "13,636");
     type("{Alt+2}{Alt+3}{Alt+4}{Alt+5}{Alt+6}{Ctrl+T}{Alt+8}{Alt+7}");
-    EXPECT_THAT(cellAt("severities", 1, 3), HasSubstr("in the next 4 lots"));
+    EXPECT_THAT(cell("severities", 1, 3), HasSubstr("in the next 4 lots"));
 
     type("{Alt+1}{Ctrl+E}Plant 2{Return}{Ctrl+S}{Ctrl+A}" + qt(folder.path("card.pdf").string()) + "{Return}");
     EXPECT_THAT(textOfPdf(folder.path("card.pdf")), testing::AllOf(HasSubstr("13,636"), HasSubstr("Plant 2")));
@@ -86,7 +78,7 @@ TEST_F(SuppliersScreen, AClickOnABarLeadsToItsLotsUnitAndPicture) {
     const auto click = [&] { QTest::mouseClick(&chart, Qt::LeftButton, {}, chart.placeOf(bar).center().toPoint()); };
     const auto look = [&] {
         EXPECT_EQ(find<QTableWidget>("lot_results").rowCount(), 1);
-        EXPECT_EQ(cellAt("lot_results", 0, 3), "pictured");
+        EXPECT_EQ(cell("lot_results", 0, 3), "pictured");
         EXPECT_EQ(find<QTableWidget>("findings").rowCount(), 1);
         EXPECT_THAT(label("detail"), HasSubstr("φ 0.40 mm"));
         EXPECT_EQ(find("picture").grab().toImage().pixelColor(60, 60), QColor(Qt::magenta));
@@ -111,7 +103,7 @@ TEST_F(SuppliersScreen, ARequestGoesFromARejectedLotToOverdueToLiftingTheDiscont
     now += std::chrono::days(20);
     type("{F7}{Alt+8}");
     EXPECT_THAT(banner("overdue"), HasSubstr("Wincom Tech (1)"));
-    EXPECT_THAT(cellAt("requests", 0, 1), HasSubstr("Overdue by"));
+    EXPECT_THAT(cell("requests", 0, 1), HasSubstr("Overdue by"));
     type("{Return}Solder{Tab}Profile{Tab}Audit{Tab}{End}{Tab}{Return}");
     EXPECT_EQ(requestOf(station, RequestId{1}).content.verification, "Audit");
     EXPECT_FALSE(isDiscontinued(station, lot.receipt));

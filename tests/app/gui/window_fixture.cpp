@@ -1,8 +1,11 @@
 #include "tests/app/gui/window_fixture.h"
 
+#include "app/gui/fixture/fixture_driver.h"
+
 #include <QApplication>
 #include <QRegularExpression>
 #include <QSettings>
+#include <QTableWidget>
 #include <QTest>
 #include <QThread>
 #include <QTimer>
@@ -53,6 +56,10 @@ void WindowFixture::SetUp() {
     // These keys come faster than any finger's.
     QSettings().setValue("bounceMilliseconds", 0);
     QSettings().setValue("scanGapMilliseconds", 0);
+    openWindow();
+}
+
+void WindowFixture::openWindow() {
     window = std::make_unique<gui::MainWindow>(station);
     window->resize(roomOnScreen);
     window->show();
@@ -124,6 +131,14 @@ std::unique_ptr<QObject> WindowFixture::meet(const QString& title, const std::fu
     });
     timer->start(20);
     return timer;
+}
+
+std::string WindowFixture::cell(const QString& table, int line, int place) {
+    return find<QTableWidget>(table).item(line, place)->text().toStdString();
+}
+
+gui::FixtureDriver& WindowFixture::driver() {
+    return *window->findChild<gui::FixtureDriver*>();
 }
 
 LotId WindowFixture::inspect(const char* part, int quantity) {

@@ -16,6 +16,9 @@ protected:
     void SetUp() override;
     void TearDown() override;
 
+    /// In place of any that is open.
+    void openWindow();
+
     /// Sends text, and keys in braces such as {Enter} or {Ctrl+N}, each to whatever has the focus at that moment.
     /// Keys that follow one that opens a dialog go to the dialog.
     /// Each {} runs the next of the steps, for what must happen while a dialog is open.
@@ -44,6 +47,9 @@ protected:
         return static_cast<gui::Banner&>(find<QFrame>(name)).text().toStdString();
     }
     std::string label(const QString& name) { return find<QLabel>(name).text().toStdString(); }
+
+    std::string cell(const QString& table, int line, int place);
+    gui::FixtureDriver& driver();
 
     /// Starts a lot and opens it from the list.
     LotId inspect(const char* part, int quantity);

@@ -5,10 +5,9 @@
 #include "tests/inspection/vision/render/parts.h"
 
 #include <benchmark/benchmark.h>
+#include <malloc.h>
 #include <opencv2/imgcodecs.hpp>
 #include <opencv2/imgproc.hpp>
-
-#include <malloc.h>
 
 #include <chrono>
 #include <fstream>

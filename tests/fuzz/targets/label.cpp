@@ -1,4 +1,5 @@
 #include "inspection/scan/label.h"
+
 #include "inspection/core/text.h"
 #include "tests/fuzz/targets/targets.h"
 

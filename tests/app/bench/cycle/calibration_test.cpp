@@ -60,7 +60,7 @@ TEST_F(Calibrating, RefusesTheWrongThingUnderTheCamera) {
     EXPECT_REFUSED(draft.addTarget(even, {}, 1), "no dot target found");
     EXPECT_REFUSED(draft.addTarget(dark, {}, 1), "no dot target found");
     EXPECT_REFUSED(draft.addTarget(dots, {vision::TargetKind::Chessboard}, 1), "no chessboard of 9 x 6");
-    EXPECT_REFUSED(draft.setEvenSurface({&dots, 1}), "");
+    EXPECT_REFUSED(draft.setEvenSurface({&dots, 1}), "featureless surface");
     EXPECT_REFUSED(draft.setEvenSurface({&dark, 1}), "too dark");
     EXPECT_REFUSED(draft.setDark({&even, 1}), "cover the lens");
     troubles().dirt = {400, 300};

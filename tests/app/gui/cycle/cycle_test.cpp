@@ -17,8 +17,6 @@ using testing::HasSubstr;
 
 class CycleWindow : public WindowFixture {
 protected:
-    gui::FixtureDriver& driver() { return *window->findChild<gui::FixtureDriver*>(); }
-
     /// The live view keeps the bench busy, so the notice tells when a step's own work is over.
     void awaitStep() {
         await([&] { return window->findChild<QListWidget*>("steps")->isEnabled(); });
@@ -101,7 +99,7 @@ TEST_F(CycleWindow, TheGuidedStepsCalibrateTheCameraAndTakeASampleAndAGaugeStudy
 TEST_F(CycleWindow, ANewWindowTakesOverTheBenchAndShowsTheCalibrationInUse) {
     calibrate();
     const gui::BenchConnection connection = window->benchConnection().value();
-    SetUp();
+    openWindow();
     window->connectBench(connection);
     type("{F8}{PgDown}{PgDown}");
     EXPECT_THAT(label("optics"), testing::AllOf(HasSubstr("In use: calibration 1"), HasSubstr("Scale")));
@@ -207,7 +205,7 @@ TEST_F(CycleWindow, AnEmptyStationOffersTheDemoAndADemosWindowSaysSimulated) {
     EXPECT_TRUE(offersDemo());
     markAsDemo(station);
     receive("WC1602A", 100);
-    SetUp();
+    openWindow();
     EXPECT_FALSE(offersDemo());
     EXPECT_THAT(window->windowTitle().toStdString(), HasSubstr("simulated"));
     EXPECT_TRUE(driver().hasBench());

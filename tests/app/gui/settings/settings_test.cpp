@@ -66,10 +66,10 @@ TEST_F(SettingsScreen, WhatWasTypedForAUnitThatAnotherRecordedCanAmendIt) {
 TEST_F(SettingsScreen, TheWindowTakesTheDailyBackupAndSaysWhenItCannot) {
     receive("WC1602A", 5);
     QSettings().setValue("firstBackupMilliseconds", 0);
-    SetUp();
+    openWindow();
     await([&] { return db::backupsIn(backupPlanOf(database).folder).size() == 1; });
     saveBackupPlan(database, {true, folder.write("a file", "") / "backups"});
-    SetUp();
+    openWindow();
     await([&] { return strip().starts_with("The daily backup failed"); });
 }
 

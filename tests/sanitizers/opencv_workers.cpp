@@ -1,5 +1,3 @@
-#ifdef __SANITIZE_THREAD__
-
 #include <opencv2/core/utility.hpp>
 
 namespace {
@@ -8,5 +6,3 @@ namespace {
 [[maybe_unused]] const bool runsWithoutWorkers = (cv::setNumThreads(0), true);
 
 } // namespace
-
-#endif

@@ -114,6 +114,7 @@ int parseAndExecute(int argc, char** argv) {
     // Qt 6 reads file names as UTF-8, and complains on standard error under any other locale.
     qputenv("LC_ALL", "C.UTF-8");
     surviveFileSizeLimit();
+    shareOneHeap();
     CLI::App program("Incoming inspection of LCD modules by MIL-STD-105E", "lotgate-cli");
     program.set_version_flag("--version", "Lotgate " LOTGATE_VERSION);
     program.fallthrough();

@@ -13,6 +13,7 @@ using namespace lotgate;
 
 int main(int argc, char** argv) {
     surviveFileSizeLimit();
+    shareOneHeap();
     const gui::Application application(argc, argv);
     QApplication::setApplicationName("Lotgate");
     QApplication::setOrganizationName("Lotgate");

@@ -2,6 +2,8 @@
 
 #include "database/engine/location.h"
 
+#include <malloc.h>
+
 #include <algorithm>
 #include <csignal>
 
@@ -21,6 +23,12 @@ bool hidePasswordsIn(std::span<char*> arguments) {
 
 void surviveFileSizeLimit() {
     std::signal(SIGXFSZ, SIG_IGN);
+}
+
+void shareOneHeap() {
+#ifdef M_ARENA_MAX
+    mallopt(M_ARENA_MAX, 1);
+#endif
 }
 
 } // namespace lotgate

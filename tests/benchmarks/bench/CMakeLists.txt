@@ -1,5 +1,5 @@
 foreach(name trial pace)
   add_executable(benchmark_bench_${name} ${name}.cpp)
   set_target_properties(benchmark_bench_${name} PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/benchmarks)
-  target_link_libraries(benchmark_bench_${name} PRIVATE lotgate_test_truth)
+  target_link_libraries(benchmark_bench_${name} PRIVATE lotgate_test_truth lotgate_station)
 endforeach()

@@ -4,6 +4,7 @@
 // Adding each frame's noise still takes from the same cores.
 
 #include "app/bench/procedures/calibrating.h"
+#include "app/station/process.h"
 #include "tests/app/truth/truth.h"
 
 #include <algorithm>
@@ -45,6 +46,7 @@ void runPart(const std::string& part, int units) {
 } // namespace
 
 int main(int argc, char** argv) {
+    lotgate::shareOneHeap();
     try {
         std::puts("Seconds of the median unit, and the ratio of the cycle to the sum of the other four.\n"
                   "Part      Power-up    Bus Settling Exposure  Cycle  Median  Worst");

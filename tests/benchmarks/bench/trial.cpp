@@ -2,6 +2,7 @@
 // Takes seeded units through the simulated bench, the five parts in turn, and counts its calls against the truth.
 
 #include "app/bench/procedures/calibrating.h"
+#include "app/station/process.h"
 #include "tests/app/truth/truth.h"
 
 #include <unistd.h>
@@ -57,6 +58,7 @@ void runTrial(int firstSeed, int units, const std::vector<std::string>& parts) {
 } // namespace
 
 int main(int argc, char** argv) {
+    lotgate::shareOneHeap();
     try {
         runTrial(argc > 1 ? std::stoi(argv[1]) : 1000, argc > 2 ? std::stoi(argv[2]) : 300,
                  argc > 3 ? std::vector<std::string>{argv[3]}

@@ -22,5 +22,18 @@ TEST(TftSizes, SmallSpotsAreSizedOnAFrameThatLightsAllOfThem) {
     }
 }
 
+// In a frame of one colour, only one stripe of each pixel is lit, and the panel's edge can pass for a line.
+// Sampled badly, its stripes give moire that passes for mura.
+TEST(TftCycle, AFrameOfOneColourMakesNoLineAndNoMura) {
+    bench::Rig rig = bench::simulatedRig(builtInPart("T20B01"));
+    const bench::Conditions conditions{bench::calibrateSimulator(rig)};
+    TrialCount count;
+    std::string stories;
+    for (const std::uint64_t seed : {114, 119, 11004, 11022}) {
+        stories += count.add(rig, conditions, seed);
+    }
+    EXPECT_EQ(count.badPassed + count.goodFailed + count.errors, 0) << stories;
+}
+
 } // namespace
 } // namespace lotgate::test

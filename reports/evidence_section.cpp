@@ -114,8 +114,8 @@ Words picturesText(const UnitRecord& unit) {
     Words lines;
     const auto addLine = [&](const Words& line) { lines = lines.empty() ? line : lines.then("\n").then(line); };
     for (const CameraFrame& frame : evidence.frames) {
-        addLine(Words::asTyped((evidence.bench && !evidence.bench->camera.empty() ? frame.name : frame.pattern) + ": " +
-                               frame.digest.substr(0, 16)));
+        addLine(Words(evidence.bench && !evidence.bench->camera.empty() ? frame.name : frame.pattern)
+                    .then(Words::asTyped(": " + frame.digest.substr(0, 16))));
     }
     if (!evidence.remarks.empty()) {
         addLine(Words::phrase("Camera: %L1", joined(evidence.remarks, "; ")));

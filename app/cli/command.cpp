@@ -39,7 +39,7 @@ LotId Call::lotId() const {
 
 Station& Call::station(db::IfAbsent ifAbsent) {
     if (!station_) {
-        if (const std::string warning = db::shareWarning(database()); !warning.empty()) {
+        if (const std::string warning = warningAbout(database()); !warning.empty()) {
             warn(warning);
         }
         station_ = std::make_unique<Station>(database(), ifAbsent, surroundings());

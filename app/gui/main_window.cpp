@@ -59,8 +59,11 @@ MainWindow::~MainWindow() {
     station_.setAskToSignIn({});
 }
 
-std::optional<BenchConnection> MainWindow::benchConnection() const {
-    if (fixture_->specification() == nullptr) {
+std::optional<BenchConnection> MainWindow::benchToHandOver(Restart cause) const {
+    // A simulator that suited trial records must not follow to the real ones. A real bench does, or the key that ran it
+    // would now pass a unit unmeasured.
+    if (fixture_->specification() == nullptr ||
+        (cause == Restart::OtherRecords && fixture_->request().port == fixture::simulatorPort)) {
         return std::nullopt;
     }
     return BenchConnection{fixture_->specification()->part.number, fixture_->request(), fixture_->camera()};

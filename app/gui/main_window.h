@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/bench/cycle/rig.h"
+#include "app/gui/settings/restart.h"
 #include "app/station/station.h"
 
 #include <QMainWindow>
@@ -30,14 +31,14 @@ public:
     explicit MainWindow(Station& station);
     ~MainWindow() override;
 
-    std::optional<BenchConnection> benchConnection() const;
+    /// Absent if there is none, or if it must not outlast this kind of restart.
+    std::optional<BenchConnection> benchToHandOver(Restart cause) const;
 
     /// Does nothing if these records do not have the part.
     void connectBench(const BenchConnection& connection);
 
 signals:
-    /// On the same database, or on the one that this computer has chosen.
-    void restartRequested(bool withChosenDatabase);
+    void restartRequested(lotgate::gui::Restart cause);
 
 protected:
     void changeEvent(QEvent* event) override;

@@ -158,6 +158,21 @@ std::vector<fs::path> backupsIn(const fs::path& folder) {
     return files;
 }
 
+BackupKind kindOfBackup(const fs::path& file) {
+    static const QRegularExpression keepsake(R"(-(before-restore|schema-\d+)-\d{8}-\d{6}(-\d+)?$)");
+    const QString stem = QString::fromStdString(file.stem().string());
+    if (const auto match = keepsake.match(stem); match.hasMatch()) {
+        return match.captured(1) == "before-restore" ? BackupKind::ReplacedByRestore : BackupKind::BeforeUpgrade;
+    }
+    return stem.endsWith(unsoundMark) ? BackupKind::FailedVerification : BackupKind::Verified;
+}
+
+fs::path newestVerifiedBackup(const fs::path& folder) {
+    const auto files = backupsIn(folder);
+    const auto found = std::ranges::find(files, BackupKind::Verified, kindOfBackup);
+    return found == files.end() ? fs::path() : *found;
+}
+
 fs::path keepsakeFile(const std::string& location, const std::string& occasion) {
     const std::string stem = shortNameOf(location) + "-" + occasion + "-" +
                              nameOfTime(std::chrono::floor<std::chrono::seconds>(std::chrono::system_clock::now()));

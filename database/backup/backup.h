@@ -28,6 +28,14 @@ std::optional<Instant> lastRotatingBackup(Connection& connection, const std::fil
 /// The .db files in a folder, newest first.
 std::vector<std::filesystem::path> backupsIn(const std::filesystem::path& folder);
 
+enum class BackupKind { Verified, FailedVerification, ReplacedByRestore, BeforeUpgrade };
+
+/// As its name tells. What a restore replaced is kept as it was, damaged or not.
+BackupKind kindOfBackup(const std::filesystem::path& file);
+
+/// The one to offer for a restore. Empty if the folder has none that was verified.
+std::filesystem::path newestVerifiedBackup(const std::filesystem::path& folder);
+
 /// "lots-before-restore-20261103-081500.db" in the usual folder, under a name that is free. These are never rotated.
 std::filesystem::path keepsakeFile(const std::string& location, const std::string& occasion);
 

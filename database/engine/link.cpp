@@ -90,6 +90,18 @@ std::string causeOf(const QSqlError& error) {
     return text.section('\n', 0, 0).simplified().toStdString();
 }
 
+/// The driver gives no code for these. A server that speaks another language gets the general words, with its own.
+std::string failureToConnect(const std::string& location, const std::string& cause) {
+    const auto says = [&](const char* words) { return cause.find(words) != std::string::npos; };
+    if (says("no password supplied") || says("authentication failed")) {
+        return phrase("the server refused the sign-in to %1, so check the user and the password: %2", location, cause);
+    }
+    if (says("database \"") && says("does not exist")) {
+        return phrase("the server has no database for %1, so have it made there with createdb: %2", location, cause);
+    }
+    return phrase("cannot reach the database %1: %2", location, cause);
+}
+
 } // namespace
 
 struct Link::State {
@@ -200,7 +212,7 @@ void Link::openServer(const std::string& location) {
     }
     handle.setConnectOptions(options.join(' '));
     if (!handle.open()) {
-        throw ConnectionLost(phrase("cannot reach the database %1: %2", state_->location, causeOf(handle.lastError())));
+        throw ConnectionLost(failureToConnect(state_->location, causeOf(handle.lastError())));
     }
     // A station that drops off the network while it saves holds up the others only until it counts as idle.
     // Plans are kept for the life of a link, and one that scans a table while it is small would go on doing so.

@@ -96,14 +96,18 @@ void Catalogue::checkPart(const Entry<Part>& entry, Problems& problems) const {
         problems.push_back({.line = part.standardLine,
                             .message = phrase("unknown standard %1; add its file too", inQuotes(part.standardId))});
     }
-    for (const auto& [key, other] : parts_) {
-        for (const std::string& name : namesOf(other.content)) {
-            if (other.content.number != part.number && holds(namesOf(part), name)) {
+    const auto checkName = [&](const std::string& name, int line) {
+        for (const auto& [key, other] : parts_) {
+            if (other.content.number != part.number && holds(namesOf(other.content), asciiLower(name))) {
                 problems.push_back(
-                    {.line = part.standardLine,
+                    {.line = line,
                      .message = phrase("%1 already names the part %2", inQuotes(name), other.content.number)});
             }
         }
+    };
+    checkName(part.number, part.numberLine);
+    for (const std::string& code : part.orderingCodes) {
+        checkName(code, part.orderingCodesLine);
     }
 }
 

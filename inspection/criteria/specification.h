@@ -20,6 +20,8 @@ struct Part {
     Symbols properties;
     /// The datasheet's measurable limits, as criteria with one value.
     std::vector<Criterion> readings;
+    int numberLine = 0;
+    int orderingCodesLine = 0;
     int standardLine = 0;
     int revisionLine = 0;
 };

@@ -71,6 +71,11 @@ void addComponents(pdf::Document& document, const gauge::Study& study, const gau
                     {fixedPhrase("% of variation"), 19, Qt::AlignRight},
                     {fixedPhrase("% of variance"), 19, Qt::AlignRight}},
                    rows);
+    if (analysis.appraisers.size() == 1) {
+        document.paragraph(
+            fixedPhrase("With one appraiser, reproducibility is not assessed, and GRR is repeatability alone."),
+            palette::caution);
+    }
     document.paragraph(
         fixedPhrase(
             "The share of the tolerance is six standard deviations over it. Distinct categories are 1.41 times the "
@@ -161,7 +166,12 @@ void paintReadings(QPainter& painter, const QRectF& area, const gauge::Study& st
     }
 }
 
-void addDefects(pdf::Document& document, const gauge::Study& study, const gauge::Analysis& analysis) {
+void addDefects(pdf::Document& document, const GaugeRecord& record, const gauge::Analysis& analysis) {
+    const gauge::Study& study = record.study;
+    // The bench names the spots that it measures. In a file of readings, the names are the user's.
+    const auto wordsOf = [&](const std::string& name) {
+        return record.camera.empty() ? Words::asTyped(name) : Words(name);
+    };
     document.heading(fixedPhrase("Each reading against its defect's reference, or else its mean"));
     document.figure(58, [study, analysis](QPainter& painter, const QRectF& area) {
         paintReadings(painter, area, study, analysis);
@@ -169,7 +179,7 @@ void addDefects(pdf::Document& document, const gauge::Study& study, const gauge:
     std::vector<pdf::Row> rows;
     rows.reserve(analysis.defects.size());
     for (const gauge::DefectSummary& defect : analysis.defects) {
-        rows.push_back({{std::to_string(rows.size() + 1), Words::asTyped(defect.name), toPlaces(defect.mean, 4),
+        rows.push_back({{std::to_string(rows.size() + 1), wordsOf(defect.name), toPlaces(defect.mean, 4),
                          inMicrometres(defect.deviation), defect.reference ? defect.reference->text(3) : "",
                          defect.bias ? biasText(*defect.bias) : ""}});
     }
@@ -225,7 +235,7 @@ void writeGaugeReport(const GaugeRecord& record, const Letterhead& letterhead, c
     addGaugeVerdict(document, record, analysis);
     addComponents(document, record.study, analysis);
     addVarianceTable(document, analysis);
-    addDefects(document, record.study, analysis);
+    addDefects(document, record, analysis);
     addAllReadings(document, record.study, analysis);
     document.save(file);
 }

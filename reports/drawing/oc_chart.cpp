@@ -117,7 +117,7 @@ void OcChart::setCurves(const std::vector<OcCurve>& curves) {
     const double mostPercent = std::ceil((range / interval) - 1e-9) * interval;
     const QString quality = inLanguage(language_, modelText(curves.front().characteristic.model()));
     QValueAxis* const across = newAxis(quality, mostPercent, interval, font());
-    QValueAxis* const up = newAxis(inLanguage(language_, fixedPhrase("Lots accepted, %")), 100, 25, font());
+    QValueAxis* const up = newAxis(inLanguage(language_, fixedPhrase("Chance of acceptance, %")), 100, 25, font());
     chart->addAxis(across, Qt::AlignBottom);
     chart->addAxis(up, Qt::AlignLeft);
     chart->legend()->setFont(up->labelsFont());

@@ -239,7 +239,8 @@ ChartSpec paretoChart(const SupplyFigures& figures) {
     }
     chart.across = amountAxis(fixedPhrase("Share of all defects, %"), 100, 1);
     chart.across.most += 2;
-    chart.up = {.least = 0.4 - static_cast<double>(shown), .most = 0.6};
+    // Room for several, so that a single bar does not fill the chart.
+    chart.up = {.least = 0.4 - static_cast<double>(std::max<std::size_t>(shown, 4)), .most = 0.6};
     ChartSeries cumulative{Line, fixedPhrase("Cumulative"), palette::ink, {}, 1.2};
     for (std::size_t index = 0; index < shown; ++index) {
         const ParetoBar& bar = bars[index];
@@ -270,7 +271,8 @@ ChartSpec controlChart(const SupplyFigures& figures) {
     chart.across = itemAxis(count, 5, [&](std::size_t index) { return isoText(figures.lots[first + index].received); });
     chart.across.title = fixedPhrase("Lots in order of receipt");
     const bool crowded = count > 120;
-    ChartSeries upper{Line, fixedPhrase("Limits"), crowded ? crowdedLimit : allowedMark, {}, crowded ? 0.5 : 1.4};
+    ChartSeries upper{
+        Line, fixedPhrase("Control limits"), crowded ? crowdedLimit : allowedMark, {}, crowded ? 0.5 : 1.4};
     ChartSeries lower = upper;
     ChartSeries ordinary{Dots, fixedPhrase("Lot"), palette::accent, {}, crowded ? 3.5 : 8};
     ChartSeries signalled{Diamonds, fixedPhrase("Signal"), palette::bad, {}, crowded ? 9.0 : 13.0};
@@ -305,7 +307,9 @@ ChartSpec controlChart(const SupplyFigures& figures) {
 std::vector<ChartSpec> sizeCharts(const SupplyFigures& figures) {
     if (figures.sizes.empty()) {
         return {{fixedPhrase("Spot sizes"),
-                 figures.lots.empty() ? noLotsCaption : fixedPhrase("No spot was measured where the limits hold.")}};
+                 figures.lots.empty()
+                     ? noLotsCaption
+                     : fixedPhrase("No spot was measured, or only in zone B, where its size has no limit.")}};
     }
     std::vector<ChartSpec> charts(figures.sizes.size());
     std::ranges::transform(figures.sizes, charts.begin(), sizeChart);

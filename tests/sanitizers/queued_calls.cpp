@@ -1,30 +1,38 @@
-// Qt is not instrumented, so ThreadSanitizer cannot see the lock that orders a queued call after its sender's writes.
-// This tells it of that order and of no other: the linker sends every invokeMethod() through here.
+// Qt is not instrumented, so ThreadSanitizer cannot see that a queued call runs after it was sent, and is deleted after
+// it ran. This tells it of that order and of no other: the linker sends every invokeMethod() through here.
 
-#include <QEvent>
 #include <QObject>
 #include <sanitizer/tsan_interface.h>
 
 using Slot = QtPrivate::QSlotObjectBase;
 
+namespace {
+
+class OrderedCall : public Slot {
+public:
+    explicit OrderedCall(Slot* inner) : Slot(&OrderedCall::handle), inner_(inner) { __tsan_release(this); }
+
+private:
+    static void handle(int operation, Slot* slot, QObject* receiver, void** arguments, bool* /*equal*/) {
+        __tsan_acquire(slot);
+        auto* const self = static_cast<OrderedCall*>(slot);
+        if (operation == Call) {
+            self->inner_->call(receiver, arguments);
+            __tsan_release(self);
+        } else if (operation == Destroy) {
+            self->inner_->destroyIfLastRef();
+            delete self;
+        }
+    }
+
+    Slot* inner_;
+};
+
+} // namespace
+
 bool queueInQt(QObject* receiver, Slot* slot, Qt::ConnectionType type, void* result) asm("__real_" LOTGATE_INVOKE);
 bool queueInOrder(QObject* receiver, Slot* slot, Qt::ConnectionType type, void* result) asm("__wrap_" LOTGATE_INVOKE);
 
 bool queueInOrder(QObject* receiver, Slot* slot, Qt::ConnectionType type, void* result) {
-    __tsan_release(receiver);
-    return queueInQt(receiver, slot, type, result);
+    return queueInQt(receiver, new OrderedCall(slot), type, result);
 }
-
-namespace {
-
-bool beforeDelivery(void** arguments) {
-    if (static_cast<const QEvent*>(arguments[1])->type() == QEvent::MetaCall) {
-        __tsan_acquire(arguments[0]);
-    }
-    return false;
-}
-
-[[maybe_unused]] const bool watchesDeliveries =
-    QInternal::registerCallback(QInternal::EventNotifyCallback, beforeDelivery);
-
-} // namespace

@@ -23,6 +23,16 @@ bool liesAt(vision::Place first, vision::Place second) {
     return std::hypot(first.x - second.x, first.y - second.y) < matchingMillimetres;
 }
 
+/// A Chinese keyboard's commas would otherwise make one person of several.
+std::string withPlainCommas(std::string list) {
+    for (const std::string_view mark : {"，", "、", "；", ";"}) {
+        for (auto place = list.find(mark); place != std::string::npos; place = list.find(mark, place)) {
+            list.replace(place, mark.size(), ",");
+        }
+    }
+    return list;
+}
+
 /// The largest first.
 std::vector<vision::Finding> spotsIn(const CycleResult& result) {
     if (!result.measurement) {
@@ -42,7 +52,7 @@ GaugePlan parseGaugePlan(const std::string& appraisers, const std::string& units
                    static_cast<int>(parseWholeNumber(trimmed(units), fixedPhrase("the number of units"), 1, 20)),
                    static_cast<int>(parseWholeNumber(trimmed(trials), fixedPhrase("the number of trials"), 2, 10)),
                    Length::parse(tolerance, fixedPhrase("the tolerance"))};
-    std::istringstream names(appraisers);
+    std::istringstream names(withPlainCommas(appraisers));
     for (std::string typed; std::getline(names, typed, ',');) {
         const std::string name = parseLine(typed, fixedPhrase("each appraiser's name"), 80);
         if (holds(plan.appraisers, name)) {

@@ -126,6 +126,8 @@ Output useDatabase(Call& call) {
     if (call.has("LOCATION") && call.has("--default")) {
         throw Refusal("give a location or --default, not both");
     }
+    // Choosing the file again ends this warning, so it is taken first.
+    const std::string moved = moveWarning(call.has("--default") ? defaultDatabase() : call.text("LOCATION"));
     if (call.has("LOCATION")) {
         const auto file = call.path("--password-file");
         const std::string location = file
@@ -140,7 +142,7 @@ Output useDatabase(Call& call) {
         chooseDatabase({});
     }
     const std::string chosen = db::withoutPassword(chosenDatabase());
-    const std::string warning = db::shareWarning(chosen);
+    const std::string warning = moved.empty() ? warningAbout(chosen) : moved;
     return {{{"database", json(chosen)}, {"warning", json(warning)}},
             chosen + "\n" + (warning.empty() ? "" : "Warning: " + warning + "\n")};
 }

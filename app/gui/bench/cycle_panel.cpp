@@ -19,7 +19,7 @@ CyclePanel::CyclePanel(Station& station, FixtureDriver& driver, Lot lot)
       progress_(new QProgressBar), picture_(new PictureView("cyclePicture")), likenessView_(new LikenessView),
       warning_(new Banner("cycleWarning")), left_(paragraph()),
       again_(button(tr("Run again"), {}, this, [this] { run(); })),
-      byHandButton_(button({}, {}, this, [this] { leaveToHand(); })) {
+      byHandButton_(button({}, {}, this, [this] { leaveToHand(ByHand::ThisUnit); })) {
     setProperty("role", "card");
     headline_->setObjectName("cycleState");
     left_->setObjectName("leftToInspector");
@@ -48,7 +48,8 @@ QString CyclePanel::calibrationWarning() {
     }
     const auto calibration = calibrationFor(station_, driver_.camera().address, lot_.receipt.part);
     return calibration ? shown(calibration->overdueWarning(station_.today()))
-                       : tr("This camera has no calibration, so the scale comes from the dots");
+                       : tr("This camera has no calibration for %1, so the scale comes from the dots")
+                             .arg(qt(lot_.receipt.part));
 }
 
 void CyclePanel::begin(int unit, bool isNew) {
@@ -56,7 +57,8 @@ void CyclePanel::begin(int unit, bool isNew) {
     ++serial_;
     unit_ = unit;
     isNew_ = isNew;
-    running_ = byHand_ = failed_ = false;
+    running_ = failed_ = false;
+    byHand_ = byHand_ == ByHand::ThisUnit ? ByHand::No : byHand_;
     likeness_.reset();
 }
 
@@ -122,7 +124,8 @@ void CyclePanel::run() {
         return;
     }
     running_ = true;
-    failed_ = byHand_ = false;
+    failed_ = false;
+    byHand_ = ByHand::No;
     shownPicture_.clear();
     for (QWidget* const each : std::initializer_list<QWidget*>{again_, byHandButton_, likenessView_, left_}) {
         each->hide();
@@ -168,9 +171,9 @@ void CyclePanel::cancel() {
     }
 }
 
-void CyclePanel::leaveToHand() {
-    if (!running_ && isDue()) {
-        byHand_ = true;
+void CyclePanel::leaveToHand(ByHand reach) {
+    if (!running_ && isOffered() && !hasRun_) {
+        byHand_ = std::max(byHand_, reach);
         failed_ = false;
         emit changed();
     }

@@ -18,6 +18,8 @@ class CyclePanel : public QFrame {
     Q_OBJECT
 
 public:
+    enum class ByHand { No, ThisUnit, FromNowOn };
+
     CyclePanel(Station& station, FixtureDriver& driver, Lot lot);
 
     /// Another unit is in hand. The bench is offered only for one that is not recorded yet.
@@ -30,14 +32,17 @@ public:
     bool isRunning() const { return running_; }
 
     /// The one key should run the bench, and not record the unit.
-    bool isDue() const { return isOffered() && !hasRun_ && !byHand_; }
+    bool isDue() const { return isOffered() && !hasRun_ && byHand_ == ByHand::No; }
 
     /// Whether it has something to show for this unit.
-    bool hasNews() const { return (isOffered() && !byHand_) || run_.has_value(); }
+    bool hasNews() const { return (isOffered() && byHand_ == ByHand::No) || run_.has_value(); }
+
+    /// It is connected, but the inspector has chosen to do without it.
+    bool isSetAside() const { return isOffered() && byHand_ != ByHand::No; }
 
     void run();
     void cancel();
-    void leaveToHand();
+    void leaveToHand(ByHand reach);
 
 signals:
     void changed();
@@ -59,7 +64,7 @@ private:
     bool isNew_ = false;
     bool running_ = false;
     bool hasRun_ = false;
-    bool byHand_ = false;
+    ByHand byHand_ = ByHand::No;
     bool failed_ = false;
     std::optional<BenchRun> run_;
     /// Of the last cycle, and kept for the next unit so that dirt and an overdue calibration stay in sight.

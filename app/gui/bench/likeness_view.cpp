@@ -20,7 +20,7 @@ QColor screenColour(const bench::Light& light) {
 
 LikenessView::LikenessView() : pair_(new QWidget), swatches_(label()), words_(paragraph({}, "small")) {
     words_->setObjectName("likeness");
-    pair_->setLayout(row({label(tr("This unit"), "small"), swatches_, label(tr("Approved"), "small")}, 4));
+    pair_->setLayout(row({label(tr("This unit"), "small"), swatches_, label(tr("Approval sample"), "small")}, 4));
     setLayout(row({pair_, {words_, 1}}, 16));
 }
 
@@ -31,7 +31,7 @@ void LikenessView::present(const std::optional<bench::Likeness>& likeness, const
         words_->setText(otherwise);
         return;
     }
-    words_->setText(tr("Against the approval sample: %1").arg(shown(likeness->text())));
+    words_->setText(shownAsTitle(likeness->text()));
     constexpr QSize half(30, 30);
     QPixmap picture(QSize(2 * half.width(), half.height()) * devicePixelRatio());
     picture.setDevicePixelRatio(devicePixelRatio());
@@ -41,6 +41,10 @@ void LikenessView::present(const std::optional<bench::Likeness>& likeness, const
         const QColor colour = screenColour((side == 0 ? likeness->unit : likeness->sample).background);
         const QRect area({side * half.width(), 0}, half);
         painter.fillRect(area, colour);
+    }
+    // Where they are alike, only these notches show that there are two.
+    for (const int top : {0, half.height() - 5}) {
+        painter.fillRect(half.width() - 1, top, 2, 5, Qt::white);
     }
     painter.end();
     swatches_->setPixmap(picture);

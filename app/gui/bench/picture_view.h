@@ -8,7 +8,7 @@
 namespace lotgate::gui {
 
 /// At most about this wide, so that it is quick to draw. It may be called on any thread.
-QImage previewOf(const vision::Image& frame, int widest = 900);
+QImage previewOf(const vision::Image& frame, int widest = 1500);
 
 /// A picture, whole and in proportion, on a dark ground; or a few words where there is none.
 class PictureView : public QWidget {

@@ -238,7 +238,12 @@ void CameraDialog::showFiles() {
         tabs_->removeTab(0);
     }
     for (const bench::FrameFile& file : files_) {
-        tabs_->addTab(fontMetrics().elidedText(qt(file.name), Qt::ElideLeft, 160).replace('&', "&&"));
+        // The bench names a frame after its pattern. Any other name is that of a user's file.
+        const std::string pattern(nameOf(file.pattern));
+        const bool isBenchs = file.name == pattern || file.name.starts_with(pattern + ", ");
+        tabs_->addTab(fontMetrics()
+                          .elidedText(isBenchs ? shown(file.name) : qt(file.name), Qt::ElideLeft, 160)
+                          .replace('&', "&&"));
     }
     if (!files_.empty()) {
         pattern_->setCurrentText(shown(nameOf(files_.front().pattern)));

@@ -4,6 +4,7 @@
 #include "app/gui/common/number_field.h"
 #include "inspection/core/search.h"
 #include "inspection/core/text.h"
+#include "inspection/lot/wording.h"
 
 namespace lotgate::gui {
 
@@ -153,11 +154,25 @@ Tone MarkEditor::toneOfMark(int mark) const {
 QString MarkEditor::titleOf(int mark) const {
     const Finding* const finding = review_->findingOf(mark);
     if (finding == nullptr) {
-        return shown(markText(review_->entry().evidence.marks.at(mark)));
+        return shownAsTitle(markText(review_->entry().evidence.marks.at(mark)));
     }
     const std::string& value = assessment_.verdict.findings.at(finding - review_->entry().findings.data()).value;
     return shown(qt(specification_->criterion(finding->criterion).title + (finding->values.empty() ? "" : ": " + value))
                      .section(" (X", 0, 0));
+}
+
+QString MarkEditor::standingOf(int mark) const {
+    const UnitEntry& entry = review_->entry();
+    const MarkFate fate = fateOf(entry.findings, entry.evidence.marks, mark);
+    const Finding* const finding = review_->findingOf(mark);
+    if (finding == nullptr) {
+        return shownAsTitle(fateText(fate));
+    }
+    const FindingVerdict& own = assessment_.verdict.findings.at(finding - entry.findings.data());
+    const QString standing = toneOfMark(mark) == Tone::Caution ? tr("In doubt") : shown(standingText(own.standing));
+    // A small spot can fail for the company that it keeps, so each names its own limit.
+    return (own.standing == Standing::Fails ? tr("%1. Limit: %2").arg(standing, shown(own.limit)) : standing) +
+           (fate == MarkFate::AsMeasured ? QString() : "\n" + shownAsTitle(fateText(fate)));
 }
 
 void MarkEditor::refresh() {
@@ -166,18 +181,9 @@ void MarkEditor::refresh() {
     const int before = selected();
     const QSignalBlocker quiet(list_);
     list_->clear();
-    const std::map<Tone, QString> words{{Tone::Good, tr("Allowed")},
-                                        {Tone::Caution, tr("In doubt")},
-                                        {Tone::Bad, tr("Fails")},
-                                        {Tone::Quiet, tr("Not counted")}};
     for (int mark = 0; mark < std::ssize(entry.evidence.marks); ++mark) {
-        const Tone tone = toneOfMark(mark);
-        new QListWidgetItem(iconOf(tone),
-                            QString("%1. %2\n%3, %4")
-                                .arg(mark + 1)
-                                .arg(titleOf(mark), words.at(tone),
-                                     shown(fateText(fateOf(entry.findings, entry.evidence.marks, mark)))),
-                            list_);
+        new QListWidgetItem(iconOf(toneOfMark(mark)),
+                            QString("%1. %2\n%3").arg(mark + 1).arg(titleOf(mark), standingOf(mark)), list_);
     }
     list_->setCurrentRow(before);
 }

@@ -51,6 +51,7 @@ private:
     MarkSize sizeOf(int mark) const;
     Tone toneOfMark(int mark) const;
     QString titleOf(int mark) const;
+    QString standingOf(int mark) const;
 
     std::shared_ptr<const Specification> specification_;
     std::optional<bench::CameraReview> review_;

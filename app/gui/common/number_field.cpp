@@ -4,13 +4,34 @@
 #include "inspection/core/length.h"
 
 #include <QStyle>
+#include <QValidator>
 
 namespace lotgate::gui {
+namespace {
+
+/// An input method in Chinese mode gives "。" for the point, and may give full-width digits.
+class PlainDigits : public QValidator {
+public:
+    using QValidator::QValidator;
+
+    State validate(QString& text, int& /*cursor*/) const override {
+        constexpr char16_t fullWidthOffset = u'０' - u'0';
+        for (QChar& letter : text.replace(u'。', u'.')) {
+            if (letter >= u'！' && letter <= u'～') {
+                letter = QChar(letter.unicode() - fullWidthOffset);
+            }
+        }
+        return Acceptable;
+    }
+};
+
+} // namespace
 
 NumberField::NumberField(const QString& name, Kind kind, const QString& placeholder) : kind_(kind) {
     setObjectName(name);
     setPlaceholderText(placeholder);
     setMaxLength(24);
+    setValidator(new PlainDigits(this));
     setMinimumWidth(64);
     connect(this, &QLineEdit::textChanged, this, [this] { mark(); });
 }

@@ -51,7 +51,7 @@ protected:
         const QRect room = style()->subControlRect(QStyle::CC_ComboBox, &option, QStyle::SC_ComboBoxEditField, this);
         option.currentText = fontMetrics().elidedText(option.currentText, Qt::ElideRight, room.width() - 2);
         painter.drawControl(QStyle::CE_ComboBoxLabel, option);
-        if (hasFocus()) {
+        if (hasFocus() && isEnabled()) {
             painter.setRenderHint(QPainter::Antialiasing);
             painter.setPen(QPen(palette::accent, 2));
             painter.drawRoundedRect(rect().adjusted(1, 1, -1, -1), 3, 3);

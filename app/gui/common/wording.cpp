@@ -3,6 +3,8 @@
 #include "inspection/core/text.h"
 #include "reports/drawing/palette.h"
 
+#include <QDateTime>
+
 #include <atomic>
 
 namespace lotgate::gui {
@@ -41,6 +43,10 @@ QString shownBriefly(std::string_view words, std::size_t longest) {
     // A Chinese character takes three bytes, and the room of two letters.
     const std::size_t bytes = windowLanguage() == Language::Chinese ? longest * 3 / 2 : longest;
     return qt(shortened(shown(words).toStdString(), bytes));
+}
+
+QString shownTime(Instant instant) {
+    return QDateTime::fromSecsSinceEpoch(instant.time_since_epoch().count()).toString("yyyy-MM-dd HH:mm");
 }
 
 QString shownAsTitle(std::string_view words) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "inspection/core/calendar.h"
 #include "inspection/core/phrase.h"
 #include "inspection/language/language.h"
 
@@ -17,6 +18,9 @@ QString shown(std::string_view words);
 
 /// Cut after translating, because half a phrase is not recognised.
 QString shownBriefly(std::string_view words, std::size_t longest);
+
+/// On this computer's wall clock. Reports keep to UTC, since their readers are in other zones.
+QString shownTime(Instant instant);
 
 /// With a capital.
 QString shownAsTitle(std::string_view words);

@@ -47,10 +47,9 @@ DecisionPage::DecisionPage(Station& station, Lot lot)
 
 void DecisionPage::showVerdict(Banner* banner) {
     QString detail =
-        lot_.decision
-            ? shown(verdictExplanation(lot_)) + "\n" +
-                  tr("Decided %1 by %2.").arg(qt(readableText(lot_.decision->made.at)), qt(lot_.decision->made.user))
-            : tr("Reason: %1.").arg(qt(findBy(lot_.history, &Event::kind, Event::Kind::Voided)->reason));
+        lot_.decision ? shown(verdictExplanation(lot_)) + "\n" +
+                            tr("Decided %1 by %2.").arg(shownTime(lot_.decision->made.at), qt(lot_.decision->made.user))
+                      : tr("Reason: %1.").arg(qt(findBy(lot_.history, &Event::kind, Event::Kind::Voided)->reason));
     if (simulatedUnits(lot_) > 0) {
         detail += " " + tr("The fixture was simulated for %1.").arg(shown(counted(simulatedUnits(lot_), "unit")));
     }

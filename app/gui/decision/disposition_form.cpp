@@ -11,7 +11,8 @@ namespace lotgate::gui {
 
 DispositionForm::DispositionForm()
     : reason_(field("dispositionReason", tr("needed for a concession or a change"))),
-      state_(new Banner("dispositionState")) {
+      state_(new Banner("dispositionState")),
+      record_(primary(button(tr("Record the disposition  (Enter)"), {}, this, [this] { emit submitted(); }))) {
     const QStringList captions{tr("Release"), tr("Return"), tr("Sort"), tr("Rework"), tr("Use as is")};
     auto* const grid = new QGridLayout;
     for (int index = 0; index < captions.size(); ++index) {
@@ -19,8 +20,7 @@ DispositionForm::DispositionForm()
         fields_[action] = field(qt(nameOf(action)), "0");
         grid->addWidget(captioned(captions[index], fields_[action]), index / 3, index % 3);
     }
-    setLayout(stack({label(tr("Disposition"), "heading"), grid, captioned(tr("Reason"), reason_), state_,
-                     primary(button(tr("Record the disposition  (Enter)"), {}, this, [this] { emit submitted(); }))}));
+    setLayout(stack({label(tr("Disposition"), "heading"), grid, captioned(tr("Reason"), reason_), state_, record_}));
     for (const QLineEdit* const each : findChildren<QLineEdit*>()) {
         connect(each, &QLineEdit::textEdited, this, [this] { showState(); });
         connect(each, &QLineEdit::returnPressed, this, &DispositionForm::submitted);
@@ -47,12 +47,13 @@ Quantities DispositionForm::quantities() const {
 }
 
 void DispositionForm::showState() {
+    record_->setEnabled(true);
     try {
         if (lot_.disposition && quantities() == lot_.disposition->quantities) {
             const Disposition& made = *lot_.disposition;
-            state_->present(
-                Tone::Good, tr("Recorded by %1").arg(qt(made.made.user)),
-                qt(readableText(made.made.at) + (made.reason.empty() ? "" : ". " + shortened(made.reason, 90))));
+            state_->present(Tone::Good, tr("Recorded by %1").arg(qt(made.made.user)),
+                            shownTime(made.made.at) + qt(made.reason.empty() ? "" : ". " + shortened(made.reason, 90)));
+            record_->setEnabled(!reason().empty());
             return;
         }
         checkDisposition(lot_, quantities(), reason());

@@ -28,6 +28,7 @@ private:
     std::map<Action, QLineEdit*> fields_;
     QLineEdit* reason_;
     Banner* state_;
+    QPushButton* record_;
 };
 
 } // namespace lotgate::gui

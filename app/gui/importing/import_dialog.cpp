@@ -78,7 +78,7 @@ ImportDialog::ImportDialog(QWidget* parent, Station& station, const QString& fil
                                       8);
     content->setContentsMargins(18, 12, 18, 12);
     setLayout(content);
-    resize(1320, 690);
+    resize(QSize(1320, 690).expandedTo(parentWidget()->window()->size() - QSize(46, 40)));
     connect(filter_, &QComboBox::activated, this, [this] { showRows(); });
     connect(rows_->selectionModel(), &QItemSelectionModel::currentRowChanged, this, [this] { showCurrentRow(); });
     panel_->present(*preview_);

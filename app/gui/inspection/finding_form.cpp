@@ -91,7 +91,12 @@ QLayout* FindingForm::newLimits() const {
         table->addWidget(paragraph(alternativesInLines(line.when).replace("/", "\u2060/\u2060")), next, 0);
         table->addWidget(label(shown(line.allowance), "strong"), next, 1, Qt::AlignTop);
     }
-    QBoxLayout* const limits = stack({table, 4}, 2);
+    // On a wide screen the eye would lose the row between a size and its allowance.
+    auto* const rows = new QWidget;
+    rows->setLayout(table);
+    rows->setMaximumWidth(420);
+    table->setContentsMargins({});
+    QBoxLayout* const limits = stack({rows, 4}, 2);
     for (const std::string& point : criterion_->checklist) {
         limits->addWidget(paragraph("• " + shown(point), criterion_->inputs.empty() ? "" : "small"));
     }

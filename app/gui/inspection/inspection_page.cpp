@@ -125,6 +125,7 @@ QLayout* InspectionPage::newHeader() {
     auto* const menu = new LotMenu(this, station(), lot_.id, notice(), [this] { emit lotRequested(lot_.id, {}); });
     QLabel* const subject = label(fontMetrics().elidedText(lotTitle(lot_), Qt::ElideRight, 440), "small");
     subject->setMinimumWidth(1);
+    subject->setToolTip("<p>" + lotTitle(lot_).toHtmlEscaped());
     // The announcement takes the place of the buttons' spare room, so that nothing below moves when it appears.
     keepRoomFor(announcement_);
     announcement_->setFixedHeight(54);
@@ -254,7 +255,7 @@ void InspectionPage::showAnnouncement() {
     const auto verdict = verdictOf(counts);
     if (isRecorded()) {
         const Stamp& stamp = lot_.unit(unit_)->recorded;
-        announcement_->present(Tone::Active, tr("Recorded %1 by %2").arg(qt(readableText(stamp.at)), qt(stamp.user)));
+        announcement_->present(Tone::Active, tr("Recorded %1 by %2").arg(shownTime(stamp.at), qt(stamp.user)));
     } else if (verdict == Verdict::Rejected) {
         announcement_->present(Tone::Bad, tr("Re is reached: the lot is rejected"));
     } else if (verdict) {

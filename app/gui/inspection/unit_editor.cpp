@@ -11,6 +11,7 @@
 #include "inspection/core/text.h"
 #include "inspection/criteria/judge/judge.h"
 #include "inspection/lot/wording.h"
+#include "reports/lot/notes.h"
 
 #include <QStackedWidget>
 
@@ -85,7 +86,8 @@ UnitEditor::UnitEditor(Inspection inspection, FixtureDriver& fixture, CyclePanel
         }
     });
     onKey(this, QKeySequence("Ctrl+R"), [this] { runBench(); });
-    onKey(this, QKeySequence("Ctrl+J"), [this] { cycle_->leaveToHand(); });
+    onKey(this, QKeySequence("Ctrl+J"), [this] { cycle_->leaveToHand(CyclePanel::ByHand::ThisUnit); });
+    onKey(this, QKeySequence("Ctrl+Shift+J"), [this] { cycle_->leaveToHand(CyclePanel::ByHand::FromNowOn); });
     connect(list_, &QListWidget::doubleClicked, this, [this] { reopenSelected(); });
     onKey(list_, Qt::Key_Return, [this] { reopenSelected(); });
     onKey(list_, Qt::Key_Delete, [this] { remove(list_->currentRow()); });
@@ -321,8 +323,9 @@ bool UnitEditor::showBenchVerdict(const Assessment& assessment) {
     if (cycle_->isRunning()) {
         isAtRest();
     } else if (cycle_->isDue() && entry_.findings.empty()) {
-        verdict_->present(Tone::Quiet, tr("Not inspected yet"),
-                          tr("Space runs the bench. Ctrl+J inspects this unit by hand."));
+        verdict_->present(
+            Tone::Quiet, tr("Not inspected yet"),
+            tr("Space runs the bench. Ctrl+J inspects this unit by hand, and Ctrl+Shift+J the rest too."));
     } else if (!evidence.bench || evidence.bench->camera.empty() || !assessment.doubts.empty() ||
                !assessment.verdict.conforms() || (open.empty() && !cycle_->isOffered())) {
         return false;
@@ -345,6 +348,9 @@ void UnitEditor::showVerdict(const Assessment& assessment, bool typing) {
     } else if (verdict.findings.empty() && !entry_.evidence.frames.empty()) {
         verdict_->present(Tone::Quiet, tr("No findings on this unit"),
                           tr("Its pictures show nothing that counts. The other criteria are yours."));
+    } else if (verdict.findings.empty() && cycle_->isSetAside()) {
+        verdict_->present(Tone::Quiet, tr("No findings on this unit"),
+                          tr("You are inspecting by hand. Ctrl+R goes back to the bench."));
     } else if (verdict.findings.empty()) {
         const auto& viewing = inspection_.specification->standard.viewing;
         verdict_->present(
@@ -379,7 +385,11 @@ void UnitEditor::showFindings(const UnitVerdict& verdict, std::optional<Position
         const QString number = QString::number(index + 1);
         const std::string& title = inspection_.specification->criterion(finding.criterion).title;
         new QListWidgetItem(iconOf(toneOf(own.standing)),
-                            number + ". " + shown(standingText(own.standing) + ": " + title + "\n" + own.value), list_);
+                            number + ". " + shown(standingText(own.standing) + ": " + title + "\n" + own.value) +
+                                (finding.note.empty()
+                                     ? QString()
+                                     : "\n" + qt(shortened(wordsOfNote(finding.note).in(windowLanguage()), 160))),
+                            list_);
         if (finding.position) {
             marks.push_back({*finding.position, number, own.standing});
         }

@@ -90,8 +90,9 @@ void WalkPanel::showStep() {
             const QString key = list_->count() < 9 ? QString::number(list_->count() + 1) : QString(QChar(0x2007));
             auto* const item = new QListWidgetItem(key + "   " + shown(criterion->title), list_);
             if (holds(covered_, criterion->id)) {
-                item->setText(item->text() + tr("  ✓ bench"));
-                item->setForeground(palette::good);
+                // Neither a tick nor green: the bench may have failed it.
+                item->setText(item->text() + tr("  (by the bench)"));
+                item->setForeground(palette::muted);
             } else if (!isAsked(*criterion)) {
                 QFont struck = font();
                 struck.setStrikeOut(true);

@@ -21,7 +21,7 @@ public:
     /// Starts the walk for a unit. Criteria that can no longer count on it are greyed, and passed over by the arrows.
     void begin(int unit);
 
-    /// Ticks the criteria that the bench has judged. The arrows pass over them too.
+    /// Marks the criteria that the bench has judged. The arrows pass over them too.
     void setCovered(const std::vector<std::string>& ids);
 
     const Criterion& current() const;

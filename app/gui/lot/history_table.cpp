@@ -14,7 +14,7 @@ HistoryTable::HistoryTable(Scope scope)
 void HistoryTable::present(const std::vector<db::LoggedEvent>& events) {
     TableRows rows;
     for (const auto& [lot, event] : events) {
-        rows.push_back({readableText(event.stamp.at), event.stamp.user, event.stamp.station,
+        rows.push_back({shownTime(event.stamp.at), event.stamp.user, event.stamp.station,
                         lot ? nameOf(*lot) : std::string(), shown(event.detail), event.reason});
     }
     setRows(rows);

@@ -3,6 +3,7 @@
 #include "app/gui/common/table.h"
 #include "app/gui/importing/import_dialog.h"
 #include "app/gui/scanning/scan_panel.h"
+#include "app/gui/settings/language_choice.h"
 #include "inspection/core/errors.h"
 #include "inspection/lot/status_label.h"
 #include "inspection/lot/wording.h"
@@ -44,7 +45,8 @@ LotsPage::LotsPage(Station& station)
                        {tr("Record"), tr("State"), tr("Part"), tr("Lot number"), tr("Supplier"), tr("Quantity"),
                         tr("Received"), tr("Progress")},
                        4)),
-      empty_(paragraph({}, "muted")), count_(label({}, "small")), pendingSearch_(new QTimer(this)) {
+      empty_(paragraph({}, "muted")), count_(label({}, "small")), welcome_(new QWidget),
+      pendingSearch_(new QTimer(this)) {
     QBoxLayout* const tools = row({{search_, 1}}, 8);
     const QStringList names{tr("All"), tr("Waiting"), tr("In progress"), tr("Judged"), tr("Void")};
     for (int index = 0; index < names.size(); ++index) {
@@ -57,8 +59,11 @@ LotsPage::LotsPage(Station& station)
     }
     filters_->button(0)->setChecked(true);
     empty_->setAlignment(Qt::AlignCenter);
-    demo_ = button(tr("Try the simulated bench"), QKeySequence("Ctrl+T"), this, [this] { emit demoRequested(); });
-    table_->setLayout(stack({Stretch{}, empty_, row({Stretch{}, demo_, Stretch{}}), Stretch{}}));
+    QPushButton* const demo =
+        button(tr("Try the simulated bench"), QKeySequence("Ctrl+T"), this, [this] { emit demoRequested(); });
+    welcome_->setLayout(
+        stack({row({Stretch{}, demo, Stretch{}}), 30, row({Stretch{}, newLanguageChoice(), Stretch{}})}));
+    table_->setLayout(stack({Stretch{}, empty_, welcome_, Stretch{}}));
     table_->setFocusPolicy(Qt::NoFocus);
     search_->setMaxLength(100);
 
@@ -112,7 +117,7 @@ void LotsPage::refresh() {
     empty_->setText(unfiltered ? tr("No lots yet. When one arrives, choose New lot or Import.")
                                : tr("No lot matches."));
     empty_->setVisible(lots_.empty());
-    demo_->setVisible(lots_.empty() && unfiltered);
+    welcome_->setVisible(lots_.empty() && unfiltered);
     count_->setText(lots_.size() == mostShown ? tr("The newest %1 are shown. Search to find older ones.").arg(mostShown)
                                               : tr("Lots shown: %1").arg(lots_.size()));
 }

@@ -29,7 +29,7 @@ private:
     Table* table_;
     QLabel* empty_;
     QLabel* count_;
-    QPushButton* demo_ = nullptr;
+    QWidget* welcome_;
     QTimer* pendingSearch_;
     std::vector<db::LotSummary> lots_;
 };

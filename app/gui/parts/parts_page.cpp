@@ -10,6 +10,8 @@
 #include <QFileDialog>
 #include <QTextBrowser>
 
+#include <algorithm>
+
 namespace lotgate::gui {
 namespace {
 
@@ -46,13 +48,13 @@ QString htmlOf(const Specification& specification) {
 PartsPage::PartsPage(Station& station) : Page("partsPage", station), parts_(listBox("parts")), text_(new QTextBrowser) {
     parts_->setFixedWidth(220);
     text_->document()->setDocumentMargin(12);
-    setContent(stack(
-        {row({label(tr("Parts"), "title"), Stretch{},
-              button(tr("Save a copy to edit"), QKeySequence("Ctrl+S"), this, [this] { attempt([&] { saveCopy(); }); }),
-              primary(
-                  button(tr("Add files"), QKeySequence("Ctrl+O"), this, [this] { attempt([&] { addFiles(); }); }))}),
-         notice(),
-         {row({parts_, {text_, 1}}, 14), 1}}));
+    setContent(stack({row({label(tr("Parts"), "title"), Stretch{},
+                           button(tr("Copy it, to edit or to make a new part"), QKeySequence("Ctrl+S"), this,
+                                  [this] { attempt([&] { saveCopy(); }); }),
+                           primary(button(tr("Add files"), QKeySequence("Ctrl+O"), this,
+                                          [this] { attempt([&] { addFiles(); }); }))}),
+                      notice(),
+                      {row({parts_, {text_, 1}}, 14), 1}}));
     setFocusProxy(parts_);
     connect(parts_, &QListWidget::currentRowChanged, this, [this] { showPart(); });
     listParts({});
@@ -101,6 +103,13 @@ void PartsPage::addFiles() {
             return;
         }
     }
+    if (const Specification shownNow = current(); std::ranges::all_of(files, [&](const SpecificationFile& file) {
+            return file.text == shownNow.text.part || file.text == shownNow.text.standard;
+        })) {
+        notice()->present(Tone::Caution, tr("Nothing was added."),
+                          tr("This is the copy as it was saved. Edit it first."));
+        return;
+    }
     std::vector<std::string> added;
     for (const FileReport& report : addSpecifications(station(), files)) {
         added.push_back(phrase("%1 revision %2", report.id, report.revision));
@@ -113,7 +122,7 @@ void PartsPage::addFiles() {
 void PartsPage::saveCopy() {
     const Specification specification = current();
     const int which =
-        ask(this, tr("Which file?"),
+        ask(this, tr("Copy which file?"),
             tr("The part's file has its geometry and readings. The standard's has the classes and defect tables."),
             {tr("&Part"), tr("&Standard"), tr("Cancel")});
     if (which == 2) {
@@ -124,7 +133,10 @@ void PartsPage::saveCopy() {
         !file.isEmpty()) {
         writeFile(file.toStdString(),
                   QByteArray::fromStdString(which == 0 ? specification.text.part : specification.text.standard));
-        notice()->present(Tone::Good, tr("Saved. Edit it, give it a new revision, and add it here."), file);
+        notice()->present(
+            Tone::Good, tr("Saved. Edit it, and add it here."),
+            tr("A new part needs its own number and ordering_codes. A change to this one needs a new revision.") +
+                "\n" + file);
     }
 }
 

@@ -34,6 +34,7 @@ void saveWithDialog(Station& station, Banner* notice, const QString& title, cons
         grid->addWidget(caption, line, 0);
         grid->addWidget(language, line, 1);
     }
+    dialog.setViewMode(QFileDialog::List);
     dialog.setAcceptMode(QFileDialog::AcceptSave);
     dialog.setDefaultSuffix("pdf");
     dialog.selectFile(qt(suggestedName));

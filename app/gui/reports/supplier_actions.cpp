@@ -11,6 +11,7 @@ namespace lotgate::gui {
 namespace {
 
 constexpr const char* requestKey = "Ctrl+T";
+constexpr const char* saveRequestKey = "Ctrl+Shift+T";
 
 } // namespace
 
@@ -18,8 +19,8 @@ SupplierActions::SupplierActions(Station& station, LotId lot, Banner* notice)
     : station_(station), lot_(lot), notice_(notice),
       request_(
           button({}, QKeySequence(requestKey), this, [this] { attempt(notice_, [this] { openOrRaiseRequest(); }); })),
-      saveRequest_(button(tr("Save it"), QKeySequence("Ctrl+Shift+T"), this,
-                          [this] { attempt(notice_, [this] { saveRequest(); }); })) {
+      saveRequest_(
+          button({}, QKeySequence(saveRequestKey), this, [this] { attempt(notice_, [this] { saveRequest(); }); })) {
     request_->setObjectName("request");
     request_->setIconSize({20, 20});
     setLayout(row({request_, saveRequest_, Stretch{},
@@ -36,6 +37,7 @@ void SupplierActions::showRequest() {
         const ActionRequest& last = requests.back();
         const Date today = station_.today();
         caption = shown(nameOf(last.id) + ": " + statusText(last, today));
+        setCaption(saveRequest_, tr("Save %1").arg(qt(nameOf(last.id))), QKeySequence(saveRequestKey));
         request_->setIcon(iconOf(toneOf(last, today)));
     }
     setCaption(request_, caption, QKeySequence(requestKey));

@@ -11,6 +11,9 @@
 #include <QDateTime>
 #include <QFileDialog>
 
+#include <algorithm>
+#include <array>
+
 namespace lotgate::gui {
 namespace {
 
@@ -19,7 +22,8 @@ class BackupsTab : public QWidget {
 
 public:
     explicit BackupsTab(SettingsPage& page)
-        : page_(page), summary_(paragraph()), table_(new Table("backups", {tr("Written"), tr("File"), tr("Size")}, 1)),
+        : page_(page), summary_(paragraph()),
+          table_(new Table("backups", {tr("Written"), tr("File"), tr("Kind"), tr("Size")}, 1)),
           empty_(label(tr("No backup yet."), "muted")) {
         const auto action = [&](const QString& text, const char* key, void (BackupsTab::*job)()) {
             return button(text, QKeySequence(key), this, [this, job] { page_.attempt([&] { (this->*job)(); }); });
@@ -42,6 +46,14 @@ public:
 private:
     BackupPlan plan() const { return backupPlanOf(page_.station().location()); }
 
+    static TableCell kindCell(db::BackupKind kind) {
+        const std::array<TableCell, 4> cells{{{Tone::Good, tr("Backup")},
+                                              {Tone::Bad, tr("Failed verification")},
+                                              {Tone::Caution, tr("Replaced by a restore")},
+                                              {Tone::Quiet, tr("From before an upgrade")}}};
+        return cells.at(static_cast<std::size_t>(kind));
+    }
+
     void refresh() {
         const BackupPlan now = plan();
         summary_->setText(
@@ -54,12 +66,13 @@ private:
         TableRows rows;
         for (const auto& file : files_) {
             const QFileInfo facts(file);
-            rows.push_back({readableText(Instant(std::chrono::seconds(facts.lastModified().toSecsSinceEpoch()))),
-                            facts.fileName(),
+            rows.push_back({shownTime(Instant(std::chrono::seconds(facts.lastModified().toSecsSinceEpoch()))),
+                            facts.fileName(), kindCell(db::kindOfBackup(file)),
                             QLocale::c().formattedDataSize(facts.size(), 1, QLocale::DataSizeSIFormat)});
         }
         table_->setRows(rows);
-        table_->selectRow(0);
+        const auto offered = std::ranges::find(files_, db::newestVerifiedBackup(now.folder));
+        table_->selectRow(offered == files_.end() ? 0 : static_cast<int>(offered - files_.begin()));
         empty_->setVisible(files_.empty());
         restore_->setEnabled(!files_.empty());
     }
@@ -119,7 +132,7 @@ private:
                 [open = page_.station().opener()](const RestoreOrder& order, const db::Progress& progress) {
                     return restoreBackup(*open(), order, progress);
                 })) {
-            emit page_.restartRequested(false);
+            emit page_.restartRequested(Restart::Restored);
         }
     }
 

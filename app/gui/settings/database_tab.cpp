@@ -93,7 +93,7 @@ private:
 
     void chooseOther() {
         if (chooseAnotherDatabase(window(), page_.station().location())) {
-            emit page_.restartRequested(true);
+            emit page_.restartRequested(Restart::OtherRecords);
         }
     }
 
@@ -120,7 +120,7 @@ private:
                 tr("Lots: %1. The copy is verified. On each other station, choose the same server under Settings.")
                     .arg(done.verification.lots),
                 {tr("Go on")});
-            emit page_.restartRequested(true);
+            emit page_.restartRequested(Restart::Moved);
         }
     }
 

@@ -2,6 +2,7 @@
 
 #include "app/gui/common/widgets.h"
 #include "app/station/settings.h"
+#include "app/station/upkeep/choices.h"
 #include "app/station/upkeep/upkeep.h"
 #include "database/faults.h"
 
@@ -24,7 +25,7 @@ bool sleepUnlessStopped(std::chrono::milliseconds time, const std::stop_token& s
 } // namespace
 
 RecordsWatch::RecordsWatch(const Station& station, QObject* parent)
-    : QObject(parent), shareWarning_(qt(db::shareWarning(station.location()))) {
+    : QObject(parent), placeWarning_(warningAbout(station.location())) {
     if (db::engineOf(station.location()) == db::Engine::Postgres) {
         serverWatcher_ =
             std::jthread([this, open = station.opener()](const std::stop_token& stop) { watchServer(open, stop); });
@@ -38,7 +39,7 @@ QString RecordsWatch::trouble() const {
         return tr(
             "No connection to the database server. What you have typed is kept: save it when this line has gone.");
     }
-    return backupTrouble_.isEmpty() && !shareWarning_.isEmpty() ? shown(shareWarning_ + ".") : backupTrouble_;
+    return backupTrouble_.isEmpty() && !placeWarning_.empty() ? sentence(placeWarning_) : backupTrouble_;
 }
 
 void RecordsWatch::backupSucceeded() {
@@ -90,6 +91,9 @@ void RecordsWatch::backUpDaily(const Opener& open, const std::stop_token& stop) 
                 }
                 tell([this, trouble] { backupTrouble_ = trouble; });
             }
+        } catch (const db::ConnectionLost&) {
+            // The outage has a line of its own, which must go when it is over. The backup is tried again soon.
+            wait = std::chrono::minutes(1);
         } catch (const std::exception& error) {
             tell([this, cause = sentence(error.what())] {
                 backupTrouble_ = tr("The daily backup failed. %1").arg(cause);

@@ -32,7 +32,7 @@ private:
     void backUpDaily(const Opener& open, const std::stop_token& stop);
     void tell(const std::function<void()>& change);
 
-    QString shareWarning_;
+    std::string placeWarning_;
     QString backupTrouble_;
     bool connected_ = true;
     /// Last, so that they have ended before the rest goes.

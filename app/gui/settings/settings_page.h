@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/gui/common/page.h"
+#include "app/gui/settings/restart.h"
 
 namespace lotgate::gui {
 
@@ -17,8 +18,7 @@ public:
     using Page::station;
 
 signals:
-    /// The records were replaced, or others were chosen, so the window must be made anew.
-    void restartRequested(bool withChosenDatabase);
+    void restartRequested(lotgate::gui::Restart cause);
     void accountsChanged();
     void backedUp();
 };

@@ -59,7 +59,13 @@ bool chooseAnotherDatabase(QWidget* parent, const std::string& present) {
     }));
     return dialog.run(Upkeep::tr("Use it"), [&] {
         const std::string chosen = typedLocation(location, password);
-        const db::Connection canBeOpened(chosen.empty() ? defaultDatabase() : chosen, db::IfAbsent::UseEmpty);
+        const std::string place = chosen.empty() ? defaultDatabase() : chosen;
+        const db::Connection canBeOpened(place, db::IfAbsent::UseEmpty);
+        if (const std::string moved = moveWarning(place);
+            !moved.empty() && ask(&dialog, Upkeep::tr("Go back to the old records?"), sentence(moved),
+                                  {Upkeep::tr("&Go back to them"), Upkeep::tr("Cancel")}) != 0) {
+            throw Refusal(phrase("that was cancelled, and nothing was changed"));
+        }
         chooseDatabase(chosen);
     });
 }
@@ -74,7 +80,9 @@ bool askForServer(QWidget* parent, const QString& title, const QString& introduc
 }
 
 std::filesystem::path askForBackupFile(QWidget* parent, const std::filesystem::path& folder) {
-    return QFileDialog::getOpenFileName(parent, Upkeep::tr("Choose a backup"), qt(folder.string()),
+    const std::filesystem::path newest = db::newestVerifiedBackup(folder);
+    return QFileDialog::getOpenFileName(parent, Upkeep::tr("Choose a backup"),
+                                        qt((newest.empty() ? folder : newest).string()),
                                         Upkeep::tr("Backups (*.db);;All files (*)"))
         .toStdString();
 }

@@ -18,7 +18,7 @@ bool chooseAnotherDatabase(QWidget* parent, const std::string& present);
 bool askForServer(QWidget* parent, const QString& title, const QString& introduction, const QString& verb,
                   const std::function<void(const std::string&)>& action);
 
-/// Empty if the user cancelled.
+/// It proposes the newest that was verified. Empty if the user cancelled.
 std::filesystem::path askForBackupFile(QWidget* parent, const std::filesystem::path& folder);
 
 /// Asks to confirm, restores through `restore`, which runs on another thread, and says what was done.

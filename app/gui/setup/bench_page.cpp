@@ -5,6 +5,7 @@
 #include "app/gui/setup/live_view.h"
 #include "app/station/bench/calibrations.h"
 
+#include <QApplication>
 #include <QShortcut>
 #include <QStackedWidget>
 #include <QTimer>
@@ -24,6 +25,7 @@ BenchPage::BenchPage(Station& station, FixtureDriver& driver)
       panels_(new QStackedWidget), unconnected_(new QWidget) {
     setup_.perform = std::bind_front(&BenchPage::perform, this);
     setup_.goOn = [this] { list_->setCurrentRow(list_->currentRow() + 1); };
+    setup_.refresh = [this] { refresh(); };
     // Later, since the page is deleted as the lot opens, and the click that asked for it is not over.
     setup_.openLot = [this](LotId id) { QTimer::singleShot(0, this, [this, id] { emit lotRequested(id, {}); }); };
     for (const auto newStep : {newConnectStep, newFocusStep, newTargetStep, newEvenSurfaceStep, newDarkStep,
@@ -140,6 +142,10 @@ void BenchPage::perform(const QString& doing, const FixtureDriver::Work& work, c
             }
         });
         refresh();
+        // The button that had the focus may have gone.
+        if (!panels_->isAncestorOf(QApplication::focusWidget())) {
+            setFocus();
+        }
     });
 }
 

@@ -70,16 +70,16 @@ public:
         corners_->setEnabled(false);
         result_->setObjectName("optics");
         connect(kind_, &QComboBox::currentIndexChanged, this, [this](int index) { corners_->setEnabled(index == 1); });
-        setLayout(stack(
-            {paragraph(tr("Lay the target flat, at the height of the module's glass. Dots should fill the frame. "
-                          "A chessboard must be in view whole.")),
-             row({{captioned(tr("Target"), kind_), 3},
-                  {captioned(tr("Pitch, mm"), pitch_), 2},
-                  {captioned(tr("Inner corners"), corners_), 2}}),
-             button(tr("Save it to print"), QKeySequence("Ctrl+P"), this, [this] { print(); }),
-             primary(button(tr("Take the picture"), QKeySequence("Ctrl+T"), this, [this] { take(true); })), result_,
-             Stretch{}, tilted_, button(tr("Next"), QKeySequence("Ctrl+N"), this, [this] { setup().goOn(); })},
-            8));
+        setLayout(
+            stack({paragraph(tr("Lay the target flat, at the height of the module's glass. Dots should fill the frame. "
+                                "A chessboard must be in view whole.")),
+                   row({{captioned(tr("Target"), kind_), 3},
+                        {captioned(tr("Pitch, mm"), pitch_), 2},
+                        {captioned(tr("Inner corners"), corners_), 2}}),
+                   button(tr("Save it to print"), QKeySequence("Ctrl+P"), this, [this] { print(); }),
+                   primary(button(tr("Take the picture"), QKeySequence("Ctrl+T"), this, [this] { take(true); })),
+                   result_, Stretch{}, tilted_, newNextButton()},
+                  8));
         setFocusProxy(kind_);
     }
 
@@ -149,7 +149,7 @@ public:
             {paragraph(instruction), taking, result_, Stretch{},
              paragraph(isDark() ? tr("It may be left out if the flat field is.") : tr("This step may be left out."),
                        "small"),
-             button(tr("Next"), QKeySequence("Ctrl+N"), this, [this] { setup().goOn(); })}));
+             newNextButton()}));
         setFocusProxy(taking);
     }
 
@@ -177,7 +177,8 @@ public:
         setLayout(stack({figures_,
                          {fitness_, 20},
                          Stretch{},
-                         row({label(tr("Due again in")), days_, label(tr("days")), 20, onlyPart_, Stretch{}, save_})},
+                         row({label(tr("Due again in")), days_, label(tr("days")), 20, onlyPart_, Stretch{}, save_,
+                              newNextButton()})},
                         8));
         setFocusProxy(days_);
     }

@@ -20,10 +20,13 @@ public:
     explicit ConnectStep(Setup& shared)
         : SetupStep(shared, {tr("Connect"), false}), part_(choices("part", {})), port_(choices("port", {})),
           camera_(choices("camera", {})),
-          connect_(primary(button({}, QKeySequence("Ctrl+K"), this, [this] { connectOrRelease(); }))) {
+          connect_(primary(button(tr("Connect"), QKeySequence("Ctrl+K"), this, [this] { connectBench(); }))),
+          disconnect_(button(tr("Disconnect"), QKeySequence("Ctrl+K"), this, [this] { release(); })),
+          next_(primary(newNextButton())) {
         fillChoices();
         auto* const footSwitch = new QKeySequenceEdit(QKeySequence(QSettings().value("footSwitch").toString()));
         footSwitch->setFocusPolicy(Qt::ClickFocus);
+        footSwitch->findChild<QLineEdit*>()->setPlaceholderText(QKeySequence(Qt::Key_Space).toString());
         connect(footSwitch, &QKeySequenceEdit::editingFinished, this, [this, footSwitch] {
             footSwitch->setKeySequence(QKeySequence(footSwitch->keySequence()[0]));
             QSettings().setValue("footSwitch", footSwitch->keySequence().toString());
@@ -42,12 +45,11 @@ public:
                    row({{captioned(tr("Part"), part_), 1},
                         {captioned(tr("Fixture's port"), port_), 1},
                         {captioned(tr("Camera"), camera_), 2}}),
-                   paragraph(tr("A camera is one of: %1.").arg(shown(camera::addressForms())), "small"), finders_,
-                   row({connect_, Stretch{}}), Stretch{},
+                   paragraph(tr("A camera is one of: %1.").arg(qt(camera::addressForms())), "small"), finders_,
+                   row({connect_, next_, disconnect_, Stretch{}}), Stretch{},
                    row({captioned(tr("A foot switch that does not send Space: click here, and press it"), footSwitch),
                         Stretch{}}),
                    keepAll}));
-        setFocusProxy(part_);
     }
 
     void refresh() override {
@@ -55,7 +57,10 @@ public:
         for (QWidget* const each : std::initializer_list<QWidget*>{part_, port_, camera_, finders_}) {
             each->setEnabled(!connected);
         }
-        setCaption(connect_, connected ? tr("Disconnect") : tr("Connect"), QKeySequence("Ctrl+K"));
+        connect_->setVisible(!connected);
+        disconnect_->setVisible(connected);
+        next_->setVisible(connected);
+        setFocusProxy(connected ? static_cast<QWidget*>(next_) : part_);
     }
 
     bool isDone() const override { return true; }
@@ -117,16 +122,16 @@ private:
             });
     }
 
-    void connectOrRelease() {
+    void release() {
+        setup().driver.release();
+        setup().draft = {};
+        setup().draftChanged = false;
+        setup().perform(
+            tr("Disconnecting"), [](bench::Rig& /*rig*/, const std::stop_token& /*stop*/) {}, [] {});
+    }
+
+    void connectBench() {
         FixtureDriver& driver = setup().driver;
-        if (driver.hasBench()) {
-            driver.release();
-            setup().draft = {};
-            setup().draftChanged = false;
-            setup().perform(
-                tr("Disconnecting"), [](bench::Rig& /*rig*/, const std::stop_token& /*stop*/) {}, [] {});
-            return;
-        }
         attempt(setup().notice, [&] {
             const std::string port =
                 parseLine(port_->currentText().toStdString(), fixedPhrase("the fixture's port"), 1000);
@@ -175,6 +180,8 @@ private:
     QComboBox* port_;
     QComboBox* camera_;
     QPushButton* connect_;
+    QPushButton* disconnect_;
+    QPushButton* next_;
     QWidget* finders_ = nullptr;
 };
 

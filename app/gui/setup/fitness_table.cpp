@@ -6,7 +6,7 @@ namespace lotgate::gui {
 
 FitnessTable::FitnessTable()
     : Table("fitness",
-            {tr("Part"), tr("Sizes spots from"), tr("Counted from"), tr("Sizes lines from"), tr("Counted from"),
+            {tr("Part"), tr("Sizes spots from"), tr("Spots count from"), tr("Sizes lines from"), tr("Lines count from"),
              tr("Fit for it")},
             5) {
     setFocusPolicy(Qt::NoFocus);

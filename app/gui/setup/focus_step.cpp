@@ -48,7 +48,6 @@ public:
                 exposure_->setPlaceholderText(text(present->exposureMs));
                 gain_->setPlaceholderText(text(present->gain));
                 focus_->setPlaceholderText(text(present->focus));
-                present_ = *present;
             });
     }
 
@@ -80,22 +79,25 @@ private:
     /// A field that is left empty takes the camera's present value, so that the next start finds the same.
     void apply(const std::function<void()>& then = [] {}) {
         attempt(setup().notice, [&] {
-            bench::CameraRequest request =
+            const auto request = std::make_shared<bench::CameraRequest>(
                 bench::parseCameraRequest(setup().driver.camera().address, textOf(exposure_), textOf(gain_),
-                                          textOf(focus_), gamma_->currentData().toString().toStdString());
-            for (const auto control :
-                 {&camera::Controls::exposureMs, &camera::Controls::gain, &camera::Controls::focus}) {
-                request.controls.*control = request.controls.*control ? request.controls.*control : present_.*control;
-            }
-            setup().driver.useCamera(request);
+                                          textOf(focus_), gamma_->currentData().toString().toStdString()));
+            setup().driver.useCamera(*request);
             const auto warnings = std::make_shared<std::vector<std::string>>();
             setup().perform(
                 tr("Setting the camera"),
-                [warnings](bench::Rig& rig, const std::stop_token& /*stop*/) {
-                    *warnings = rig.camera().description().warnings;
+                [request, warnings](bench::Rig& rig, const std::stop_token& /*stop*/) {
+                    const camera::Description& description = rig.camera().description();
+                    *warnings = description.warnings;
+                    camera::Controls& asked = request->controls;
+                    for (const auto control :
+                         {&camera::Controls::exposureMs, &camera::Controls::gain, &camera::Controls::focus}) {
+                        asked.*control = asked.*control ? asked.*control : description.controls.*control;
+                    }
                 },
                 [this, request, warnings, then] {
-                    rememberCamera(request, setup().part());
+                    setup().driver.useCamera(*request);
+                    rememberCamera(*request, setup().part());
                     then();
                     if (!warnings->empty()) {
                         setup().notice->present(Tone::Caution, sentence(joined(*warnings, "; ")));
@@ -110,7 +112,6 @@ private:
     QLineEdit* gain_;
     QLineEdit* focus_;
     QComboBox* gamma_;
-    camera::Controls present_;
 };
 
 } // namespace

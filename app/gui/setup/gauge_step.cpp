@@ -94,7 +94,7 @@ private:
                 store();
             }
         });
-        refresh();
+        setup().refresh();
         setFocus();
     }
 
@@ -138,7 +138,7 @@ private:
         TableRows rows;
         for (const std::string& name : names) {
             const auto [count, sum] = sums.at(name);
-            rows.push_back({name, count, QString::number(sum / count, 'f', 4), QString()});
+            rows.push_back({shown(name), count, QString::number(sum / count, 'f', 4), QString()});
         }
         defects_->setRows(rows);
         for (int line = static_cast<int>(references_.size()); line < std::ssize(names); ++line) {
@@ -157,7 +157,7 @@ private:
         for (const auto& [name, reference] : references_) {
             if (!trimmed(textOf(reference)).empty()) {
                 record.study.references[name] =
-                    Decimal::parse(textOf(reference), phrase("the reference size of %1", name));
+                    Decimal::parse(textOf(reference), phrase("the reference size of %L1", name));
             }
         }
         saved_ = saveGaugeStudy(setup().station, record);

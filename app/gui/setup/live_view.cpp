@@ -32,7 +32,10 @@ QImage withClippingInRed(QImage picture) {
 }
 
 QPixmap histogramOf(const vision::Aids& aids, QSize size) {
-    QPixmap picture(size);
+    // It is stretched to the width of the screen.
+    constexpr int fineness = 4;
+    QPixmap picture(size * fineness);
+    picture.setDevicePixelRatio(fineness);
     picture.fill(Qt::white);
     QPainter painter(&picture);
     painter.fillRect(

@@ -19,7 +19,7 @@ public:
                                 "background colour are then shown against it, and one that is far from it goes to "
                                 "review. Take it again after changing the exposure or the gain.")),
                    {picture_, 1},
-                   row({{figures_, 1}, take})}));
+                   row({{figures_, 1}, take, newNextButton()})}));
         setFocusProxy(take);
     }
 
@@ -31,7 +31,7 @@ public:
             const auto& contrast = sample->appearance.contrastRatio;
             figures_->setText(
                 tr("Taken %1 by %2, with %3.")
-                    .arg(qt(readableText(sample->made.at)), qt(sample->made.user), shown(sample->appearance.setting)) +
+                    .arg(shownTime(sample->made.at), qt(sample->made.user), shown(sample->appearance.setting)) +
                 (contrast ? tr(" Contrast ratio about %1.").arg(*contrast, 0, 'f', 1) : QString()));
             picture_->setPicture(previewOf(
                 vision::decodeImage(setup().station.image(sample->picture), fixedPhrase("the approval sample"))));

@@ -20,6 +20,10 @@ std::function<void(const bench::CycleStep&)> Setup::prompter() const {
     };
 }
 
+QPushButton* SetupStep::newNextButton() {
+    return button(tr("Next"), QKeySequence("Ctrl+N"), this, [this] { setup_.goOn(); });
+}
+
 void savePdf(const Setup& setup, const QString& name, const WriteReport& write) {
     attempt(setup.notice, [&] {
         saveWithDialog(setup.station, setup.notice, SetupStep::tr("Save as PDF"), name.toStdString(), FileKinds::Pdf,

@@ -27,6 +27,8 @@ struct Setup {
     std::function<void(const QString& doing, const FixtureDriver::Work& work, const std::function<void()>& then)>
         perform;
     std::function<void()> goOn;
+    /// For a step that is finished without any work on the bench.
+    std::function<void()> refresh;
     std::function<void(LotId)> openLot;
 
     /// For a cycle, on the bench's thread: has the notice say when a person must take a picture.
@@ -62,6 +64,7 @@ public:
 
 protected:
     Setup& setup() const { return setup_; }
+    QPushButton* newNextButton();
 
 private:
     Setup& setup_;

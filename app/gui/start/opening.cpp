@@ -10,18 +10,46 @@
 namespace lotgate::gui {
 namespace {
 
+/// A file that was deleted or cut to nothing would open as a new station, with no word of what is gone.
+bool hasVanished(const std::string& location) {
+    std::error_code unknown;
+    return db::engineOf(location) == db::Engine::Sqlite &&
+           (!std::filesystem::exists(location, unknown) || std::filesystem::is_empty(location, unknown)) &&
+           !db::newestVerifiedBackup(backupPlanOf(location).folder).empty();
+}
+
 void offerToRestore(const std::string& location, const Surroundings& surroundings) {
     if (const auto file = askForBackupFile(nullptr, backupPlanOf(location).folder); !file.empty()) {
         confirmAndRestore(nullptr, file, [&](const RestoreOrder& order, const db::Progress& progress) {
-            return restoreOverDamage(location, surroundings, order, progress);
+            if (!hasVanished(location)) {
+                return restoreOverDamage(location, surroundings, order, progress);
+            }
+            Station empty(location, db::IfAbsent::UseEmpty, surroundings);
+            return restoreBackup(empty, order, progress);
         });
     }
+}
+
+/// False if the user would rather quit.
+bool settleVanishedRecords(const std::string& location, const Surroundings& surroundings) {
+    enum Answer { Restore, StartEmpty, Quit };
+    while (hasVanished(location)) {
+        const int answer =
+            ask(nullptr, QObject::tr("The records are gone"),
+                QObject::tr("%1 is missing or empty, but it has backups.").arg(qt(location)),
+                {QObject::tr("&Restore a backup"), QObject::tr("&Start with no records"), QObject::tr("Quit")});
+        if (answer != Restore) {
+            return answer == StartEmpty;
+        }
+        offerToRestore(location, surroundings);
+    }
+    return true;
 }
 
 } // namespace
 
 std::unique_ptr<Station> openStation(std::string location, const Surroundings& surroundings) {
-    while (true) {
+    while (settleVanishedRecords(location, surroundings)) {
         try {
             auto station = std::make_unique<Station>(location, db::IfAbsent::Create, surroundings);
             db::hasAccounts(station->connection());
@@ -29,7 +57,7 @@ std::unique_ptr<Station> openStation(std::string location, const Surroundings& s
         } catch (const std::exception& error) {
             std::cerr << "lotgate: " << error.what() << '\n';
             const bool damaged = dynamic_cast<const db::Damaged*>(&error) != nullptr;
-            const int answer = ask(nullptr, QObject::tr("The records cannot be opened"), shown(qt(error.what())),
+            const int answer = ask(nullptr, QObject::tr("The records cannot be opened"), sentence(error.what()),
                                    {damaged ? QObject::tr("&Restore a backup") : QObject::tr("&Try again"),
                                     QObject::tr("&Use another database"), QObject::tr("Quit")});
             if (answer == 2) {
@@ -42,6 +70,7 @@ std::unique_ptr<Station> openStation(std::string location, const Surroundings& s
             }
         }
     }
+    return nullptr;
 }
 
 } // namespace lotgate::gui

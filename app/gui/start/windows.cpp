@@ -22,10 +22,9 @@ int runWindows(std::string location, const Surroundings& surroundings) {
         if (bench) {
             window.connectBench(*bench);
         }
-        QObject::connect(&window, &MainWindow::restartRequested, [&](bool withChosenDatabase) {
-            location = withChosenDatabase ? chosenDatabase() : location;
-            // A simulator that suited trial records must not follow to the real ones.
-            bench = withChosenDatabase ? std::nullopt : window.benchConnection();
+        QObject::connect(&window, &MainWindow::restartRequested, [&](Restart cause) {
+            location = cause == Restart::Restored ? location : chosenDatabase();
+            bench = window.benchToHandOver(cause);
             QApplication::exit(restart);
         });
         window.showMaximized();

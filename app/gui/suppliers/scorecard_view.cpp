@@ -186,7 +186,7 @@ QWidget* ScorecardView::newSummary() const {
     for (const std::string_view definition : {dppmDefinition, lotsDefinition, averageDefinition, gradeDefinition}) {
         content->addWidget(paragraph(shown(definition), "small"));
     }
-    content->addStretch();
+    content->addStretch(1);
     QWidget* const area = scrolling(content);
     area->setFocusPolicy(Qt::TabFocus);
     return area;

@@ -35,8 +35,16 @@ std::string fullLocation(const std::string& location) {
                : db::withoutPassword(location);
 }
 
+QString keyOf(const std::string& location) {
+    return QString::fromStdString(db::digestOf(fullLocation(location)).substr(0, 12));
+}
+
 QString backupGroupOf(const std::string& location) {
-    return QString::fromStdString("backups-" + db::digestOf(fullLocation(location)).substr(0, 12));
+    return "backups-" + keyOf(location);
+}
+
+QString moveKeyOf(const std::string& location) {
+    return "moved/" + keyOf(location);
 }
 
 } // namespace
@@ -61,11 +69,30 @@ void chooseDatabase(const std::string& location) {
     QFile file(settings.passwordFile());
     file.remove();
     settings.setValue("database", location.empty() ? QString() : QString::fromStdString(fullLocation(location)));
+    settings.remove(moveKeyOf(location.empty() ? defaultDatabase() : location));
     settings.save();
     if (!password.empty() && (!file.open(QFile::WriteOnly | QFile::NewOnly, QFile::ReadOwner | QFile::WriteOwner) ||
                               file.write(QByteArray::fromStdString(password)) < 0 || !file.flush())) {
         throw Fault(phrase("cannot write %1: %2", file.fileName().toStdString(), file.errorString().toStdString()));
     }
+}
+
+void rememberMove(const std::string& file, const std::string& server) {
+    OwnSettings settings;
+    settings.setValue(moveKeyOf(file), QString::fromStdString(db::withoutPassword(server)));
+    settings.save();
+}
+
+std::string moveWarning(const std::string& location) {
+    const std::string server =
+        location.empty() ? "" : OwnSettings().value(moveKeyOf(location)).toString().toStdString();
+    return server.empty() ? ""
+                          : phrase("these records were moved to %1, and nothing that is saved here reaches it", server);
+}
+
+std::string warningAbout(const std::string& location) {
+    const std::string moved = moveWarning(location);
+    return moved.empty() ? db::shareWarning(location) : moved;
 }
 
 BackupPlan backupPlanOf(const std::string& location) {

@@ -13,6 +13,15 @@ std::string chosenDatabase();
 /// It does not check that the database can be opened.
 void chooseDatabase(const std::string& location);
 
+/// The file's records were copied to this server, so what is saved in the file from now on reaches no one.
+void rememberMove(const std::string& file, const std::string& server);
+
+/// Says so of such a file, until it is chosen again; otherwise empty.
+std::string moveWarning(const std::string& location);
+
+/// That, or the warning about a file on a network share, or nothing.
+std::string warningAbout(const std::string& location);
+
 struct BackupPlan {
     static constexpr int mostKept = 1000;
 

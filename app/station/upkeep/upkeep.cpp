@@ -65,6 +65,7 @@ Move moveRecords(Station& station, const std::string& server, const db::Progress
         requireEngineerNow(station, fixedPhrase("move the records"));
     }
     Move move{db::moveToServer(station.connection(), server, progress)};
+    rememberMove(station.connection().location(), server);
     const std::string chosen = db::withoutPassword(chosenDatabase());
     std::error_code noFile;
     move.isNowChosen = chosen == station.connection().location() ||

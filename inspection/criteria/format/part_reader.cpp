@@ -91,6 +91,8 @@ Part readPart(std::string_view text, Problems& problems) {
             part.orderingCodes = section.texts("ordering_codes");
             part.standardId = section.id("standard");
             part.standardAssumed = section.flag("standard_assumed");
+            part.numberLine = section.line("number");
+            part.orderingCodesLine = section.line("ordering_codes");
             part.revisionLine = section.line("revision");
             part.standardLine = section.line("standard");
         });

@@ -516,8 +516,8 @@
         <translation>无法使用此类相机：%1</translation>
     </message>
     <message>
-        <source>%1 is not a camera. Write %2</source>
-        <translation>%1 不是相机地址。请写成 %2</translation>
+        <source>%1 is not a camera. Write one of: %2</source>
+        <translation>%1 不是相机。请写成以下形式之一：%2</translation>
     </message>
     <message>
         <source>the camera&apos;s folder %1 cannot be read: %2</source>

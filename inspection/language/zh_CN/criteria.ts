@@ -245,7 +245,7 @@
     </message>
     <message>
         <source>A dead dot, a stuck dot or a missing line.</source>
-        <translation>缺点、常亮点或缺线。</translation>
+        <translation>不亮点、常亮点或缺线。</translation>
     </message>
     <message>
         <source>Look again with all dots on, and with all off.</source>
@@ -253,7 +253,7 @@
     </message>
     <message>
         <source>A dead dot, a stuck dot and a missing line are taken as shorts or opens.</source>
-        <translation>缺点、常亮点和缺线均按短路或断路处理。</translation>
+        <translation>不亮点、常亮点和缺线均按短路或断路处理。</translation>
     </message>
     <message>
         <source>Pin hole in a dot</source>
@@ -729,11 +729,11 @@
     </message>
     <message>
         <source>Longest extent</source>
-        <translation>最长尺寸</translation>
+        <translation>长（最长方向）</translation>
     </message>
     <message>
         <source>Across it</source>
-        <translation>横向尺寸</translation>
+        <translation>宽（垂直于 X）</translation>
     </message>
     <message>
         <source>Bridges the ITO</source>

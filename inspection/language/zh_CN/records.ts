@@ -465,11 +465,11 @@
     </message>
     <message>
         <source>Longest extent</source>
-        <translation>最长尺寸</translation>
+        <translation>长（最长方向）</translation>
     </message>
     <message>
         <source>Across it</source>
-        <translation>横向尺寸</translation>
+        <translation>宽（垂直于 X）</translation>
     </message>
     <message>
         <source>Stands out by</source>
@@ -833,7 +833,7 @@
     </message>
     <message>
         <source>%L1 kinds on a unit</source>
-        <translation>每件%L1 种</translation>
+        <translation>每件 %L1 种</translation>
     </message>
     <message>
         <source>centres %L1 apart</source>
@@ -845,7 +845,7 @@
     </message>
     <message>
         <source>%L1 on a unit</source>
-        <translation>每件%L1</translation>
+        <translation>每件 %L1</translation>
     </message>
     <message>
         <source>marked with no value</source>
@@ -985,7 +985,7 @@
     </message>
     <message>
         <source>position %1</source>
-        <translation>第 %1 位</translation>
+        <translation>批内序号 %1</translation>
     </message>
     <message>
         <source>carton %1, place %2</source>
@@ -1660,6 +1660,22 @@
         <translation>连接已恢复，中断时正在保存的内容已记录。未执行其他操作</translation>
     </message>
     <message>
+        <source>PostgreSQL cannot store text with a NUL character in it</source>
+        <translation>PostgreSQL 不能存储含 NUL 字符的文本</translation>
+    </message>
+    <message>
+        <source>the server refused the sign-in to %1, so check the user and the password: %2</source>
+        <translation>服务器拒绝登录 %1，请核对用户名和密码：%2</translation>
+    </message>
+    <message>
+        <source>the server has no database for %1, so have it made there with createdb: %2</source>
+        <translation>服务器上没有 %1 对应的数据库，请先在服务器上用 createdb 创建：%2</translation>
+    </message>
+    <message>
+        <source>cannot reach the database %1: %2</source>
+        <translation>无法连接数据库 %1：%2</translation>
+    </message>
+    <message>
         <source>%1 is not a Lotgate database, and was left untouched</source>
         <translation>%1 不是 Lotgate 数据库，未作改动</translation>
     </message>
@@ -1704,20 +1720,12 @@
         <translation>缺少 Qt 的 PostgreSQL 驱动：请安装 libqt6sql6-psql</translation>
     </message>
     <message>
-        <source>cannot reach the database %1: %2</source>
-        <translation>无法连接数据库 %1：%2</translation>
-    </message>
-    <message>
         <source>the server has closed it</source>
         <translation>服务器已关闭连接</translation>
     </message>
     <message>
         <source>a statement was given the wrong number of values: %1</source>
         <translation>语句的参数个数不对：%1</translation>
-    </message>
-    <message>
-        <source>PostgreSQL cannot store text with a NUL character in it</source>
-        <translation>PostgreSQL 不能存储含 NUL 字符的文本</translation>
     </message>
     <message>
         <source>a server is given as postgresql://USER@HOST:PORT/DATABASE</source>
@@ -2346,6 +2354,10 @@
     <message>
         <source>cannot write %1</source>
         <translation>无法写入 %1</translation>
+    </message>
+    <message>
+        <source>these records were moved to %1, and nothing that is saved here reaches it</source>
+        <translation>这些记录已迁移到 %1，在此保存的内容不会写入该服务器</translation>
     </message>
     <message>
         <source>restoring</source>

@@ -124,6 +124,10 @@
         <translation>方差贡献 %</translation>
     </message>
     <message>
+        <source>With one appraiser, reproducibility is not assessed, and GRR is repeatability alone.</source>
+        <translation>只有一名评价人，未评估再现性，GRR 仅含重复性。</translation>
+    </message>
+    <message>
         <source>The share of the tolerance is six standard deviations over it. Distinct categories are 1.41 times the deviation between defects over that of GRR.</source>
         <translation>占公差比为 6 倍标准差除以公差。可区分类别数为缺陷间标准差除以 GRR 标准差，再乘以 1.41。</translation>
     </message>
@@ -240,8 +244,8 @@
         <translation>批不合格品百分数（超几何模型）</translation>
     </message>
     <message>
-        <source>Lots accepted, %</source>
-        <translation>批接收率，%</translation>
+        <source>Chance of acceptance, %</source>
+        <translation>接收概率，%</translation>
     </message>
     <message>
         <source>Unit %1, mark %2</source>
@@ -489,7 +493,7 @@
     </message>
     <message>
         <source>%L1 inspected: %2 with no finding, %3 with findings within the limits, and %4 nonconforming.</source>
-        <translation>已检 %L1：%2 件无缺陷，%3 件有缺陷但在限度内，%4 件不合格。</translation>
+        <translation>已检 %L1：%2 件无缺陷，%3 件有缺陷但在限值内，%4 件不合格。</translation>
     </message>
     <message>
         <source>Criterion</source>
@@ -505,7 +509,7 @@
     </message>
     <message>
         <source>Limit</source>
-        <translation>限度</translation>
+        <translation>限值</translation>
     </message>
     <message>
         <source>Result</source>
@@ -969,7 +973,8 @@
     </message>
     <message>
         <source>%1 (all)</source>
-        <translation>%1（全检）</translation>
+        <translation>%1
+（全检）</translation>
     </message>
     <message>
         <source>Sampling plans and results</source>
@@ -1161,7 +1166,7 @@
     </message>
     <message>
         <source>Clause %L1, on one unit. %L2. A bar takes the sizes above its left edge and up to its right. Zone B is left out where the limits do not hold there.</source>
-        <translation>条款 %L1，按单件计。%L2。每根柱包含大于左边界且不大于右边界的尺寸。限度不适用于 B 区时，B 区不计入。</translation>
+        <translation>条款 %L1，按单件计。%L2。每根柱包含大于左边界且不大于右边界的尺寸。限值不适用于 B 区时，B 区不计入。</translation>
     </message>
     <message>
         <source>Mean diameter, mm. The last bar takes all larger sizes.</source>
@@ -1177,7 +1182,7 @@
     </message>
     <message>
         <source>Limits</source>
-        <translation>限度</translation>
+        <translation>限值</translation>
     </message>
     <message>
         <source>DPPM by month</source>
@@ -1221,7 +1226,7 @@
     </message>
     <message>
         <source>Lots</source>
-        <translation>批</translation>
+        <translation>检验批</translation>
     </message>
     <message>
         <source>Defects by criterion</source>
@@ -1264,6 +1269,10 @@
         <translation>各批（按收货顺序）</translation>
     </message>
     <message>
+        <source>Control limits</source>
+        <translation>控制限</translation>
+    </message>
+    <message>
         <source>Signal</source>
         <translation>异常</translation>
     </message>
@@ -1284,8 +1293,8 @@
         <translation>点缺陷尺寸</translation>
     </message>
     <message>
-        <source>No spot was measured where the limits hold.</source>
-        <translation>在限度适用的区域内未测得点缺陷。</translation>
+        <source>No spot was measured, or only in zone B, where its size has no limit.</source>
+        <translation>未测得点缺陷，或仅在不限尺寸的 B 区测得。</translation>
     </message>
     <message>
         <source>Where defects fall</source>

@@ -12,8 +12,8 @@
         <translation>人工检验</translation>
     </message>
     <message>
-        <source>This camera has no calibration, so the scale comes from the dots</source>
-        <translation>此相机未校准，比例取自点阵</translation>
+        <source>This camera has no calibration for %1, so the scale comes from the dots</source>
+        <translation>此相机尚未针对 %1 校准，比例取自点阵</translation>
     </message>
     <message>
         <source>the unit&apos;s picture</source>
@@ -108,12 +108,8 @@
         <translation>本件</translation>
     </message>
     <message>
-        <source>Approved</source>
+        <source>Approval sample</source>
         <translation>承认样品</translation>
-    </message>
-    <message>
-        <source>Against the approval sample: %1</source>
-        <translation>与承认样品比对：%1</translation>
     </message>
     <message>
         <source>Code letter %1.</source>
@@ -237,7 +233,7 @@
     </message>
     <message>
         <source>Encoding</source>
-        <translation>编码</translation>
+        <translation>编码方式</translation>
     </message>
     <message>
         <source>Add</source>
@@ -356,20 +352,12 @@
         <translation>添加标记</translation>
     </message>
     <message>
-        <source>Allowed</source>
-        <translation>允许</translation>
-    </message>
-    <message>
         <source>In doubt</source>
         <translation>存疑</translation>
     </message>
     <message>
-        <source>Fails</source>
-        <translation>不合格</translation>
-    </message>
-    <message>
-        <source>Not counted</source>
-        <translation>不计</translation>
+        <source>%1. Limit: %2</source>
+        <translation>%1。限值：%2</translation>
     </message>
     <message>
         <source>Review mark %1, then confirm, resize or dismiss it</source>
@@ -560,6 +548,10 @@
         <translation>让步接收或更改时必填</translation>
     </message>
     <message>
+        <source>Record the disposition  (Enter)</source>
+        <translation>记录处置  (Enter)</translation>
+    </message>
+    <message>
         <source>Release</source>
         <translation>放行</translation>
     </message>
@@ -582,10 +574,6 @@
     <message>
         <source>Disposition</source>
         <translation>处置</translation>
-    </message>
-    <message>
-        <source>Record the disposition  (Enter)</source>
-        <translation>记录处置  (Enter)</translation>
     </message>
     <message>
         <source>Recorded by %1</source>
@@ -1388,8 +1376,8 @@ Not every finding has a position, so this needs your word.</source>
         <translation>尚未检验</translation>
     </message>
     <message>
-        <source>Space runs the bench. Ctrl+J inspects this unit by hand.</source>
-        <translation>按空格键启动检测台，按 Ctrl+J 人工检验本件。</translation>
+        <source>Space runs the bench. Ctrl+J inspects this unit by hand, and Ctrl+Shift+J the rest too.</source>
+        <translation>按空格键由检测台检测。按 Ctrl+J 人工检验本件，按 Ctrl+Shift+J 其后各件也人工检验。</translation>
     </message>
     <message>
         <source>Nothing fails, but this needs your eye</source>
@@ -1418,6 +1406,10 @@ Not every finding has a position, so this needs your word.</source>
     <message>
         <source>Its pictures show nothing that counts. The other criteria are yours.</source>
         <translation>图片上没有应计的缺陷。其余项目请人工检验。</translation>
+    </message>
+    <message>
+        <source>You are inspecting by hand. Ctrl+R goes back to the bench.</source>
+        <translation>当前为人工检验。按 Ctrl+R 回到检测台。</translation>
     </message>
     <message>
         <source>The arrow keys walk the criteria. Press a criterion&apos;s digit, or Enter, when you see its defect.</source>
@@ -1472,8 +1464,8 @@ Not every finding has a position, so this needs your word.</source>
         <translation>读数</translation>
     </message>
     <message>
-        <source>  ✓ bench</source>
-        <translation>  ✓ 检测台</translation>
+        <source>  (by the bench)</source>
+        <translation>（检测台已测）</translation>
     </message>
     <message>
         <source>When</source>
@@ -1633,7 +1625,7 @@ Not every finding has a position, so this needs your word.</source>
     </message>
     <message>
         <source>New lot</source>
-        <translation>新建批</translation>
+        <translation>新建检验批</translation>
     </message>
     <message>
         <source>Open  (Enter)</source>
@@ -1641,7 +1633,7 @@ Not every finding has a position, so this needs your word.</source>
     </message>
     <message>
         <source>Lots</source>
-        <translation>批</translation>
+        <translation>检验批</translation>
     </message>
     <message>
         <source> (resubmitted %1)</source>
@@ -1649,7 +1641,7 @@ Not every finding has a position, so this needs your word.</source>
     </message>
     <message>
         <source>No lots yet. When one arrives, choose New lot or Import.</source>
-        <translation>还没有批。到货后请选择“新建批”或“导入”。</translation>
+        <translation>还没有检验批。到货后请选择“新建检验批”或“导入”。</translation>
     </message>
     <message>
         <source>No lot matches.</source>
@@ -1740,8 +1732,8 @@ Not every finding has a position, so this needs your word.</source>
         <translation>对规格书的理解（待与供应商确认）</translation>
     </message>
     <message>
-        <source>Save a copy to edit</source>
-        <translation>另存副本以便编辑</translation>
+        <source>Copy it, to edit or to make a new part</source>
+        <translation>复制以修改或新建型号</translation>
     </message>
     <message>
         <source>Add files</source>
@@ -1784,6 +1776,10 @@ Not every finding has a position, so this needs your word.</source>
         <translation>未添加任何内容。</translation>
     </message>
     <message>
+        <source>This is the copy as it was saved. Edit it first.</source>
+        <translation>此文件与保存的副本完全相同，请先编辑。</translation>
+    </message>
+    <message>
         <source>%1 revision %2</source>
         <translation>%1 版本 %2</translation>
     </message>
@@ -1796,8 +1792,8 @@ Not every finding has a position, so this needs your word.</source>
         <translation>已开始检验的批沿用开始时的版本。</translation>
     </message>
     <message>
-        <source>Which file?</source>
-        <translation>哪个文件？</translation>
+        <source>Copy which file?</source>
+        <translation>要复制哪个文件？</translation>
     </message>
     <message>
         <source>The part&apos;s file has its geometry and readings. The standard&apos;s has the classes and defect tables.</source>
@@ -1816,8 +1812,12 @@ Not every finding has a position, so this needs your word.</source>
         <translation>另存副本</translation>
     </message>
     <message>
-        <source>Saved. Edit it, give it a new revision, and add it here.</source>
-        <translation>已保存。编辑并改为新版本号后，在此添加。</translation>
+        <source>Saved. Edit it, and add it here.</source>
+        <translation>已保存。请编辑后在此添加。</translation>
+    </message>
+    <message>
+        <source>A new part needs its own number and ordering_codes. A change to this one needs a new revision.</source>
+        <translation>新增型号须修改 number 和 ordering_codes；修改本型号须更新 revision。</translation>
     </message>
     <message>
         <source>Your name, or scan your badge</source>
@@ -1897,7 +1897,8 @@ Not every finding has a position, so this needs your word.</source>
     </message>
     <message>
         <source>%1 (all)</source>
-        <translation>%1（全检）</translation>
+        <translation>%1
+（全检）</translation>
     </message>
     <message>
         <source>Give the part and the quantity to see the sampling plan.</source>
@@ -1957,7 +1958,7 @@ Not every finding has a position, so this needs your word.</source>
     </message>
     <message>
         <source>Raise the request</source>
-        <translation>发出要求</translation>
+        <translation>创建要求</translation>
     </message>
     <message>
         <source>Keep it open</source>
@@ -2076,12 +2077,12 @@ Not every finding has a position, so this needs your word.</source>
         <translation>保存</translation>
     </message>
     <message>
-        <source>Save it</source>
-        <translation>保存该要求</translation>
-    </message>
-    <message>
         <source>Nonconformance report</source>
         <translation>不合格报告</translation>
+    </message>
+    <message>
+        <source>Save %1</source>
+        <translation>保存 %1</translation>
     </message>
     <message>
         <source>%1 has ended</source>
@@ -2152,6 +2153,10 @@ Not every finding has a position, so this needs your word.</source>
         <translation>文件</translation>
     </message>
     <message>
+        <source>Kind</source>
+        <translation>类别</translation>
+    </message>
+    <message>
         <source>Size</source>
         <translation>大小</translation>
     </message>
@@ -2170,6 +2175,22 @@ Not every finding has a position, so this needs your word.</source>
     <message>
         <source>Back up now</source>
         <translation>立即备份</translation>
+    </message>
+    <message>
+        <source>Backup</source>
+        <translation>备份</translation>
+    </message>
+    <message>
+        <source>Failed verification</source>
+        <translation>未通过验证</translation>
+    </message>
+    <message>
+        <source>Replaced by a restore</source>
+        <translation>恢复时被替换</translation>
+    </message>
+    <message>
+        <source>From before an upgrade</source>
+        <translation>升级前留存</translation>
     </message>
     <message>
         <source>While the window is open, this computer takes a backup each day, and keeps the newest %1.</source>
@@ -2480,6 +2501,14 @@ Not every finding has a position, so this needs your word.</source>
         <translation>使用</translation>
     </message>
     <message>
+        <source>Go back to the old records?</source>
+        <translation>要改回旧记录吗？</translation>
+    </message>
+    <message>
+        <source>&amp;Go back to them</source>
+        <translation>改回旧记录(&amp;G)</translation>
+    </message>
+    <message>
         <source>Server</source>
         <translation>服务器</translation>
     </message>
@@ -2618,10 +2647,6 @@ Not every finding has a position, so this needs your word.</source>
     <message>
         <source>Take the picture</source>
         <translation>拍摄</translation>
-    </message>
-    <message>
-        <source>Next</source>
-        <translation>下一步</translation>
     </message>
     <message>
         <source>Add one more tilted view.</source>
@@ -2772,12 +2797,16 @@ Not every finding has a position, so this needs your word.</source>
         <translation>可测最小点缺陷</translation>
     </message>
     <message>
-        <source>Counted from</source>
-        <translation>起计尺寸</translation>
+        <source>Spots count from</source>
+        <translation>点起计直径</translation>
     </message>
     <message>
         <source>Sizes lines from</source>
         <translation>可测最细线缺陷</translation>
+    </message>
+    <message>
+        <source>Lines count from</source>
+        <translation>线起计宽度</translation>
     </message>
     <message>
         <source>Fit for it</source>
@@ -2818,6 +2847,10 @@ Not every finding has a position, so this needs your word.</source>
     <message>
         <source>Enter applies a value. They are kept for this part. An exposure under 20 ms can catch the module&apos;s own scanning as flicker.</source>
         <translation>按 Enter 应用数值，数值按型号保存。曝光短于 20 ms 时，可能把模组自身的扫描拍成闪烁。</translation>
+    </message>
+    <message>
+        <source>Next</source>
+        <translation>下一步</translation>
     </message>
     <message>
         <source>Switching the module on or off</source>
@@ -2912,8 +2945,8 @@ Not every finding has a position, so this needs your word.</source>
         <translation>选填，mm</translation>
     </message>
     <message>
-        <source>the reference size of %1</source>
-        <translation>%1 的参考尺寸</translation>
+        <source>the reference size of %L1</source>
+        <translation>%L1的参考尺寸</translation>
     </message>
     <message>
         <source>Connect it again in the first step.</source>
@@ -3008,10 +3041,6 @@ Not every finding has a position, so this needs your word.</source>
         <translation>使用%1 测量的批数：%2</translation>
     </message>
     <message>
-        <source>Approval sample</source>
-        <translation>承认样品</translation>
-    </message>
-    <message>
         <source>Run it and store it</source>
         <translation>检测并保存</translation>
     </message>
@@ -3064,12 +3093,28 @@ Not every finding has a position, so this needs your word.</source>
         <translation>操作未能完成</translation>
     </message>
     <message>
-        <source>The records cannot be opened</source>
-        <translation>无法打开记录</translation>
+        <source>The records are gone</source>
+        <translation>记录已丢失</translation>
+    </message>
+    <message>
+        <source>%1 is missing or empty, but it has backups.</source>
+        <translation>%1 不存在或为空，但它有备份。</translation>
     </message>
     <message>
         <source>&amp;Restore a backup</source>
         <translation>恢复备份(&amp;R)</translation>
+    </message>
+    <message>
+        <source>&amp;Start with no records</source>
+        <translation>从空记录开始(&amp;S)</translation>
+    </message>
+    <message>
+        <source>Quit</source>
+        <translation>退出</translation>
+    </message>
+    <message>
+        <source>The records cannot be opened</source>
+        <translation>无法打开记录</translation>
     </message>
     <message>
         <source>&amp;Try again</source>
@@ -3078,10 +3123,6 @@ Not every finding has a position, so this needs your word.</source>
     <message>
         <source>&amp;Use another database</source>
         <translation>使用其他数据库(&amp;U)</translation>
-    </message>
-    <message>
-        <source>Quit</source>
-        <translation>退出</translation>
     </message>
     <message>
         <source>Finding</source>
@@ -3193,7 +3234,7 @@ Not every finding has a position, so this needs your word.</source>
     </message>
     <message>
         <source>p chart</source>
-        <translation>p 控制图</translation>
+        <translation>控制图</translation>
     </message>
     <message>
         <source>Sizes</source>

@@ -8,6 +8,7 @@
 
 #include <QApplication>
 #include <QComboBox>
+#include <QInputMethodEvent>
 #include <QLineEdit>
 #include <QListWidget>
 #include <QPushButton>
@@ -124,6 +125,22 @@ TEST_F(ChineseWindow, AConnectedFixtureNamesItsBusInChinese) {
     await([&] { return !driver().isBusy(); });
     EXPECT_EQ(driver().status().state.bus, fixture::BusKind::Serial);
     EXPECT_THAT(banner("fixtureStatus"), testing::AllOf(HasSubstr("串行"), HasSubstr("协议")));
+}
+
+TEST_F(ChineseWindow, ASizeIsReadFromAnInputMethodInChineseMode) {
+    const LotId id = inspect("WC1602A", 5);
+    const auto commit = [](const QString& text) {
+        QInputMethodEvent event;
+        event.setCommitString(text);
+        QApplication::sendEvent(QApplication::focusWidget(), &event);
+    };
+    type("1{}{Return}{}{Return} ", {[&] { commit("0。15"); }, [&] { commit("０．１５"); }});
+    EXPECT_EQ(station.lot(id).units.at(0).findings.at(0).values, spot(150).values);
+}
+
+TEST_F(ChineseWindow, TheFirstScreenOffersTheLanguages) {
+    type("{Ctrl+L}");
+    EXPECT_EQ(find<QTableWidget>("lots").horizontalHeaderItem(4)->text().toStdString(), "Supplier");
 }
 
 TEST_F(ChineseWindow, AUsersTextIsNotTranslatedEvenIfItIsAPhrase) {

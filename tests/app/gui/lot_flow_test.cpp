@@ -75,6 +75,16 @@ TEST_F(Window, CorrectingAStartedLotOffersOnlyWhatCanChange) {
     EXPECT_EQ(station.lot(id).receipt.lotNumber, "L2");
 }
 
+TEST_F(Window, ATimeIsShownOnTheWallClock) {
+    const QByteArray zone = qgetenv("TZ");
+    qputenv("TZ", "CST-8");
+    const QString inShenzhen =
+        gui::shownTime(std::chrono::sys_days(std::chrono::year(2026) / 11 / 3) + std::chrono::hours(20));
+    zone.isNull() ? qunsetenv("TZ") : qputenv("TZ", zone);
+    tzset();
+    EXPECT_EQ(inShenzhen.toStdString(), "2026-11-04 04:00");
+}
+
 TEST_F(Window, TheListIsSearchedAndFiltered) {
     decide(receive("WC1602A", 5, "000123"));
     receive("T20B01", 5, "123", "<b>Other");

@@ -9,6 +9,8 @@ using testing::HasSubstr;
 TEST_F(ReferenceScreens, APartIsCopiedEditedAndAdded) {
     const auto file = folder.path("part.toml");
     type("{F5}{Ctrl+S}p{Ctrl+A}" + qt(file.string()) + "{Return}");
+    type("{Ctrl+O}" + qt(file.string()) + "{Return}");
+    EXPECT_THAT(banner("notice"), HasSubstr("Edit it first"));
     std::string text = contentsOf(file);
     folder.write("part.toml", text.replace(text.find("T20B01"), 6, "T24X01"));
     type("{Ctrl+O}" + qt(file.string()) + "{Return}");

@@ -171,7 +171,8 @@ TEST(Format, APartMustFitItsStandardAndItsNeighbours) {
     EXPECT_THAT(problemsOf(partText("nobody", "")), Contains(HasSubstr("f:6: error: unknown standard")));
     EXPECT_THAT(problemsOf(edited(part, "[70, 50]", "[90, 50]")), Contains(HasSubstr("f:10: error: zone_a_mm")));
     EXPECT_THAT(problemsOf(edited(part, "[0.2, 0.2]", "[nan, 0.2]")), Contains(HasSubstr("dot_mm")));
-    EXPECT_THAT(problemsOf(edited(part, "'X1'", "'WC1602A-FTNLWHC06'")), Contains(HasSubstr("already names")));
+    EXPECT_THAT(problemsOf(edited(part, "'X1'", "'WC1602A-FTNLWHC06'")),
+                Contains(HasSubstr(R"(f:3: error: "WC1602A-FTNLWHC06" already names)")));
     EXPECT_THAT(problemsOf(edited(part, "'X1'", "'WC1602A'")), Contains(HasSubstr("f:5: error: revision")));
     EXPECT_REFUSED(vendor("vendor-a"), "needs \"inches\"");
 }

@@ -1,4 +1,5 @@
 #include "app/bench/procedures/calibrating.h"
+#include "app/bench/procedures/gauge_run.h"
 #include "reports/bench/calibration_target.h"
 #include "tests/app/bench/cycle/rig_fixture.h"
 #include "tests/qt/process.h"
@@ -60,7 +61,7 @@ TEST_F(Calibrating, RefusesTheWrongThingUnderTheCamera) {
     EXPECT_REFUSED(draft.addTarget(even, {}, 1), "no dot target found");
     EXPECT_REFUSED(draft.addTarget(dark, {}, 1), "no dot target found");
     EXPECT_REFUSED(draft.addTarget(dots, {vision::TargetKind::Chessboard}, 1), "no chessboard of 9 x 6");
-    EXPECT_REFUSED(draft.setEvenSurface({&dots, 1}), "featureless surface");
+    EXPECT_REFUSED(draft.setEvenSurface({&dots, 1}), "part of the frame is dark");
     EXPECT_REFUSED(draft.setEvenSurface({&dark, 1}), "too dark");
     EXPECT_REFUSED(draft.setDark({&even, 1}), "cover the lens");
     troubles().dirt = {400, 300};
@@ -69,6 +70,11 @@ TEST_F(Calibrating, RefusesTheWrongThingUnderTheCamera) {
     draft.addTarget(dots, {}, 1);
     const vision::Image small = vision::reduced(dark, 2);
     EXPECT_REFUSED(draft.setDark({&small, 1}), "not from the same camera");
+}
+
+TEST(GaugePlan, AppraisersArePartedByAChineseKeyboardsCommasToo) {
+    EXPECT_THAT(bench::parseGaugePlan("张三，李四、王五； Li, Wu", "1", "2", "0.10").appraisers,
+                testing::ElementsAre("张三", "李四", "王五", "Li", "Wu"));
 }
 
 TEST_F(Calibrating, SaysWhatTheCameraCanSizeOnEachPart) {

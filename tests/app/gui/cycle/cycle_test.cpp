@@ -98,7 +98,9 @@ TEST_F(CycleWindow, TheGuidedStepsCalibrateTheCameraAndTakeASampleAndAGaugeStudy
 
 TEST_F(CycleWindow, ANewWindowTakesOverTheBenchAndShowsTheCalibrationInUse) {
     calibrate();
-    const gui::BenchConnection connection = window->benchConnection().value();
+    EXPECT_FALSE(window->benchToHandOver(gui::Restart::OtherRecords));
+    EXPECT_TRUE(window->benchToHandOver(gui::Restart::Restored));
+    const gui::BenchConnection connection = window->benchToHandOver(gui::Restart::Moved).value();
     openWindow();
     window->connectBench(connection);
     type("{F8}{PgDown}{PgDown}");
@@ -119,7 +121,7 @@ TEST_F(CycleWindow, ANewWindowTakesOverTheBenchAndShowsTheCalibrationInUse) {
 
 TEST_F(CycleWindow, ABenchIsNotHandedToRecordsThatLackItsPart) {
     window->connectBench({"WC9999", {"sim"}, {"sim"}});
-    EXPECT_FALSE(window->benchConnection());
+    EXPECT_EQ(driver().specification(), nullptr);
 }
 
 TEST_F(CycleWindow, ACameraThatIsNotThereIsNotLeftChosen) {
@@ -168,7 +170,7 @@ TEST_F(CycleWindow, AFailingUnitOpensAtItsCloseUp) {
     meeting.start(20);
     type(" ");
     await([&] { return !shown.empty(); });
-    EXPECT_THAT(shown, HasSubstr("Fails"));
+    EXPECT_THAT(shown, HasSubstr("Fails. Limit: φ ≤ 0.30 mm"));
     EXPECT_EQ(station.lot(id).inspected(), before);
     type(" ");
     EXPECT_THAT(station.lot(id).units.at(before).verdict.classes, testing::ElementsAre("minor"));
@@ -194,6 +196,27 @@ TEST_F(CycleWindow, ACycleThatIsCancelledOrFailsLeavesTheUnitToBeRunAgainOrDoneB
     const Lot lot = station.lot(id);
     EXPECT_TRUE(lot.units.at(before).evidence.bench);
     EXPECT_FALSE(lot.units.at(before + 1).evidence.bench);
+}
+
+TEST_F(CycleWindow, TheRestOfALotIsDoneByHandAtOneKeyAUnitUntilTheBenchIsAskedFor) {
+    connectBench();
+    const LotId id = inspect("WC0802D", 5000);
+    type("{Ctrl+Shift+J}   ");
+    EXPECT_EQ(station.lot(id).inspected(), 3);
+    EXPECT_THAT(banner("unitVerdict"), HasSubstr("by hand"));
+    type("{Ctrl+R}{Esc}");
+    awaitCycle();
+    EXPECT_THAT(banner("unitVerdict"), HasSubstr("Space runs the bench"));
+}
+
+TEST_F(CycleWindow, AnEmptyExposureTakesTheCamerasOwnHoweverSoonTheStepIsLeft) {
+    connectBench();
+    type("{Ctrl+N}");
+    awaitStep();
+    EXPECT_TRUE(driver().camera().controls.exposureMs);
+    type("{F8}{Ctrl+K}");
+    awaitStep();
+    EXPECT_FALSE(driver().hasBench());
 }
 
 TEST_F(CycleWindow, AnEmptyStationOffersTheDemoAndADemosWindowSaysSimulated) {

@@ -1,3 +1,4 @@
+#include "app/gui/settings/records_watch.h"
 #include "app/station/people/accounts.h"
 #include "app/station/sharing.h"
 #include "app/station/upkeep/choices.h"
@@ -82,11 +83,16 @@ TEST_F(SettingsScreen, ALostServerIsShownAndTheUnitIsSavedWhenItIsBack) {
     window->show();
     type("{Return}5{Return}");
     server.control("pause");
+    // Its daily backup meets the outage, and must leave no line behind.
+    QSettings().setValue("firstBackupMilliseconds", 0);
+    const gui::RecordsWatch other(remote, nullptr);
+    await([&] { return !other.isConnected(); });
     await([&] { return strip().starts_with("No connection"); });
     type(" ");
     EXPECT_THAT(banner("notice"), HasSubstr("nothing was changed"));
     server.control("resume");
-    await([&] { return strip().empty(); });
+    await([&] { return strip().empty() && other.isConnected(); });
+    EXPECT_EQ(other.trouble().toStdString(), "");
     type(" ");
     EXPECT_EQ(remote.lot(id).units.at(0).findings.at(0).criterion, "rainbow");
     window.reset();

@@ -63,6 +63,10 @@ TEST_F(UpkeepDialogs, VerifyBackUpAndRestore) {
     EXPECT_EQ(restarts.size(), 1);
     EXPECT_EQ(station.lot(LotId{1}).units.at(0).findings.size(), 1U);
     EXPECT_THAT(db::backupsIn(backupPlanOf(database).folder).at(0).string(), HasSubstr("before-restore"));
+
+    type("{F9}{Alt+2}");
+    EXPECT_EQ(cell("backups", 0, 2), "Replaced by a restore");
+    EXPECT_EQ(cell("backups", find<QTableWidget>("backups").currentRow(), 1), backup.filename().string());
 }
 
 TEST_F(UpkeepDialogs, AnotherDatabaseIsChosenOnlyIfItOpens) {
@@ -77,7 +81,7 @@ TEST_F(UpkeepDialogs, AnotherDatabaseIsChosenOnlyIfItOpens) {
     type("{Ctrl+O}" + qt(folder.path("new.db").string()) + "{Return}");
     EXPECT_EQ(chosenDatabase(), folder.path("new.db").string());
     ASSERT_EQ(restarts.size(), 1);
-    EXPECT_TRUE(restarts.at(0).at(0).toBool());
+    EXPECT_EQ(restarts.at(0).at(0).value<gui::Restart>(), gui::Restart::OtherRecords);
 }
 
 TEST_F(UpkeepDialogs, TheRecordsMoveToAServerWhichIsThenChosen) {
@@ -92,12 +96,36 @@ TEST_F(UpkeepDialogs, TheRecordsMoveToAServerWhichIsThenChosen) {
     EXPECT_EQ(restarts.size(), 1);
     EXPECT_EQ(db::withoutPassword(chosenDatabase()), db::withoutPassword(server.location()));
     EXPECT_EQ(Station(chosenDatabase(), db::IfAbsent::Refuse, surroundings()).lot(LotId{1}).state, LotState::Rejected);
+
+    openWindow();
+    EXPECT_THAT(label("strip"), HasSubstr("These records were moved to postgresql://"));
+    type("{F9}{Ctrl+O}{Return}{Return}{Esc}");
+    EXPECT_NE(chosenDatabase(), database);
+    type("{Ctrl+O}{Return}g");
+    EXPECT_EQ(chosenDatabase(), database);
+    EXPECT_EQ(moveWarning(database), "");
 }
 
 TEST_F(UpkeepDialogs, DamagedRecordsAreLeftAloneByAStrayKey) {
     const std::string file = damagedFile();
     type("{} ", {[&] { EXPECT_EQ(gui::openStation(file, surroundings()), nullptr); }});
     EXPECT_EQ(std::filesystem::file_size(file), 5000U);
+}
+
+TEST_F(UpkeepDialogs, RecordsThatHaveVanishedAreNotTakenForANewStation) {
+    const std::string file = damagedFile();
+    const std::filesystem::path backup = db::newestVerifiedBackup(backupPlanOf(file).folder);
+    for (const bool deleted : {false, true}) {
+        deleted ? static_cast<void>(std::filesystem::remove(file)) : std::filesystem::resize_file(file, 0);
+        type("{} ", {[&] { EXPECT_EQ(gui::openStation(file, surroundings()), nullptr); }});
+        const auto warned = meet("The records are gone", pressFirstAnswer);
+        const auto chosen = meet("Choose a backup", &QDialog::accept);
+        const auto asked = meet(qt("Restore " + backup.filename().string() + "?"), entering("reason", "it was gone"));
+        const auto told = meet("The backup is restored", &QDialog::accept);
+        EXPECT_EQ(gui::openStation(file, surroundings())->lot(LotId{1}).receipt.lotNumber, "kept");
+    }
+    std::filesystem::remove(file);
+    type("{}s", {[&] { EXPECT_THAT(gui::openStation(file, surroundings())->lots({}), testing::IsEmpty()); }});
 }
 
 TEST_F(UpkeepDialogs, DamagedRecordsAreRestoredAtTheStart) {

@@ -3,6 +3,7 @@
 #include "database/faults.h"
 #include "tests/app/station/station_fixture.h"
 #include "tests/postgres/relay.h"
+#include "tests/support/fault.h"
 
 namespace lotgate::test {
 namespace {
@@ -27,6 +28,7 @@ TEST_F(WithOwnServer, OneCommandMovesAFileAndVerifiesTheCopy) {
     const Move move = moveRecords(station, server->location());
     EXPECT_EQ(move.verification.head, db::headOf(station.connection()));
     EXPECT_EQ(contentsOf(database), before);
+    EXPECT_THAT(warningAbout(database), testing::HasSubstr("moved to " + db::withoutPassword(server->location())));
 
     Station moved(chosenDatabase(), db::IfAbsent::Refuse, surroundings());
     EXPECT_EQ(moved.connection().engine(), db::Engine::Postgres);
@@ -36,6 +38,16 @@ TEST_F(WithOwnServer, OneCommandMovesAFileAndVerifiesTheCopy) {
     EXPECT_REFUSED(moveRecords(station, server->location()), "holds records already");
     tamperWith(database, "DELETE FROM findings");
     EXPECT_REFUSED(moveRecords(station, server->location()), "finding 1 was removed");
+}
+
+TEST_F(WithOwnServer, AServerThatAnswersWithARefusalIsNotCalledUnreachable) {
+    const auto open = [](const std::string& location) { db::Connection(location, db::IfAbsent::UseEmpty).engine(); };
+    EXPECT_FAULT(open(db::withPassword(db::withoutPassword(server->location()), "a guess")),
+                 "check the user and the password");
+    EXPECT_FAULT(open(server->location() + "&dbname=absent"), "createdb");
+    server->control("pause");
+    EXPECT_FAULT(open(server->location()), "cannot reach");
+    server->control("resume");
 }
 
 TEST_F(WithOwnServer, AServerThatGoesAndComesBackLosesNothing) {

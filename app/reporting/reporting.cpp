@@ -10,6 +10,7 @@
 #include "reports/figures/period.h"
 #include "reports/lot/label.h"
 #include "reports/lot/nonconformance.h"
+#include "reports/supplier/ranking_report.h"
 #include "reports/supplier/scorecard_report.h"
 
 #include <algorithm>

@@ -5,16 +5,12 @@
 
 #include <filesystem>
 
-/// Each writes PDF, XLSX, CSV or JSON by the file's extension, whole or not at all. A PDF needs a QApplication.
-/// Each throws Refusal for another extension, and Fault if the file cannot be written.
 namespace lotgate {
 
+/// Writes PDF, XLSX, CSV or JSON by the file's extension, whole or not at all. A PDF needs a QApplication.
+/// Throws Refusal for another extension, and Fault if the file cannot be written.
 void writeScorecard(const Scorecard& scorecard, const Letterhead& letterhead, Instant printed,
                     const std::filesystem::path& file);
-
-/// It names every supplier, so it is for the buyer alone.
-void writeRanking(const Ranking& ranking, const Letterhead& letterhead, Instant printed,
-                  const std::filesystem::path& file);
 
 /// A safe name for the PDF, whatever the supplier's name holds.
 std::string scorecardFileName(const Scorecard& scorecard);

@@ -2,6 +2,7 @@
 
 #include "app/gui/camera/mark_editor.h"
 #include "app/gui/common/dialogs.h"
+#include "app/gui/common/file_dialogs.h"
 #include "app/gui/common/number_field.h"
 #include "app/station/bench/calibrations.h"
 #include "inspection/core/errors.h"
@@ -10,7 +11,6 @@
 
 #include <QApplication>
 #include <QDropEvent>
-#include <QFileDialog>
 #include <QMimeData>
 #include <QPointer>
 #include <QSettings>
@@ -153,8 +153,8 @@ QStringList CameraDialog::pathsIn(const QMimeData& data) {
 QStringList CameraDialog::askForFiles(QWidget* parent) {
     QSettings settings;
     const QStringList paths =
-        QFileDialog::getOpenFileNames(parent, tr("Pictures of this unit"), settings.value("pictureFolder").toString(),
-                                      tr("Pictures (*.png *.jpg *.jpeg *.tif *.tiff *.bmp);;All files (*)"));
+        gui::askForFiles(parent, tr("Pictures of this unit"), settings.value("pictureFolder").toString(),
+                         tr("Pictures (*.png *.jpg *.jpeg *.tif *.tiff *.bmp);;All files (*)"));
     if (!paths.isEmpty()) {
         settings.setValue("pictureFolder", QFileInfo(paths.front()).absolutePath());
     }

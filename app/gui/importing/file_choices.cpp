@@ -1,8 +1,8 @@
 #include "app/gui/importing/file_choices.h"
 
+#include "app/gui/common/file_dialogs.h"
 #include "inspection/table/unsettled.h"
 
-#include <QFileDialog>
 #include <QSettings>
 
 #include <array>
@@ -11,15 +11,11 @@ namespace lotgate::gui {
 
 QString FileChoices::askForFile(QWidget* parent, const QString& title) {
     QSettings settings;
-    QFileDialog dialog(parent, title, settings.value("importFolder", QDir::homePath()).toString(),
-                       tr("Tables (*.csv *.tsv *.txt *.xlsx *.xlsm *.xls);;All files (*)"));
-    dialog.setFileMode(QFileDialog::ExistingFile);
-    dialog.resize(860, 520);
-    if (dialog.exec() != QDialog::Accepted) {
-        return {};
+    QString file = gui::askForFile(parent, title, settings.value("importFolder", QDir::homePath()).toString(),
+                                   tr("Tables (*.csv *.tsv *.txt *.xlsx *.xlsm *.xls);;All files (*)"));
+    if (!file.isEmpty()) {
+        settings.setValue("importFolder", QFileInfo(file).absolutePath());
     }
-    QString file = dialog.selectedFiles().constFirst();
-    settings.setValue("importFolder", QFileInfo(file).absolutePath());
     return file;
 }
 

@@ -5,6 +5,7 @@
 #include "app/gui/fixture/fixture_panel.h"
 #include "app/gui/inspection/finding_form.h"
 #include "app/gui/inspection/module_view.h"
+#include "app/gui/inspection/unit_verdict_view.h"
 #include "app/gui/inspection/walk_panel.h"
 #include "inspection/core/errors.h"
 #include "inspection/core/search.h"
@@ -303,8 +304,10 @@ void UnitEditor::refresh() {
             withTyped.findings.push_back(parseFinding(specification, typed));
             assessment = assess(specification, withTyped);
         }
-        if (isTyping() || !showBenchVerdict(assessment)) {
-            showVerdict(assessment, isTyping());
+        if (cycle_->isRunning() && !isTyping()) {
+            isAtRest();
+        } else {
+            UnitVerdictView{*verdict_, inspection_, unit_, entry_, *cycle_}.show(assessment, isTyping());
         }
     } catch (const Refusal& refusal) {
         verdict_->present(Tone::Active,
@@ -315,65 +318,6 @@ void UnitEditor::refresh() {
     walk_->setLocked(reopened_ || form_->hasValues() || cycle_->isRunning());
     showFindings(assessment.verdict, typedPosition);
     emit changed();
-}
-
-bool UnitEditor::showBenchVerdict(const Assessment& assessment) {
-    const Evidence& evidence = entry_.evidence;
-    const auto open = evidence.caveats.empty() ? bench::unsettledChecks(entry_) : evidence.caveats;
-    if (cycle_->isRunning()) {
-        isAtRest();
-    } else if (cycle_->isDue() && entry_.findings.empty()) {
-        verdict_->present(
-            Tone::Quiet, tr("Not inspected yet"),
-            tr("Space runs the bench. Ctrl+J inspects this unit by hand, and Ctrl+Shift+J the rest too."));
-    } else if (!evidence.bench || evidence.bench->camera.empty() || !assessment.doubts.empty() ||
-               !assessment.verdict.conforms() || (open.empty() && !cycle_->isOffered())) {
-        return false;
-    } else if (!open.empty()) {
-        verdict_->present(Tone::Caution, tr("Nothing fails, but this needs your eye"), sentence(open.front()));
-    } else {
-        verdict_->present(Tone::Good,
-                          entry_.findings.empty() ? tr("The bench found nothing that counts")
-                                                  : tr("What was found is within the limits"),
-                          tr("Check what is still yours. Space confirms that it is good."));
-    }
-    return true;
-}
-
-void UnitEditor::showVerdict(const Assessment& assessment, bool typing) {
-    const UnitVerdict& verdict = assessment.verdict;
-    if (!assessment.doubts.empty()) {
-        verdict_->present(Tone::Caution, tr("Review: confirm, resize or dismiss the mark under Pictures"),
-                          shown(assessment.doubts.front().text));
-    } else if (verdict.findings.empty() && !entry_.evidence.frames.empty()) {
-        verdict_->present(Tone::Quiet, tr("No findings on this unit"),
-                          tr("Its pictures show nothing that counts. The other criteria are yours."));
-    } else if (verdict.findings.empty() && cycle_->isSetAside()) {
-        verdict_->present(Tone::Quiet, tr("No findings on this unit"),
-                          tr("You are inspecting by hand. Ctrl+R goes back to the bench."));
-    } else if (verdict.findings.empty()) {
-        const auto& viewing = inspection_.specification->standard.viewing;
-        verdict_->present(
-            Tone::Quiet, tr("No findings on this unit"),
-            viewing.empty()
-                ? tr("The arrow keys walk the criteria. Press a criterion's digit, or Enter, when you see its defect.")
-                : shown(joined(viewing, ". ") + "."));
-    } else if (verdict.conforms()) {
-        const FindingVerdict& last = verdict.findings.back();
-        const QString headline = typing ? tr("Would conform. Enter adds the finding.") : tr("The unit conforms");
-        if (verdict.notes.empty()) {
-            verdict_->present(Tone::Good, headline,
-                              tr("%1. Clause %2, %3.").arg(shown(last.value), shown(last.clause), shown(last.limit)));
-        } else {
-            verdict_->present(Tone::Caution, headline, sentence(verdict.notes.front()));
-        }
-    } else {
-        const QString more = verdict.reasons.size() > 1 ? tr(" (and %1 more)").arg(verdict.reasons.size() - 1) : "";
-        verdict_->present(Tone::Bad,
-                          (typing ? tr("Would fail. Enter adds the finding. ") : tr("Nonconforming: set it aside. ")) +
-                              shown(countingText(inspection_.plans, unit_, verdict.classes)),
-                          shownBriefly(verdict.reasons.front().text(), 220) + more);
-    }
 }
 
 void UnitEditor::showFindings(const UnitVerdict& verdict, std::optional<Position> typedPosition) {

@@ -53,14 +53,12 @@ private:
     void showCriterion();
     void showCoverage();
     void showBenchOrForm();
-    bool showBenchVerdict(const Assessment& assessment);
     bool settleSpacing();
     void discardTyped();
     void addTyped();
     void reopenSelected();
     void remove(int index);
     void refresh();
-    void showVerdict(const Assessment& assessment, bool typing);
     void showFindings(const UnitVerdict& verdict, std::optional<Position> typedPosition);
 
     Inspection inspection_;

@@ -91,7 +91,7 @@ void WalkPanel::showStep() {
             auto* const item = new QListWidgetItem(key + "   " + shown(criterion->title), list_);
             if (holds(covered_, criterion->id)) {
                 // Neither a tick nor green: the bench may have failed it.
-                item->setText(item->text() + tr("  (by the bench)"));
+                item->setText(item->text() + tr("  (bench)"));
                 item->setForeground(palette::muted);
             } else if (!isAsked(*criterion)) {
                 QFont struck = font();

@@ -1,13 +1,13 @@
 #include "app/gui/parts/parts_page.h"
 
 #include "app/gui/common/dialogs.h"
+#include "app/gui/common/file_dialogs.h"
 #include "app/station/specifications.h"
 #include "inspection/core/errors.h"
 #include "inspection/core/text.h"
 #include "inspection/criteria/description.h"
 #include "reports/output_file.h"
 
-#include <QFileDialog>
 #include <QTextBrowser>
 
 #include <algorithm>
@@ -82,8 +82,7 @@ void PartsPage::showPart() {
 
 void PartsPage::addFiles() {
     std::vector<std::filesystem::path> paths;
-    for (const QString& name :
-         QFileDialog::getOpenFileNames(this, tr("Add parts or standards"), {}, tr("Specifications (*.toml)"))) {
+    for (const QString& name : askForFiles(this, tr("Add parts or standards"), {}, tr("Specifications (*.toml)"))) {
         paths.emplace_back(name.toStdString());
     }
     if (paths.empty()) {
@@ -129,8 +128,7 @@ void PartsPage::saveCopy() {
         return;
     }
     const QString name = safeFileName(which == 0 ? specification.part.number : specification.standard.id) + ".toml";
-    if (const QString file = QFileDialog::getSaveFileName(this, tr("Save a copy"), QDir::home().filePath(name));
-        !file.isEmpty()) {
+    if (const QString file = askWhereToSave(this, tr("Save a copy"), QDir::home().filePath(name)); !file.isEmpty()) {
         writeFile(file.toStdString(),
                   QByteArray::fromStdString(which == 0 ? specification.text.part : specification.text.standard));
         notice()->present(

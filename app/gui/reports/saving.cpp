@@ -1,10 +1,10 @@
 #include "app/gui/reports/saving.h"
 
+#include "app/gui/common/file_dialogs.h"
 #include "app/gui/settings/language_choice.h"
 #include "app/reporting/report_settings.h"
 
 #include <QComboBox>
-#include <QFileDialog>
 #include <QGridLayout>
 #include <QLabel>
 #include <QSettings>
@@ -34,11 +34,10 @@ void saveWithDialog(Station& station, Banner* notice, const QString& title, cons
         grid->addWidget(caption, line, 0);
         grid->addWidget(language, line, 1);
     }
-    dialog.setViewMode(QFileDialog::List);
     dialog.setAcceptMode(QFileDialog::AcceptSave);
     dialog.setDefaultSuffix("pdf");
     dialog.selectFile(qt(suggestedName));
-    dialog.resize(860, 520);
+    makeRoomIn(dialog);
     QObject::connect(&dialog, &QFileDialog::filterSelected, &dialog,
                      [&](const QString& filter) { dialog.setDefaultSuffix(filter.section("*.", 1).chopped(1)); });
     if (dialog.exec() == QDialog::Accepted) {

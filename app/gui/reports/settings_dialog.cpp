@@ -1,10 +1,9 @@
 #include "app/gui/reports/settings_dialog.h"
 
 #include "app/gui/common/dialogs.h"
+#include "app/gui/common/file_dialogs.h"
 #include "app/gui/settings/language_choice.h"
 #include "app/reporting/report_settings.h"
-
-#include <QFileDialog>
 
 namespace lotgate::gui {
 
@@ -27,8 +26,8 @@ bool editReportSettings(QWidget* parent, Station& station) {
     };
     showLogo(QImage::fromData(QByteArray::fromStdString(letterhead.logo)), QObject::tr("No logo"));
     QPushButton* const choose = button(QObject::tr("Choose a logo"), QKeySequence("Ctrl+O"), &dialog, [&] {
-        const QString file = QFileDialog::getOpenFileName(&dialog, QObject::tr("Choose a logo"), {},
-                                                          QObject::tr("Pictures (*.png *.jpg *.jpeg)"));
+        const QString file =
+            askForFile(&dialog, QObject::tr("Choose a logo"), {}, QObject::tr("Pictures (*.png *.jpg *.jpeg)"));
         if (!file.isEmpty()) {
             logoFile = file.toStdString();
             showLogo(QImage(file), QObject::tr("Not a picture"));

@@ -1,4 +1,5 @@
 #include "app/gui/common/dialogs.h"
+#include "app/gui/common/file_dialogs.h"
 #include "app/gui/common/table.h"
 #include "app/gui/settings/settings_page.h"
 #include "app/gui/settings/upkeep_dialogs.h"
@@ -9,7 +10,6 @@
 #include <QCheckBox>
 #include <QCoreApplication>
 #include <QDateTime>
-#include <QFileDialog>
 
 #include <algorithm>
 #include <array>
@@ -88,7 +88,7 @@ private:
         automatic->setChecked(before.automatic);
         dialog.add(automatic);
         dialog.add(button(tr("Find a folder"), QKeySequence("Ctrl+O"), &dialog, [&] {
-            const QString found = QFileDialog::getExistingDirectory(&dialog, dialog.windowTitle(), folder->text());
+            const QString found = askForFolder(&dialog, dialog.windowTitle(), folder->text());
             folder->setText(found.isEmpty() ? folder->text() : found);
         }));
         dialog.run(tr("Save"), [&] {

@@ -1,13 +1,13 @@
 #include "app/gui/settings/upkeep_dialogs.h"
 
 #include "app/gui/common/dialogs.h"
+#include "app/gui/common/file_dialogs.h"
 #include "app/gui/common/progress_dialog.h"
 #include "app/station/upkeep/choices.h"
 #include "inspection/core/errors.h"
 
 #include <QCheckBox>
 #include <QCoreApplication>
-#include <QFileDialog>
 
 namespace lotgate::gui {
 namespace {
@@ -53,8 +53,7 @@ bool chooseAnotherDatabase(QWidget* parent, const std::string& present) {
     location->selectAll();
     const QLineEdit* const password = addPasswordField(dialog);
     dialog.add(button(Upkeep::tr("Find a file"), QKeySequence("Ctrl+O"), &dialog, [&] {
-        const QString file =
-            QFileDialog::getOpenFileName(&dialog, dialog.windowTitle(), {}, Upkeep::tr("Databases (*.db)"));
+        const QString file = askForFile(&dialog, dialog.windowTitle(), {}, Upkeep::tr("Databases (*.db)"));
         location->setText(file.isEmpty() ? location->text() : file);
     }));
     return dialog.run(Upkeep::tr("Use it"), [&] {
@@ -81,9 +80,8 @@ bool askForServer(QWidget* parent, const QString& title, const QString& introduc
 
 std::filesystem::path askForBackupFile(QWidget* parent, const std::filesystem::path& folder) {
     const std::filesystem::path newest = db::newestVerifiedBackup(folder);
-    return QFileDialog::getOpenFileName(parent, Upkeep::tr("Choose a backup"),
-                                        qt((newest.empty() ? folder : newest).string()),
-                                        Upkeep::tr("Backups (*.db);;All files (*)"))
+    return askForFile(parent, Upkeep::tr("Choose a backup"), qt((newest.empty() ? folder : newest).string()),
+                      Upkeep::tr("Backups (*.db);;All files (*)"))
         .toStdString();
 }
 

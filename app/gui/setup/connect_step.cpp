@@ -1,4 +1,5 @@
 #include "app/gui/common/dialogs.h"
+#include "app/gui/common/file_dialogs.h"
 #include "app/gui/fixture/remembered_camera.h"
 #include "app/gui/setup/setup_step.h"
 #include "app/station/bench/running.h"
@@ -8,7 +9,6 @@
 #include "inspection/core/text.h"
 
 #include <QCheckBox>
-#include <QFileDialog>
 #include <QKeySequenceEdit>
 #include <QSettings>
 
@@ -92,7 +92,7 @@ private:
     }
 
     void chooseFolder() {
-        if (const QString folder = QFileDialog::getExistingDirectory(this, tr("The folder that the camera saves in"));
+        if (const QString folder = askForFolder(this, tr("The folder that the camera saves in"), {});
             !folder.isEmpty()) {
             camera_->setCurrentText("folder:" + folder);
         }

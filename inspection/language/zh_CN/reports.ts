@@ -1129,6 +1129,54 @@
         <translation>无法读回工作簿：%1</translation>
     </message>
     <message>
+        <source>Lots received %L1</source>
+        <translation>收货日期：%L1</translation>
+    </message>
+    <message>
+        <source>Supplier ranking: %L1</source>
+        <translation>供应商排名：%L1</translation>
+    </message>
+    <message>
+        <source>Supplier ranking. %L1</source>
+        <translation>供应商排名。%L1</translation>
+    </message>
+    <message>
+        <source>Supplier ranking</source>
+        <translation>供应商排名</translation>
+    </message>
+    <message>
+        <source>%L1. It names every supplier, so keep it in house.</source>
+        <translation>%L1。本表列有全部供应商，仅限内部使用。</translation>
+    </message>
+    <message>
+        <source>Simulated lots count in the figures of: %1</source>
+        <translation>以下供应商的数据含模拟批：%1</translation>
+    </message>
+    <message>
+        <source>Grade</source>
+        <translation>等级</translation>
+    </message>
+    <message>
+        <source>Accepted, %</source>
+        <translation>接收率，%</translation>
+    </message>
+    <message>
+        <source>95 % from</source>
+        <translation>95 % 下限</translation>
+    </message>
+    <message>
+        <source>95 % to</source>
+        <translation>95 % 上限</translation>
+    </message>
+    <message>
+        <source>No data: no lot has been logged.</source>
+        <translation>无数据：尚未登记任何批。</translation>
+    </message>
+    <message>
+        <source>A star marks such a grade.</source>
+        <translation>暂定等级以星号标出。</translation>
+    </message>
+    <message>
         <source>No data: no lot was decided in this period.</source>
         <translation>无数据：本期没有已判定的批。</translation>
     </message>
@@ -1373,20 +1421,8 @@
         <translation>型号</translation>
     </message>
     <message>
-        <source>Accepted, %</source>
-        <translation>接收率，%</translation>
-    </message>
-    <message>
         <source>Defective</source>
         <translation>不合格品</translation>
-    </message>
-    <message>
-        <source>95 % from</source>
-        <translation>95 % 下限</translation>
-    </message>
-    <message>
-        <source>95 % to</source>
-        <translation>95 % 上限</translation>
     </message>
     <message>
         <source>%1, lots received %L2</source>
@@ -1401,44 +1437,8 @@
         <translation>供应商质量评分卡</translation>
     </message>
     <message>
-        <source>Grade</source>
-        <translation>等级</translation>
-    </message>
-    <message>
         <source>Lots of all parts</source>
         <translation>全部型号的批</translation>
-    </message>
-    <message>
-        <source>Lots received %L1</source>
-        <translation>收货日期：%L1</translation>
-    </message>
-    <message>
-        <source>Supplier ranking: %L1</source>
-        <translation>供应商排名：%L1</translation>
-    </message>
-    <message>
-        <source>Supplier ranking. %L1</source>
-        <translation>供应商排名。%L1</translation>
-    </message>
-    <message>
-        <source>Supplier ranking</source>
-        <translation>供应商排名</translation>
-    </message>
-    <message>
-        <source>%L1. It names every supplier, so keep it in house.</source>
-        <translation>%L1。本表列有全部供应商，仅限内部使用。</translation>
-    </message>
-    <message>
-        <source>Simulated lots count in the figures of: %1</source>
-        <translation>以下供应商的数据含模拟批：%1</translation>
-    </message>
-    <message>
-        <source>No data: no lot has been logged.</source>
-        <translation>无数据：尚未登记任何批。</translation>
-    </message>
-    <message>
-        <source>A star marks such a grade.</source>
-        <translation>暂定等级以星号标出。</translation>
     </message>
     <message>
         <source>Acceptance, %</source>

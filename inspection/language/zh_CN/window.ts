@@ -1372,6 +1372,14 @@ Not every finding has a position, so this needs your word.</source>
         <translation>正在输入缺陷。按 Esc 放弃。</translation>
     </message>
     <message>
+        <source>Click the module to place a finding.</source>
+        <translation>点击模组图可标出缺陷位置。</translation>
+    </message>
+    <message>
+        <source>Ctrl+F to this list; Enter edits, Del removes.</source>
+        <translation>Ctrl+F 进入列表；Enter 修改，Del 删除。</translation>
+    </message>
+    <message>
         <source>Not inspected yet</source>
         <translation>尚未检验</translation>
     </message>
@@ -1440,14 +1448,6 @@ Not every finding has a position, so this needs your word.</source>
         <translation>不合格，请隔离。</translation>
     </message>
     <message>
-        <source>Click the module to place a finding.</source>
-        <translation>点击模组图可标出缺陷位置。</translation>
-    </message>
-    <message>
-        <source>Ctrl+F to this list; Enter edits, Del removes.</source>
-        <translation>Ctrl+F 进入列表；Enter 修改，Del 删除。</translation>
-    </message>
-    <message>
         <source>Unlit</source>
         <translation>不点亮</translation>
     </message>
@@ -1464,7 +1464,7 @@ Not every finding has a position, so this needs your word.</source>
         <translation>读数</translation>
     </message>
     <message>
-        <source>  (by the bench)</source>
+        <source>  (bench)</source>
         <translation>（检测台已测）</translation>
     </message>
     <message>

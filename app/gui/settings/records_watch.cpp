@@ -76,7 +76,16 @@ void RecordsWatch::watchServer(const Opener& open, const std::stop_token& stop) 
 void RecordsWatch::backUpDaily(const Opener& open, const std::stop_token& stop) {
     // The first is put off, so that it does not slow the start of a shift.
     std::chrono::milliseconds wait(QSettings().value("firstBackupMilliseconds", 60'000).toInt());
+    const auto tellFailure = [this](const std::exception& error) {
+        tell([this, cause = sentence(error.what())] {
+            if (connected_) {
+                backupTrouble_ = tr("The daily backup failed. %1").arg(cause);
+            }
+        });
+    };
+    bool hadNoConnection = false;
     while (sleepUnlessStopped(std::exchange(wait, std::chrono::minutes(10)), stop)) {
+        const bool isSecondTry = std::exchange(hadNoConnection, false);
         QString trouble;
         try {
             const auto own = open();
@@ -91,13 +100,16 @@ void RecordsWatch::backUpDaily(const Opener& open, const std::stop_token& stop) 
                 }
                 tell([this, trouble] { backupTrouble_ = trouble; });
             }
-        } catch (const db::ConnectionLost&) {
-            // The outage has a line of its own, which must go when it is over. The backup is tried again soon.
+        } catch (const db::ConnectionLost& lost) {
+            // An outage has a line of its own, which must go when it is over. But a server may refuse only this
+            // further connection, and that has to be told.
+            hadNoConnection = true;
             wait = std::chrono::minutes(1);
+            if (isSecondTry) {
+                tellFailure(lost);
+            }
         } catch (const std::exception& error) {
-            tell([this, cause = sentence(error.what())] {
-                backupTrouble_ = tr("The daily backup failed. %1").arg(cause);
-            });
+            tellFailure(error);
         }
     }
 }

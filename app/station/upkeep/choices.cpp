@@ -78,9 +78,8 @@ void chooseDatabase(const std::string& location) {
 }
 
 void rememberMove(const std::string& file, const std::string& server) {
-    OwnSettings settings;
-    settings.setValue(moveKeyOf(file), QString::fromStdString(db::withoutPassword(server)));
-    settings.save();
+    // The move is done, so settings that cannot be written must not make it look failed.
+    OwnSettings().setValue(moveKeyOf(file), QString::fromStdString(db::withoutPassword(server)));
 }
 
 std::string moveWarning(const std::string& location) {

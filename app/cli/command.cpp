@@ -39,10 +39,11 @@ LotId Call::lotId() const {
 
 Station& Call::station(db::IfAbsent ifAbsent) {
     if (!station_) {
-        if (const std::string warning = warningAbout(database()); !warning.empty()) {
+        const std::string location = database();
+        if (const std::string warning = warningAbout(location); !warning.empty()) {
             warn(warning);
         }
-        station_ = std::make_unique<Station>(database(), ifAbsent, surroundings());
+        station_ = std::make_unique<Station>(location, ifAbsent, surroundings());
     }
     return *station_;
 }

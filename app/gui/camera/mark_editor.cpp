@@ -140,12 +140,16 @@ void MarkEditor::showSelected() {
     showVerdict();
 }
 
+std::size_t MarkEditor::indexOf(const Finding& finding) const {
+    return static_cast<std::size_t>(&finding - review_->entry().findings.data());
+}
+
 Tone MarkEditor::toneOfMark(int mark) const {
     const Finding* const finding = review_->findingOf(mark);
     if (finding == nullptr) {
         return Tone::Quiet;
     }
-    const auto index = static_cast<std::size_t>(finding - review_->entry().findings.data());
+    const std::size_t index = indexOf(*finding);
     return findBy(assessment_.doubts, &Doubt::finding, index) != nullptr
                ? Tone::Caution
                : toneOf(assessment_.verdict.findings.at(index).standing);
@@ -156,7 +160,7 @@ QString MarkEditor::titleOf(int mark) const {
     if (finding == nullptr) {
         return shownAsTitle(markText(review_->entry().evidence.marks.at(mark)));
     }
-    const std::string& value = assessment_.verdict.findings.at(finding - review_->entry().findings.data()).value;
+    const std::string& value = assessment_.verdict.findings.at(indexOf(*finding)).value;
     return shown(qt(specification_->criterion(finding->criterion).title + (finding->values.empty() ? "" : ": " + value))
                      .section(" (X", 0, 0));
 }
@@ -168,7 +172,7 @@ QString MarkEditor::standingOf(int mark) const {
     if (finding == nullptr) {
         return shownAsTitle(fateText(fate));
     }
-    const FindingVerdict& own = assessment_.verdict.findings.at(finding - entry.findings.data());
+    const FindingVerdict& own = assessment_.verdict.findings.at(indexOf(*finding));
     const QString standing = toneOfMark(mark) == Tone::Caution ? tr("In doubt") : shown(standingText(own.standing));
     // A small spot can fail for the company that it keeps, so each names its own limit.
     return (own.standing == Standing::Fails ? tr("%1. Limit: %2").arg(standing, shown(own.limit)) : standing) +

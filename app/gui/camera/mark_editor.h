@@ -49,6 +49,7 @@ private:
     void takeTool(Tool tool);
     void applyDrag(QPointF from, QPointF to);
     MarkSize sizeOf(int mark) const;
+    std::size_t indexOf(const Finding& finding) const;
     Tone toneOfMark(int mark) const;
     QString titleOf(int mark) const;
     QString standingOf(int mark) const;

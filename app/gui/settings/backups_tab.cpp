@@ -71,7 +71,7 @@ private:
                             QLocale::c().formattedDataSize(facts.size(), 1, QLocale::DataSizeSIFormat)});
         }
         table_->setRows(rows);
-        const auto offered = std::ranges::find(files_, db::newestVerifiedBackup(now.folder));
+        const auto offered = std::ranges::find(files_, db::BackupKind::Verified, db::kindOfBackup);
         table_->selectRow(offered == files_.end() ? 0 : static_cast<int>(offered - files_.begin()));
         empty_->setVisible(files_.empty());
         restore_->setEnabled(!files_.empty());

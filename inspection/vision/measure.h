@@ -5,6 +5,7 @@
 #include "inspection/panel/pattern.h"
 #include "inspection/vision/image.h"
 #include "inspection/vision/measurement.h"
+#include "inspection/vision/reference.h"
 
 #include <memory>
 #include <optional>
@@ -25,6 +26,8 @@ struct ModuleOptions {
     std::optional<double> gamma;
     /// Frames too coarse, blurred or noisy to size a spot of this diameter are refused.
     Length smallestSpot = Length::fromMicrometres(100);
+    /// What this station has been taught of the part. One that does not fit the frames gives a caveat, and is not used.
+    std::optional<Reference> reference;
 };
 
 /// Measures one unit from one frame or several, taken at one exposure, in any order.

@@ -1,29 +1,21 @@
 #include "inspection/core/errors.h"
 #include "inspection/core/phrase.h"
+#include "inspection/vision/locate/pattern_locator.h"
+#include "inspection/vision/locate/quality.h"
 #include "inspection/vision/measure.h"
-#include "inspection/vision/unit/quality.h"
 #include "inspection/vision/unit/summary.h"
 
 #include <numeric>
 
 namespace lotgate::vision {
-namespace {
 
-void checkRequest(const Geometry& geometry, const ModuleOptions& options) {
-    checkGamma(options.gamma);
-    checkScale(options.mmPerPixel);
-    if (options.smallestSpot <= Length{}) {
-        throw Refusal(phrase("the smallest counted spot must be larger than nothing"));
-    }
-    const auto isReal = [](Extent extent) { return extent.width > Length{} && extent.height > Length{}; };
-    const Grid dots = allDots(geometry);
-    if (std::min({dots.columns, dots.rows, geometry.dots.columns + 1, geometry.dots.rows + 1}) < 3 ||
-        !isReal(geometry.zoneA) || !isReal(geometry.dotPitch.value_or(geometry.dotSize)) ||
-        (geometry.kind != DisplayKind::Tft && !isReal(geometry.dotSize))) {
-        throw Refusal(phrase(
-            "the part has no grid of dots to find; give its zone A, dot size and dot counts in its specification"));
-    }
-}
+/// What a unit's frames so far have shown.
+struct Knowledge {
+    std::optional<Seat> seat;
+    Memory memory;
+};
+
+namespace {
 
 /// Frames that show the most of the grid go first, so that the others can lean on them.
 int rankOf(const Geometry& geometry, Pattern pattern) {
@@ -38,7 +30,11 @@ FrameAnalysis analyse(const Geometry& geometry, const ModuleOptions& options, Pa
                       Knowledge& knowledge) {
     parsePattern(nameOf(pattern), geometry.kind);
     Knowledge learnt = knowledge;
-    FrameAnalysis analysis = analyseFrame(geometry, options, pattern, image, learnt);
+    PatternLocator locator(geometry, options, pattern, learnt.seat);
+    TftExpectation tft(learnt.memory);
+    DotMatrixExpectation dotMatrix(learnt.memory);
+    FrameAnalysis analysis = analyseFrame(
+        image, options, locator, geometry.kind == DisplayKind::Tft ? static_cast<Expectation&>(tft) : dotMatrix);
     knowledge = std::move(learnt);
     return analysis;
 }
@@ -69,7 +65,7 @@ Measurement measureModule(const Geometry& geometry, std::span<const Frame> frame
             throw Refusal(phrase("frame %1 (%L2): %L3", index + 1, nameOf(frame.pattern), refusal.what()));
         }
     }
-    return summarise(geometry, analyses, knowledge.memory);
+    return summarise(analyses, knowledge.memory);
 }
 
 struct ModuleAnalysis::State {
@@ -94,7 +90,7 @@ Measurement ModuleAnalysis::result() const {
     if (state_->frames.empty()) {
         refuseNoFrames();
     }
-    return summarise(state_->geometry, state_->frames, state_->knowledge.memory);
+    return summarise(state_->frames, state_->knowledge.memory);
 }
 
 } // namespace lotgate::vision

@@ -1,9 +1,9 @@
 #include "inspection/core/errors.h"
 #include "inspection/core/phrase.h"
 #include "inspection/vision/expect/surface.h"
+#include "inspection/vision/locate/quality.h"
 #include "inspection/vision/measure.h"
 #include "inspection/vision/unit/findings.h"
-#include "inspection/vision/unit/quality.h"
 
 namespace lotgate::vision {
 namespace {

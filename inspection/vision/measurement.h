@@ -3,6 +3,7 @@
 #include "inspection/vision/mapping.h"
 
 #include <array>
+#include <memory>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -40,6 +41,19 @@ struct MarkSize {
     Estimate diameter;
 };
 
+/// A patch's contrast against its area, as in SEMI D31.
+struct MuraGrade {
+    /// At its deepest, against the glass around it.
+    double contrastPercent = 0;
+    /// At half its depth.
+    double areaMm2 = 0;
+    /// The contrast over the least that an eye notices at this area.
+    double grade = 0;
+};
+
+/// What else than a defect a mark may be.
+enum class Suspect { None, Ghost, Reflection, Glow };
+
 struct Finding {
     FindingKind kind = FindingKind::Spot;
     Shade shade = Shade::Dark;
@@ -60,6 +74,10 @@ struct Finding {
     /// Counted from 0 across all character cells. A dot and a pin hole have both, a missing line one.
     std::optional<int> column;
     std::optional<int> row;
+    /// Present for mura.
+    std::optional<MuraGrade> mura;
+    /// Unless it is None, the finding must not fail a unit until a person has looked.
+    Suspect suspect = Suspect::None;
 };
 
 enum class CaveatKind {
@@ -74,7 +92,17 @@ enum class CaveatKind {
     /// The region is not one plain, well-exposed surface.
     NotPlain,
     /// The dots have a double image or a glow, which leaves marks that are no defect. Any sized mark may be false.
-    DoubleImage
+    DoubleImage,
+    /// In some part of the glass, a spot that counts would not have been seen.
+    Unseen,
+    /// The camera, the light or the unit is no longer as the reference was taught.
+    ReferenceMisfit,
+    /// The module showed no test pattern, so faulty dots could not be told from its content.
+    UnknownContent,
+    /// Only a few dots were in view.
+    CloseUp,
+    /// The dots' proportions or polarity are not the part's.
+    PossiblyWrongPart
 };
 
 /// A reason why the absence of a failing finding is not a pass.
@@ -94,6 +122,8 @@ struct FrameView {
     std::optional<double> blurMm;
 };
 
+struct Lesson;
+
 struct Measurement {
     /// At the centre of the first frame, along the axis that tilt has not shortened. Sizes use the scale at their own
     /// place.
@@ -108,6 +138,14 @@ struct Measurement {
     /// There were more than `mostFindings`. A caveat says so too.
     bool cutOff = false;
     std::vector<Caveat> caveats;
+    /// The smallest spot that would have been found everywhere outside `unseen`. Absent for a plain surface.
+    std::optional<double> smallestSpotMm;
+    /// Closed polygons about the glass in which no frame would have shown that spot. A caveat says so too.
+    std::vector<std::vector<Place>> unseen;
+    /// The options gave a reference, and it fitted.
+    bool usedReference = false;
+    /// For lessonOf.
+    std::shared_ptr<const Lesson> lesson;
 };
 
 } // namespace lotgate::vision

@@ -2,10 +2,10 @@
 #include "inspection/core/phrase.h"
 #include "inspection/vision/calibration.h"
 #include "inspection/vision/locate/dot_grid.h"
+#include "inspection/vision/locate/quality.h"
 #include "inspection/vision/numeric/least_squares.h"
 #include "inspection/vision/numeric/sampling.h"
 #include "inspection/vision/numeric/statistics.h"
-#include "inspection/vision/unit/quality.h"
 
 #include <opencv2/calib3d.hpp>
 #include <opencv2/imgproc.hpp>

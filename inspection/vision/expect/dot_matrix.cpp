@@ -1,6 +1,7 @@
 #include "inspection/core/phrase.h"
 #include "inspection/vision/expect/dot_levels.h"
 #include "inspection/vision/expect/edge_shape.h"
+#include "inspection/vision/expect/expectation.h"
 #include "inspection/vision/expect/pattern_check.h"
 #include "inspection/vision/expect/twins.h"
 #include "inspection/vision/numeric/sampling.h"
@@ -155,21 +156,24 @@ void addClouds(const Located& frame, const State& state, const Glass& glass, dou
 
 } // namespace
 
-Reading readDotMatrix(const Located& frame, Memory& memory, Scene& scene) {
+Reading DotMatrixExpectation::read(const Located& frame, Scene& scene) {
+    Memory& memory = memory_;
     DotLevels levels = measureDots(frame);
     const Glass glass = measureGlass(frame, levels);
     const cv::Size count = frame.grid.dotCount();
     const cv::Mat1b all(count, 255);
     const double bare = levelInMiddle(levels.bare, all);
     const bool positive = frame.geometry.polarity == Polarity::Positive;
-    if (memory.bareLevel && bare < 0.3 * *memory.bareLevel && (positive || !frame.gridSeen) &&
+    if (frame.pattern && memory.bareLevel && bare < 0.3 * *memory.bareLevel && (positive || !frame.gridSeen) &&
         *memory.bareLevel > 4 * frame.light.encoding.stepAt(*memory.bareLevel)) {
-        refusePattern(frame.pattern, fixedPhrase("is far darker than the frame before, as if the backlight were off"));
+        refusePattern(*frame.pattern, fixedPhrase("is far darker than the frame before, as if the backlight were off"));
     }
-    const cv::Mat1b seenOn = dotsSeenOn(frame, levels, memory);
-    checkPattern(frame.geometry, frame.pattern, seenOn);
+    const cv::Mat1b seenOn = frame.pattern ? dotsSeenOn(frame, levels, memory) : frame.driven;
+    if (frame.pattern) {
+        checkPattern(frame.geometry, *frame.pattern, seenOn);
+    }
 
-    Reading reading{drivenDots(frame.geometry, frame.pattern), cv::Mat1b(count, 0), cv::Mat1f(count)};
+    Reading reading{frame.driven, cv::Mat1b(count, 0), cv::Mat1f(count)};
     const cv::Mat1b soundOn(reading.driven & seenOn);
     const cv::Mat1b soundOff(~reading.driven & ~seenOn);
     if (cv::countNonZero(soundOn) > 0) {
@@ -208,6 +212,7 @@ Reading readDotMatrix(const Located& frame, Memory& memory, Scene& scene) {
         });
         memory.edges = edges;
     }
+    scene.blur = std::sqrt(memory.edges->at(0).blur * memory.edges->at(1).blur) / frame.grid.mmPerPixel();
     const PanelModel model{frame.grid.axes, *memory.edges, reading.contrast, glass.bare};
     scene.expected = paint(model, scene.mapping, scene.light.size());
     if (unmaskBlots(frame.grid, scene, cv::Mat1f(soundLevel - levels.bare), reading)) {

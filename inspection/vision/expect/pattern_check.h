@@ -9,7 +9,7 @@
 namespace lotgate::vision {
 
 /// Only one of each TFT pixel's three stripes is lit.
-constexpr bool isOneColour(Pattern pattern) {
+constexpr bool isOneColour(std::optional<Pattern> pattern) {
     return pattern == Pattern::Red || pattern == Pattern::Green || pattern == Pattern::Blue;
 }
 

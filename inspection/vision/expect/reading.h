@@ -2,8 +2,7 @@
 
 #include "inspection/vision/expect/mura.h"
 #include "inspection/vision/expect/scene.h"
-#include "inspection/vision/locate/dot_grid.h"
-#include "inspection/vision/locate/window.h"
+#include "inspection/vision/locate/locator.h"
 
 namespace lotgate::vision {
 
@@ -26,17 +25,6 @@ struct Memory {
     cv::Mat1f stripes;
 };
 
-/// A frame in which the dots have been found.
-struct Located {
-    Light light;
-    Geometry geometry;
-    Pattern pattern = Pattern::AllOn;
-    DotGrid grid;
-    Window window;
-    /// False if the grid is an earlier frame's, because this one shows too little of it.
-    bool gridSeen = true;
-};
-
 /// What a frame shows of the dots themselves. The matrices have an element for each dot.
 struct Reading {
     cv::Mat1b driven;
@@ -48,10 +36,5 @@ struct Reading {
     cv::Mat1f evenLevel;
     std::vector<Cloud> clouds;
 };
-
-/// Each fills in what the scene should look like, and brings the memory up to date.
-/// They throw Refusal if the frame shows another pattern.
-Reading readDotMatrix(const Located& frame, Memory& memory, Scene& scene);
-Reading readTft(const Located& frame, Memory& memory, Scene& scene);
 
 } // namespace lotgate::vision

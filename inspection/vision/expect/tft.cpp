@@ -1,6 +1,7 @@
 #include "inspection/core/phrase.h"
 #include "inspection/vision/expect/dot_levels.h"
 #include "inspection/vision/expect/edge_shape.h"
+#include "inspection/vision/expect/expectation.h"
 #include "inspection/vision/expect/pattern_check.h"
 #include "inspection/vision/expect/stripes.h"
 #include "inspection/vision/locate/locate.h"
@@ -41,10 +42,10 @@ void checkColour(const Located& frame) {
     const Pattern strongest = std::array{Pattern::Red, Pattern::Green, Pattern::Blue}.at(order[0]);
     const double lead = std::pow(mean[order[0]] / (mean[order[1]] + 1e-9), frame.light.encoding.gamma);
     if (strongest != frame.pattern && lead > (isOneColour(frame.pattern) ? 1.5 : 3)) {
-        refusePattern(frame.pattern, phrase("shows %L1", nameOf(strongest)));
+        refusePattern(*frame.pattern, phrase("shows %L1", nameOf(strongest)));
     }
     if (isOneColour(frame.pattern) && (strongest != frame.pattern || lead < 1.4)) {
-        refusePattern(frame.pattern, fixedPhrase("has no such colour"));
+        refusePattern(*frame.pattern, fixedPhrase("has no such colour"));
     }
 }
 
@@ -57,17 +58,17 @@ void checkTftPattern(const Located& frame, const cv::Mat1f& levels, const Memory
         const double last = rows(rows.rows * 19 / 20);
         if (last < 0.4 * white || rows(rows.rows / 20) > 0.25 * last || rows(rows.rows / 2) > 0.85 * last ||
             rows(rows.rows / 2) < 0.05 * last) {
-            refusePattern(frame.pattern, fixedPhrase("does not run from black to white"));
+            refusePattern(*frame.pattern, fixedPhrase("does not run from black to white"));
         }
     } else {
         const bool dim = isOneColour(frame.pattern) || frame.pattern == Pattern::Grey;
         const double threshold = dim ? std::max(0.35 * top, 0.045 * white) : 0.35 * white;
-        checkPattern(frame.geometry, frame.pattern, cv::Mat1b(levels > threshold));
+        checkPattern(frame.geometry, *frame.pattern, cv::Mat1b(levels > threshold));
         if (dim && memory.onLevel && top > 0.95 * white) {
-            refusePattern(frame.pattern, fixedPhrase("is as bright as white"));
+            refusePattern(*frame.pattern, fixedPhrase("is as bright as white"));
         }
         if (frame.pattern == Pattern::Black && quantile(sorted, 0.5) > 0.12 * white) {
-            refusePattern(frame.pattern, fixedPhrase("is lit"));
+            refusePattern(*frame.pattern, fixedPhrase("is lit"));
         }
     }
     checkColour(frame);
@@ -166,11 +167,12 @@ cv::Mat1f soundLevels(const Located& frame, const cv::Mat1f& levels, double brig
 
 } // namespace
 
-Reading readTft(const Located& frame, Memory& memory, Scene& scene) {
+Reading TftExpectation::read(const Located& frame, Scene& scene) {
+    Memory& memory = memory_;
     const cv::Mat1f levels = measurePixels(frame);
     checkTftPattern(frame, levels, memory);
 
-    Reading reading{drivenDots(frame.geometry, frame.pattern)};
+    Reading reading{frame.driven};
     const bool black = frame.pattern == Pattern::Black;
     const cv::Mat1b shown = black ? cv::Mat1b(~reading.driven) : reading.driven;
     const double level = levelInMiddle(levels, shown);
@@ -181,7 +183,7 @@ Reading readTft(const Located& frame, Memory& memory, Scene& scene) {
     }
     scene.brightLevel = black || frame.pattern == Pattern::Ramp ? memory.onLevel.value_or(level) : level;
     if (black && !memory.onLevel) {
-        refusePattern(frame.pattern, fixedPhrase("cannot be told from a dim colour without a white frame beside it"));
+        refusePattern(*frame.pattern, fixedPhrase("cannot be told from a dim colour without a white frame beside it"));
     }
 
     reading.contrast = soundLevels(frame, levels, scene.brightLevel, reading);
@@ -202,7 +204,7 @@ Reading readTft(const Located& frame, Memory& memory, Scene& scene) {
     levels.copyTo(reading.contrast, reading.faulty);
 
     cv::Mat1b sound(shown & ~reading.faulty);
-    if (frame.gridSeen && !mayHideGrid(frame.geometry, frame.pattern)) {
+    if (frame.gridSeen && !mayHideGrid(frame.geometry, *frame.pattern)) {
         const EdgeShape rows = fitEdgeShape(frame, 1, sound, reading.contrast, cv::Mat1f(levels.size(), 0.0F));
         // The gaps are part of the stripes, so the pixels themselves are painted edge to edge.
         memory.edges = {{{rows.blur, 0}, {rows.blur, 0}}};
@@ -215,6 +217,7 @@ Reading readTft(const Located& frame, Memory& memory, Scene& scene) {
         memory.stripes = stripes;
     }
 
+    scene.blur = memory.edges->front().blur / frame.grid.mmPerPixel();
     scene.expected =
         paint({frame.grid.axes, *memory.edges, reading.contrast, {}, stripes}, scene.mapping, scene.light.size());
     // One colour puts all of a pixel's light into a third of it, so its steps are three times as high.

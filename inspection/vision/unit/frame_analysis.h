@@ -1,31 +1,20 @@
 #pragma once
 
-#include "inspection/vision/expect/reading.h"
+#include "inspection/vision/expect/expectation.h"
 #include "inspection/vision/measure.h"
 #include "inspection/vision/size/marks.h"
 
 namespace lotgate::vision {
 
-/// Where the unit lies.
-struct Seat {
-    cv::Size frameSize;
-    DotGrid grid;
-    Window window;
-    /// The 95 % uncertainty of the scale, as a share.
-    double scaleDoubt = 0;
-};
-
-/// What the frames so far have taught about a unit.
-struct Knowledge {
-    std::optional<Seat> seat;
-    Memory memory;
-};
-
 /// All that is kept of one frame.
 struct FrameAnalysis {
-    Pattern pattern = Pattern::AllOn;
+    /// These five are as in Located.
+    std::optional<Pattern> pattern;
+    Geometry geometry;
+    DotGrid grid;
+    double scaleDoubt = 0;
+    std::vector<Caveat> caveats;
     FrameView view;
-    Seat seat;
     Reading reading;
     Marks marks;
     /// The shares of zone A that are outside the frame, and behind the bezel or the like.
@@ -35,8 +24,8 @@ struct FrameAnalysis {
     double repeatedShare = 0;
 };
 
-/// Throws Refusal for a frame in which defects could hide, and may by then have changed `knowledge`.
-FrameAnalysis analyseFrame(const Geometry& geometry, const ModuleOptions& options, Pattern pattern, const Image& image,
-                           Knowledge& knowledge);
+/// Throws Refusal for a frame that cannot be measured.
+FrameAnalysis analyseFrame(const Image& image, const ModuleOptions& options, Locator& locator,
+                           Expectation& expectation);
 
 } // namespace lotgate::vision

@@ -73,7 +73,7 @@ private:
                 best = index;
             }
         }
-        const DotGrid& grid = (*frames_)[best].seat.grid;
+        const DotGrid& grid = (*frames_)[best].grid;
         const cv::Point2d half(grid.axes[0].size / 2, grid.axes[1].size / 2);
         const cv::Point2d first = grid.centre(dots.tl()) - half;
         const cv::Point2d last = grid.centre(dots.br() - cv::Point(1, 1)) + half;

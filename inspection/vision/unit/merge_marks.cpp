@@ -30,7 +30,7 @@ struct Group {
 
 Sighting sightingOf(const Geometry& geometry, const FrameAnalysis& analysis, const Mark& mark, int frame) {
     Sighting sighting{&mark, frame};
-    const DotGrid& grid = analysis.seat.grid;
+    const DotGrid& grid = analysis.grid;
     const cv::Point dot(grid.axes[0].nearest(mark.centre.x), grid.axes[1].nearest(mark.centre.y));
     const cv::Point2d offset = mark.centre - grid.centre(dot);
     const bool inDot = std::abs(offset.x) < grid.axes[0].pitch / 2 && std::abs(offset.y) < grid.axes[1].pitch / 2;
@@ -45,7 +45,7 @@ Sighting sightingOf(const Geometry& geometry, const FrameAnalysis& analysis, con
 
 /// A dead or stuck dot's edge is not painted quite as it looks, and what is left over is no further defect.
 bool isRimOfFaultyDot(const Geometry& geometry, const FrameAnalysis& analysis, const Mark& mark) {
-    const DotGrid& grid = analysis.seat.grid;
+    const DotGrid& grid = analysis.grid;
     const cv::Point dot(grid.axes[0].nearest(mark.centre.x), grid.axes[1].nearest(mark.centre.y));
     const cv::Point2d offset = mark.centre - grid.centre(dot);
     const double outward = std::max(std::abs(offset.x) / grid.axes[0].pitch, std::abs(offset.y) / grid.axes[1].pitch);
@@ -159,8 +159,7 @@ int addMarks(const Geometry& geometry, const std::vector<FrameAnalysis>& frames,
         if (isOneColour(frames[clearest.frame].pattern) && finding.size && finding.kind == FindingKind::Spot) {
             // Its edge may lie anywhere in the two stripes that are dark.
             for (Estimate* const size : {&finding.size->length, &finding.size->width, &finding.size->diameter}) {
-                size->uncertaintyMm =
-                    std::hypot(size->uncertaintyMm, frames[clearest.frame].seat.grid.axes[0].pitch / 4);
+                size->uncertaintyMm = std::hypot(size->uncertaintyMm, frames[clearest.frame].grid.axes[0].pitch / 4);
             }
         }
         if (isPinhole(group)) {

@@ -58,6 +58,14 @@ void addCaveats(const Geometry& geometry, const std::vector<FrameAnalysis>& fram
                          "photograph from further away with a longer lens")});
     }
 
+    for (const FrameAnalysis& frame : frames) {
+        std::ranges::copy_if(frame.caveats, std::back_inserter(measurement.caveats), [&](const Caveat& caveat) {
+            return std::ranges::count(measurement.caveats, caveat.kind, &Caveat::kind) == 0;
+        });
+    }
+    if (!frames.front().pattern) {
+        return;
+    }
     const bool tft = geometry.kind == DisplayKind::Tft;
     cv::Mat1b everOn(frames.front().reading.driven.size(), 0);
     cv::Mat1b everOff = everOn.clone();
@@ -91,7 +99,8 @@ void addCaveats(const Geometry& geometry, const std::vector<FrameAnalysis>& fram
 
 } // namespace
 
-Measurement summarise(const Geometry& geometry, const std::vector<FrameAnalysis>& frames, const Memory& memory) {
+Measurement summarise(const std::vector<FrameAnalysis>& frames, const Memory& memory) {
+    const Geometry& geometry = frames.front().geometry;
     Measurement measurement;
     std::vector<std::vector<Cloud>> clouds;
     double scaleDoubt = 0;
@@ -99,7 +108,7 @@ Measurement summarise(const Geometry& geometry, const std::vector<FrameAnalysis>
         measurement.frames.push_back(frame.view);
         measurement.cutOff = measurement.cutOff || frame.marks.cutOff;
         clouds.push_back(frame.reading.clouds);
-        scaleDoubt = std::max(scaleDoubt, frame.seat.scaleDoubt);
+        scaleDoubt = std::max(scaleDoubt, frame.scaleDoubt);
         if (!frame.reading.evenLevel.empty()) {
             measurement.uniformityPercent = uniformityPercent(frame.reading.evenLevel);
         }

@@ -1,4 +1,4 @@
-#include "inspection/vision/unit/quality.h"
+#include "inspection/vision/locate/quality.h"
 
 #include "inspection/core/errors.h"
 #include "inspection/core/phrase.h"
@@ -27,6 +27,22 @@ std::string sizeOf(const Geometry& geometry) {
 void checkScale(std::optional<double> mmPerPixel) {
     if (mmPerPixel && (std::isnan(*mmPerPixel) || *mmPerPixel < 1e-5 || *mmPerPixel > 10)) {
         throw Refusal(phrase("the scale must be from 0.00001 to 10 mm a pixel"));
+    }
+}
+
+void checkRequest(const Geometry& geometry, const ModuleOptions& options) {
+    checkGamma(options.gamma);
+    checkScale(options.mmPerPixel);
+    if (options.smallestSpot <= Length{}) {
+        throw Refusal(phrase("the smallest counted spot must be larger than nothing"));
+    }
+    const auto isReal = [](Extent extent) { return extent.width > Length{} && extent.height > Length{}; };
+    const Grid dots = allDots(geometry);
+    if (std::min({dots.columns, dots.rows, geometry.dots.columns + 1, geometry.dots.rows + 1}) < 3 ||
+        !isReal(geometry.zoneA) || !isReal(geometry.dotPitch.value_or(geometry.dotSize)) ||
+        (geometry.kind != DisplayKind::Tft && !isReal(geometry.dotSize))) {
+        throw Refusal(phrase(
+            "the part has no grid of dots to find; give its zone A, dot size and dot counts in its specification"));
     }
 }
 

@@ -11,6 +11,9 @@ constexpr double fewestPixelsAcrossDot = 5;
 /// At this blur the smallest spot keeps about a third of its contrast.
 constexpr double mostBlurOverSpot = 0.55;
 
+/// Throws Refusal for options out of range, and for a part with no grid of dots.
+void checkRequest(const Geometry& geometry, const ModuleOptions& options);
+
 // Each throws Refusal, saying what to change, if the smallest counted spot could be missed or missized.
 
 void checkScale(std::optional<double> mmPerPixel);

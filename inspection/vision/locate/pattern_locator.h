@@ -1,0 +1,35 @@
+#pragma once
+
+#include "inspection/vision/locate/locator.h"
+#include "inspection/vision/measure.h"
+
+namespace lotgate::vision {
+
+/// Where the unit lies.
+struct Seat {
+    cv::Size frameSize;
+    DotGrid grid;
+    Window window;
+    /// As in Located.
+    double scaleDoubt = 0;
+};
+
+/// Finds a whole module that shows a known test pattern. It refers to its arguments.
+class PatternLocator final : public Locator {
+public:
+    /// `seat` is where the unit's earlier frames had it, and is brought up to date.
+    PatternLocator(const Geometry& geometry, const ModuleOptions& options, Pattern pattern, std::optional<Seat>& seat)
+        : geometry_(geometry), options_(options), pattern_(pattern), seat_(seat) {}
+
+    Located locate(const Light& light) override;
+
+private:
+    Located locatedAt(const Light& light, const DotGrid& grid, bool gridSeen) const;
+
+    const Geometry& geometry_;
+    const ModuleOptions& options_;
+    Pattern pattern_;
+    std::optional<Seat>& seat_;
+};
+
+} // namespace lotgate::vision

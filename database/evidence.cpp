@@ -4,17 +4,8 @@
 #include "database/stored_names.h"
 #include "inspection/core/text.h"
 
-#include <iterator>
-#include <sstream>
-
 namespace lotgate::db {
 namespace {
-
-/// An id has no space in it.
-std::vector<std::string> wordsIn(const std::string& text) {
-    std::istringstream stream(text);
-    return {std::istream_iterator<std::string>(stream), {}};
-}
 
 void addMark(Connection& connection, std::int64_t entry, std::size_t place, const CameraMark& mark) {
     const auto& close = mark.closeUp;
@@ -26,6 +17,43 @@ void addMark(Connection& connection, std::int64_t entry, std::size_t place, cons
          mark.uncertainty.width.micrometres(), mark.uncertainty.mean.micrometres(),
          mark.uncertainty.position.micrometres(), numbersText(mark.outline), close ? Value(close->digest) : Value(),
          close ? numbersText({close->left, close->top, close->side, close->millimetresAcross}) : ""});
+    if (const auto& graded = mark.grade;
+        graded || mark.suspect != MarkSuspect::None || mark.afterWiping != AfterWiping::NotCompared) {
+        const auto part = [&](Decimal MarkGrade::*member) {
+            return graded ? storedDecimal((*graded).*member) : Value();
+        };
+        connection.run("INSERT INTO mark_details (entry_id, place, suspect, after_wiping, grade_millionths, "
+                       "contrast_millionths, area_millionths) VALUES (?, ?, ?, ?, ?, ?, ?)",
+                       {entry, place, nameOf(mark.suspect), nameOf(mark.afterWiping), part(&MarkGrade::grade),
+                        part(&MarkGrade::contrastPercent), part(&MarkGrade::areaMm2)});
+    }
+}
+
+void addMeasuring(Connection& connection, std::int64_t entry, const Measuring& measuring) {
+    connection.run("INSERT INTO measurings (entry_id, thresholds, reference_id, smallest_spot_um, "
+                   "colour_grade_millionths) VALUES (?, ?, ?, ?, ?)",
+                   {entry, measuring.thresholds, measuring.reference,
+                    measuring.smallestSpot ? Value(measuring.smallestSpot->micrometres()) : Value(),
+                    storedDecimal(measuring.colourGrade)});
+    for (std::size_t place = 0; place < measuring.unseen.size(); ++place) {
+        connection.run("INSERT INTO unseen_areas (entry_id, place, outline) VALUES (?, ?, ?)",
+                       {entry, place, numbersText(measuring.unseen[place])});
+    }
+}
+
+Measuring measuringFrom(const Record& row) {
+    return {.thresholds = row[1].text(),
+            .reference = row[2].optional<ReferenceVersion>(),
+            .smallestSpot = row[3].isNull() ? std::nullopt : std::optional(Length::fromMicrometres(row[3].number())),
+            .colourGrade = decimalFrom(row[4])};
+}
+
+void readDetails(const Record& row, CameraMark& mark) {
+    mark.suspect = named(row[2], MarkSuspect::NoLimit);
+    mark.afterWiping = named(row[3], AfterWiping::Moved);
+    if (const auto grade = decimalFrom(row[4])) {
+        mark.grade = {*grade, decimalFrom(row[5]).value(), decimalFrom(row[6]).value()};
+    }
 }
 
 CameraMark markFrom(const Record& row) {
@@ -67,6 +95,12 @@ void addEvidence(Connection& connection, std::int64_t entry, const Evidence& evi
         const CameraFrame& frame = evidence.frames[place];
         connection.run("INSERT INTO camera_frames VALUES (?, ?, ?, ?, ?, ?)",
                        {entry, place, frame.digest, frame.name, frame.pattern, numbersText(frame.mapping)});
+        if (frame.beforeWiping) {
+            connection.run("INSERT INTO frames_before_wiping (entry_id, place) VALUES (?, ?)", {entry, place});
+        }
+    }
+    if (evidence.measuring) {
+        addMeasuring(connection, entry, *evidence.measuring);
     }
     for (const bool isCaveat : {false, true}) {
         const auto& texts = isCaveat ? evidence.caveats : evidence.remarks;
@@ -109,6 +143,20 @@ void loadEvidence(Connection& connection, LotId lot, EventId after, UnitsByEntry
                                                     "length_uncertainty_um, width_uncertainty_um, mean_uncertainty_um, "
                                                     "position_uncertainty_um, outline, close_up, close_up_square")) {
         evidenceOf(row).marks.push_back(markFrom(row));
+    }
+    for (const Record& row :
+         rowsOf("measurings", "thresholds, reference_id, smallest_spot_um, colour_grade_millionths", "u.id")) {
+        evidenceOf(row).measuring = measuringFrom(row);
+    }
+    for (const Record& row : rowsOf("unseen_areas", "outline")) {
+        evidenceOf(row).measuring.value().unseen.push_back(numbersFrom(row[1].text()));
+    }
+    for (const Record& row : rowsOf("frames_before_wiping", "place")) {
+        evidenceOf(row).frames.at(row[1].number()).beforeWiping = true;
+    }
+    for (const Record& row : rowsOf("mark_details", "place, suspect, after_wiping, grade_millionths, "
+                                                    "contrast_millionths, area_millionths")) {
+        readDetails(row, evidenceOf(row).marks.at(row[1].number()));
     }
 }
 

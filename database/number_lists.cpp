@@ -2,6 +2,8 @@
 
 #include <array>
 #include <charconv>
+#include <iterator>
+#include <sstream>
 
 namespace lotgate::db {
 
@@ -21,6 +23,19 @@ std::vector<double> numbersFrom(const std::string& text) {
         next = std::from_chars(next, end, numbers.emplace_back()).ptr;
     }
     return numbers;
+}
+
+std::vector<std::string> wordsIn(const std::string& text) {
+    std::istringstream stream(text);
+    return {std::istream_iterator<std::string>(stream), {}};
+}
+
+Value storedDecimal(std::optional<Decimal> number) {
+    return number ? Value(number->millionths()) : Value();
+}
+
+std::optional<Decimal> decimalFrom(const Value& stored) {
+    return stored.isNull() ? std::nullopt : std::optional(Decimal::fromMillionths(stored.number()));
 }
 
 } // namespace lotgate::db

@@ -109,25 +109,42 @@ std::string checksText(const FixtureRun& run) {
            (others.empty() ? fixedPhrase("All passed") : joined(others, "\n"));
 }
 
+std::string marksWith(const UnitRecord& unit, std::initializer_list<MarkFate> fates) {
+    constexpr std::size_t longest = 1000;
+    const auto& marks = unit.evidence.marks;
+    std::vector<std::string> texts;
+    for (int mark = 0; mark < std::ssize(marks); ++mark) {
+        if (holds(fates, fateOf(unit.findings, marks, mark))) {
+            texts.push_back(phrase("mark %1 (%L2)", mark + 1, markText(marks[mark])));
+        }
+    }
+    return shortened(joined(texts, ", "), longest);
+}
+
 Words picturesText(const UnitRecord& unit) {
     const Evidence& evidence = unit.evidence;
     Words lines;
     const auto addLine = [&](const Words& line) { lines = lines.empty() ? line : lines.then("\n").then(line); };
     for (const CameraFrame& frame : evidence.frames) {
-        addLine(Words(evidence.bench && !evidence.bench->camera.empty() ? frame.name : frame.pattern)
+        const bool isBenchs = evidence.bench && !evidence.bench->camera.empty() && !frame.isCloseUp();
+        const std::string& name = isBenchs ? frame.name : frame.pattern;
+        addLine((frame.beforeWiping ? Words::phrase("%L1, before wiping", name) : Words(name))
                     .then(Words::asTyped(": " + frame.digest.substr(0, 16))));
     }
     if (!evidence.remarks.empty()) {
         addLine(Words::phrase("Camera: %L1", joined(evidence.remarks, "; ")));
     }
-    std::vector<std::string> dismissed;
-    for (int mark = 0; mark < std::ssize(evidence.marks); ++mark) {
-        if (fateOf(unit.findings, evidence.marks, mark) == MarkFate::Dismissed) {
-            dismissed.push_back(phrase("mark %1 (%L2)", mark + 1, markText(evidence.marks[mark])));
-        }
+    if (evidence.measuring) {
+        addLine(Words::phrase("Measured with %L1", measuringText(*evidence.measuring)));
     }
-    if (!dismissed.empty()) {
-        addLine(Words::phrase("Dismissed by the inspector: %L1", shortened(joined(dismissed, ", "), 1000)));
+    if (const std::string marks = marksWith(unit, {MarkFate::Dismissed}); !marks.empty()) {
+        addLine(Words::phrase("Dismissed by the inspector: %L1", marks));
+    }
+    if (const std::string marks = marksWith(unit, {MarkFate::Went, MarkFate::Moved}); !marks.empty()) {
+        addLine(Words::phrase("Dropped as dust, which went or moved with wiping: %L1", marks));
+    }
+    if (const std::string marks = marksWith(unit, {MarkFate::WithinGrade}); !marks.empty()) {
+        addLine(Words::phrase("Within the part's limit: %L1", marks));
     }
     for (const std::string& caveat : evidence.caveats) {
         addLine(Words::phrase("Left to the inspector's eye: %L1", caveat));

@@ -35,7 +35,10 @@ void addUnitRows(std::vector<pdf::Row>& rows, const Lot& lot, const UnitRecord& 
             const auto& marks = unit.evidence.marks;
             rows.push_back({{"", Words::phrase("Mark %1 on the pictures: %L2; %L3", *finding.mark + 1,
                                                markText(marks.at(*finding.mark)),
-                                               fateText(fateOf(unit.findings, marks, *finding.mark)))}});
+                                               fateText(fateOf(unit.findings, marks, *finding.mark)) +
+                                                   (marks[*finding.mark].afterWiping == AfterWiping::Stayed
+                                                        ? "; " + phrase("stayed after wiping")
+                                                        : ""))}});
         }
         addNoteRow(rows, finding);
     }

@@ -1,5 +1,7 @@
 #include "app/bench/camera_review.h"
 
+#include "app/bench/carrying.h"
+#include "app/bench/wiping.h"
 #include "database/images.h"
 #include "inspection/core/errors.h"
 #include "inspection/core/phrase.h"
@@ -8,6 +10,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numeric>
 
 namespace lotgate::bench {
 namespace {
@@ -33,6 +36,22 @@ vision::RgbImage cutSquare(const vision::RgbImage& picture, int left, int top, i
     return square;
 }
 
+/// With what did not come from the earlier pictures of the whole module.
+UnitEntry withTyped(UnitEntry measured, const UnitEntry& earlier) {
+    measured.evidence.fixture = earlier.evidence.fixture;
+    std::vector<Finding> typed = earlier.findings;
+    std::erase_if(typed, [](const Finding& finding) { return finding.mark.has_value(); });
+    measured.findings.insert(measured.findings.begin(), typed.begin(), typed.end());
+    carryCloseUps(earlier, measured);
+    return measured;
+}
+
+void decodeOtherFrames(const UnitEntry& entry, std::vector<vision::RgbImage>& pictures) {
+    for (const CameraFrame& frame : std::span(entry.evidence.frames).subspan(pictures.size())) {
+        pictures.push_back(vision::toRgb(vision::decodeImage(*entry.newImages.at(frame.digest), frame.name)));
+    }
+}
+
 } // namespace
 
 CameraReview::CameraReview(std::shared_ptr<const Specification> specification, UnitEntry entry,
@@ -40,28 +59,43 @@ CameraReview::CameraReview(std::shared_ptr<const Specification> specification, U
     : specification_(std::move(specification)), entry_(std::move(entry)),
       pictures_(std::make_shared<std::vector<vision::RgbImage>>(std::move(pictures))) {}
 
-CameraReview CameraReview::ofNewFrames(std::shared_ptr<const Specification> specification, UnitEntry entry,
-                                       const std::vector<FrameFile>& files, const vision::ModuleOptions& options,
-                                       const std::vector<Calibration>& calibrations) {
-    const MeasuredUnit unit = measureUnit(*specification, files, options, calibrations);
-    UnitEntry measured = entryFrom(*specification, unit.measurement);
-    if (unit.calibration) {
-        measured.evidence.bench = {.simulated = unit.calibration->simulated, .calibration = unit.calibration->id};
-        measured.evidence.remarks.push_back(unit.calibration->name());
-    }
-    measured.evidence.fixture = std::move(entry.evidence.fixture);
-    std::erase_if(entry.findings, [](const Finding& finding) { return finding.mark.has_value(); });
-    measured.findings.insert(measured.findings.begin(), entry.findings.begin(), entry.findings.end());
-
+CameraReview CameraReview::ofUnit(std::shared_ptr<const Specification> specification, UnitEntry entry,
+                                  const MeasuredUnit& unit) {
     std::vector<vision::RgbImage> pictures;
-    for (std::size_t index = 0; index < files.size(); ++index) {
-        const std::string digest = db::digestOf(*files[index].contents);
-        measured.newImages[digest] = files[index].contents;
-        measured.evidence.frames.push_back({digest, files[index].name, std::string(nameOf(files[index].pattern)),
-                                            numbersOf(unit.measurement.frames.at(index).mapping)});
-        pictures.push_back(vision::toRgb(unit.frames[index].image));
+    pictures.reserve(entry.evidence.frames.size());
+    for (const vision::Frame& frame : unit.frames) {
+        pictures.push_back(vision::toRgb(frame.image));
     }
-    return ofMeasured(std::move(specification), std::move(measured), std::move(pictures));
+    decodeOtherFrames(entry, pictures);
+    CameraReview review = ofMeasured(std::move(specification), std::move(entry), std::move(pictures));
+    review.warnings_ = unit.warnings;
+    return review;
+}
+
+CameraReview CameraReview::ofNewFrames(std::shared_ptr<const Specification> specification, const UnitEntry& entry,
+                                       const std::vector<FrameFile>& files, const vision::ModuleOptions& options,
+                                       const FileConditions& conditions) {
+    const MeasuredUnit unit = measureUnit(*specification, files, options, conditions);
+    return ofUnit(std::move(specification), withTyped(unit.entry, entry), unit);
+}
+
+CameraReview CameraReview::afterWiping(std::shared_ptr<const Specification> specification, const UnitEntry& entry,
+                                       const std::vector<FrameFile>& files, const vision::ModuleOptions& options,
+                                       const FileConditions& conditions) {
+    SecondShot shot;
+    for (const FrameFile& file : files) {
+        if (findBy(entry.evidence.frames, &CameraFrame::digest, db::digestOf(*file.contents)) != nullptr) {
+            throw Refusal(phrase("%1 is a picture from before the wiping. Take new ones", inQuotes(file.name)));
+        }
+        if (file.pattern) {
+            shot.patterns.push_back(*file.pattern);
+        }
+    }
+    const MeasuredUnit unit = measureUnit(*specification, files, options, conditions);
+    shot.measurement = unit.measurement;
+    UnitEntry after = withTyped(unit.entry, entry);
+    compareAfterWiping(*specification, entry, shot, after);
+    return ofUnit(std::move(specification), std::move(after), unit);
 }
 
 CameraReview CameraReview::ofMeasured(std::shared_ptr<const Specification> specification, UnitEntry entry,
@@ -75,13 +109,9 @@ CameraReview CameraReview::ofMeasured(std::shared_ptr<const Specification> speci
     return review;
 }
 
-CameraReview CameraReview::ofKnownFrames(std::shared_ptr<const Specification> specification, UnitEntry entry,
-                                         const std::vector<FrameFile>& files) {
+CameraReview CameraReview::ofKnownFrames(std::shared_ptr<const Specification> specification, UnitEntry entry) {
     std::vector<vision::RgbImage> pictures;
-    pictures.reserve(files.size());
-    for (const FrameFile& file : files) {
-        pictures.push_back(vision::toRgb(vision::decodeImage(*file.contents, file.name)));
-    }
+    decodeOtherFrames(entry, pictures);
     return {std::move(specification), std::move(entry), std::move(pictures)};
 }
 
@@ -89,8 +119,43 @@ vision::FrameMapping CameraReview::mapping(int frame) const {
     return mappingFrom(entry_.evidence.frames.at(frame).mapping);
 }
 
+std::vector<std::vector<vision::Pixel>> CameraReview::unseenIn(int frame) const {
+    std::vector<std::vector<vision::Pixel>> areas;
+    if (!entry_.evidence.measuring || !entry_.evidence.frames.at(frame).isOfLatestShot()) {
+        return areas;
+    }
+    const vision::FrameMapping glass = mapping(frame);
+    for (const std::vector<double>& outline : entry_.evidence.measuring->unseen) {
+        auto& area = areas.emplace_back();
+        for (std::size_t index = 0; index + 1 < outline.size(); index += 2) {
+            area.push_back(glass.toPixel({outline[index], outline[index + 1]}));
+        }
+    }
+    return areas;
+}
+
+std::vector<int> CameraReview::ranking(const Assessment& assessment) const {
+    const auto weight = [&](int mark) {
+        const Finding* const finding = findingOf(mark);
+        if (finding == nullptr) {
+            return std::tuple(entry_.evidence.marks[mark].origin == MarkOrigin::Negligible ? 0 : 1, Standing{});
+        }
+        const auto place = static_cast<std::size_t>(finding - entry_.findings.data());
+        return std::tuple(findBy(assessment.doubts, &Doubt::finding, place) != nullptr ? 3 : 2,
+                          assessment.verdict.findings.at(place).standing);
+    };
+    std::vector<int> order(entry_.evidence.marks.size());
+    std::iota(order.begin(), order.end(), 0);
+    std::ranges::stable_sort(order, std::greater{}, weight);
+    return order;
+}
+
 std::vector<vision::Pixel> CameraReview::outlineIn(int frame, int mark) const {
     const CameraMark& seen = entry_.evidence.marks.at(mark);
+    const auto& frames = entry_.evidence.frames;
+    if (frame != seen.frame && (frames.at(frame).isCloseUp() || frames.at(seen.frame).isCloseUp())) {
+        return {};
+    }
     const vision::FrameMapping from = mapping(seen.frame);
     const vision::FrameMapping to = mapping(frame);
     std::vector<vision::Pixel> outline;
@@ -113,6 +178,9 @@ void CameraReview::setFinding(int mark, std::optional<MarkSize> size) {
         throw Refusal(phrase("the standard names no criterion under which a %L1 here can be judged", seen.kind));
     }
     finding->mark = mark;
+    if (present == nullptr && entry_.evidence.frames.at(seen.frame).isCloseUp()) {
+        finding->position.reset();
+    }
     if (size) {
         finding->values[column::length] = size->length;
         finding->values[column::width] = size->width;

@@ -55,6 +55,18 @@ QJsonArray unitsJson(const Lot& lot) {
     return units;
 }
 
+QJsonArray measuredUnitsJson(const Lot& lot) {
+    QJsonArray units;
+    for (const UnitRecord& unit : lot.units) {
+        if (unit.evidence.measuring) {
+            QJsonObject object = json(*unit.evidence.measuring);
+            object["unit"] = unit.number;
+            units.append(object);
+        }
+    }
+    return units;
+}
+
 std::string lotText(const Lot& lot, const std::vector<ClassPlan>& plans) {
     const Receipt& receipt = lot.receipt;
     std::string text = "Lot " + nameOf(lot.id) + ": " + receipt.part + ", lot " + receipt.lotNumber + ", from " +
@@ -128,6 +140,7 @@ QJsonObject lotJson(const Lot& lot, const std::vector<ClassPlan>& plans) {
             {"verdict", lot.decision ? json(nameOf(lot.decision->verdict)) : QJsonValue()},
             {"classes", classes},
             {"units_with_findings", unitsJson(lot)},
+            {"measured_units", measuredUnitsJson(lot)},
             {"disposition", dispositionJson(lot)}};
 }
 

@@ -51,6 +51,7 @@ CLI::App* declare(CLI::App& program, const Command& command) {
         {"bench", "Fixture, camera and judge as one"},
         {"camera", "Live cameras"},
         {"calibration", "A camera's scale, lens and sensor"},
+        {"reference", "What this station has been taught of a part's good units"},
         {"gauge", "Bias, repeatability and reproducibility of measuring"},
         {"report", "Reports"}};
     CLI::App* parent = &program;

@@ -84,6 +84,32 @@ QJsonObject json(const UnitVerdict& verdict) {
             {"notes", json(verdict.notes)}};
 }
 
+QJsonObject json(const Measuring& measuring) {
+    QJsonArray unseen;
+    for (const std::vector<double>& outline : measuring.unseen) {
+        QJsonArray corners;
+        for (std::size_t index = 0; index + 1 < outline.size(); index += 2) {
+            corners.append(QJsonArray{outline[index], outline[index + 1]});
+        }
+        unseen.append(corners);
+    }
+    return {{"reference", jsonOrNull(measuring.reference)},
+            {"thresholds", measuring.thresholds.empty() ? QJsonValue() : json(measuring.thresholds)},
+            {"smallest_spot_mm", measuring.smallestSpot ? measuring.smallestSpot->millimetres() : QJsonValue()},
+            {"unseen", unseen},
+            {"colour_grade", measuring.colourGrade ? measuring.colourGrade->toDouble() : QJsonValue()}};
+}
+
+void addMeasuring(const std::optional<Measuring>& measuring, Output& output) {
+    const QJsonObject keys = json(measuring.value_or(Measuring{}));
+    for (const QString& key : keys.keys()) {
+        output.json[key] = keys[key];
+    }
+    if (measuring) {
+        output.text += "Measured with " + measuringText(*measuring) + "\n";
+    }
+}
+
 std::string verdictText(const UnitVerdict& verdict) {
     std::string text = verdict.conforms() ? "conforms\n" : "is nonconforming: " + joined(verdict.classes, ", ") + "\n";
     for (const Reason& reason : verdict.reasons) {

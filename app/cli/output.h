@@ -13,6 +13,11 @@ QJsonArray json(const std::vector<std::string>& texts);
 QJsonObject json(const aql::Plan& plan);
 QJsonObject json(const ClassPlan& plan);
 QJsonObject json(const UnitVerdict& verdict);
+/// `reference`, `thresholds`, `smallest_spot_mm`, `unseen` and `colour_grade`, each null or empty without a value.
+QJsonObject json(const Measuring& measuring);
+
+/// Adds those keys, and a line on the reference and on what was seen.
+void addMeasuring(const std::optional<Measuring>& measuring, Output& output);
 
 template <typename Number>
 QJsonValue jsonOrNull(const std::optional<Number>& number) {

@@ -30,7 +30,8 @@ extern "C" void lotgateAddCommands(std::vector<Command>& commands) {
     std::ranges::move(supplierReportCommands(), std::back_inserter(commands));
     std::ranges::move(lotPaperCommands(), std::back_inserter(commands));
     commands.insert(commands.end(), {reportLotCommand(), measureCommand()});
-    for (const auto group : {fixtureCommands, benchCommands, cameraCommands, calibrationCommands, gaugeCommands}) {
+    for (const auto group :
+         {fixtureCommands, benchCommands, cameraCommands, calibrationCommands, referenceCommands, gaugeCommands}) {
         std::ranges::move(group(), std::back_inserter(commands));
     }
     commands.push_back(demoCommand());

@@ -13,6 +13,7 @@ std::vector<Command> fixtureCommands();
 std::vector<Command> benchCommands();
 std::vector<Command> cameraCommands();
 std::vector<Command> calibrationCommands();
+std::vector<Command> referenceCommands();
 std::vector<Command> gaugeCommands();
 Command demoCommand();
 

@@ -1,7 +1,9 @@
 #include "app/bench/camera.h"
 #include "app/cli/output.h"
 #include "app/station/bench/calibrations.h"
+#include "app/station/bench/running.h"
 #include "app/station/specifications.h"
+#include "bench/options.h"
 #include "commands.h"
 #include "inspection/core/errors.h"
 #include "inspection/core/text.h"
@@ -31,6 +33,13 @@ QJsonObject findingJson(const vision::Finding& finding) {
         object["uncertainty_mm"] = toPlaces((isLine ? size->width : size->diameter).uncertaintyMm, 5);
         object["length_uncertainty_mm"] = toPlaces(size->length.uncertaintyMm, 5);
     }
+    const MarkSuspect suspect = bench::suspectOf(finding.suspect);
+    object["suspect"] = suspect == MarkSuspect::None ? QJsonValue() : json(nameOf(suspect));
+    if (const auto& mura = finding.mura) {
+        object["grade"] = toPlaces(mura->grade, 1);
+        object["contrast_percent"] = toPlaces(mura->contrastPercent, 2);
+        object["area_mm2"] = toPlaces(mura->areaMm2, 2);
+    }
     if (finding.column) {
         object["column"] = *finding.column;
     }
@@ -42,7 +51,8 @@ QJsonObject findingJson(const vision::Finding& finding) {
 
 Output measurementOutput(const vision::Measurement& measurement) {
     QJsonArray findings;
-    std::vector<std::vector<std::string>> rows{{"", "Kind", "x mm", "y mm", "Length", "Width", "Diameter", "± 95 %"}};
+    std::vector<std::vector<std::string>> rows{
+        {"", "Kind", "x mm", "y mm", "Length", "Width", "Diameter", "± 95 %", "Grade", "May be"}};
     for (const vision::Finding& finding : measurement.findings) {
         const QJsonObject object = findingJson(finding);
         findings.append(object);
@@ -51,6 +61,8 @@ Output measurementOutput(const vision::Measurement& measurement) {
             rows.back().push_back(object.contains(key) ? QString::number(object[key].toDouble(), 'f', 3).toStdString()
                                                        : "");
         }
+        rows.back().push_back(finding.mura ? bench::rounded(finding.mura->grade, 0.1) : "");
+        rows.back().push_back(object["suspect"].toString().toStdString());
     }
     std::vector<std::string> caveats;
     std::ranges::transform(measurement.caveats, std::back_inserter(caveats), &vision::Caveat::message);
@@ -86,32 +98,30 @@ void nameCalibration(Output& output, const bench::Calibration* calibration, Date
     }
 }
 
+bench::MeasuredUnit measureGiven(Call& call, const Specification& specification) {
+    const auto options = bench::cameraOptions(specification, call.text("--mm-per-px"), call.text("--gamma"));
+    if (const auto file = call.path("--close-up")) {
+        return bench::measureFewDots(specification, bench::readFrameFile({}, *file), options);
+    }
+    return bench::measureUnit(specification, frameFilesOf(call, specification.part.geometry.kind), options,
+                              fileConditionsFor(call.station(), specification.part.number));
+}
+
 Output measurePart(Call& call) {
     const Specification specification = catalogueOf(call.station()).specification(call.text("--part"));
-    const auto options = bench::cameraOptions(specification, call.text("--mm-per-px"), call.text("--gamma"));
-    std::vector<bench::FrameFile> files;
-    for (const std::string& frame : call.texts("--frame")) {
-        const auto equals = frame.find('=');
-        if (equals == std::string::npos) {
-            throw Refusal("--frame takes PATTERN=IMAGE, not " + inQuotes(frame));
-        }
-        files.push_back(bench::readFrameFile(parsePattern(frame.substr(0, equals), specification.part.geometry.kind),
-                                             frame.substr(equals + 1)));
-    }
-    const bench::MeasuredUnit unit = bench::measureUnit(
-        specification, files, options, calibrationsForFiles(call.station(), specification.part.number));
+    const bench::MeasuredUnit unit = measureGiven(call, specification);
     writeOverlay(call, unit.frames.front().image, unit.measurement);
 
-    const UnitEntry entry = bench::entryFrom(specification, unit.measurement);
+    const UnitEntry& entry = unit.entry;
     const Assessment assessment = assess(specification, entry);
     const bench::Call verdict = bench::callOf(assessment, entry.evidence.caveats);
-    std::vector<std::string> reasons;
-    std::ranges::transform(assessment.verdict.reasons, std::back_inserter(reasons), &Reason::text);
-    std::ranges::transform(assessment.doubts, std::back_inserter(reasons), &Doubt::text);
-    std::ranges::copy(entry.evidence.caveats, std::back_inserter(reasons));
+    const auto reasons = bench::reasonsOf(assessment, entry);
 
     Output output = measurementOutput(unit.measurement);
     nameCalibration(output, unit.calibration ? &*unit.calibration : nullptr, call.station().today());
+    addMeasuring(entry.evidence.measuring, output);
+    output.json["warnings"] = json(unit.warnings);
+    output.text += warningsText(unit.warnings);
     output.json["verdict"] = json(nameOf(verdict));
     output.json["classes"] = json(assessment.verdict.classes);
     output.json["reasons"] = json(reasons);
@@ -169,14 +179,15 @@ Output measurePlainSurface(Call& call) {
 
 Output measure(Call& call) {
     pngPath(call, "--overlay");
-    if (call.has("--part") && call.has("--frame") && !call.has("IMAGE") && !call.has("--roi")) {
+    if (call.has("--part") && call.has("--frame") != call.has("--close-up") && !call.has("IMAGE") &&
+        !call.has("--roi")) {
         return measurePart(call);
     }
-    if (call.has("IMAGE") && !call.has("--part") && !call.has("--frame")) {
+    if (call.has("IMAGE") && !call.has("--part") && !call.has("--frame") && !call.has("--close-up")) {
         return measurePlainSurface(call);
     }
-    throw Refusal(
-        "give --part with --frame PATTERN=IMAGE for a module, or one IMAGE and perhaps --roi for a plain surface");
+    throw Refusal("give --part with --frame PATTERN=IMAGE for a module, --part with --close-up IMAGE for a few of its "
+                  "dots, or one IMAGE and perhaps --roi for a plain surface");
 }
 
 } // namespace
@@ -188,7 +199,9 @@ Command measureCommand() {
         "Find and size the defects on pictures of a module or of a plain surface",
         {{"IMAGE", "A picture of a plain surface", Optional},
          {"--part", "A part number or ordering code", Optional},
-         {"--frame", "PATTERN=IMAGE, for each picture of the module", AnyNumber},
+         {"--frame", "PATTERN=IMAGE, for each picture of the module; or any=IMAGE alone, if it shows no test pattern",
+          AnyNumber},
+         {"--close-up", "A microscope's picture of a few dots, which give the scale", Optional},
          {"--mm-per-px", "The scale at the centre; by default from this station's calibration, or else a module's dots",
           Optional},
          {"--gamma", "1 for a linear camera, 2.2 for a photo; by default 2.2 for 8-bit colour, and else 1", Optional},

@@ -18,6 +18,8 @@ std::span<const AuditedTable> auditedTables() {
         SELECT u.event_id, f.digest FROM camera_frames f JOIN unit_entries u ON u.id = f.entry_id
         UNION ALL SELECT u.event_id, m.close_up FROM camera_marks m JOIN unit_entries u ON u.id = m.entry_id
         UNION ALL SELECT event_id, picture FROM approval_samples
+        UNION ALL SELECT v.event_id, t.picture FROM taught_units t JOIN reference_versions v ON v.id = t.version_id
+        UNION ALL SELECT v.event_id, t.lesson FROM taught_units t JOIN reference_versions v ON v.id = t.version_id
         UNION ALL SELECT event_id, flat_field FROM calibrations) AS uses WHERE digest = ?)";
     static const std::vector<AuditedTable> tables{
         {"suppliers", fixedPhrase("supplier"), {"id"}},
@@ -71,7 +73,16 @@ std::span<const AuditedTable> auditedTables() {
         {"item_codes", fixedPhrase("item code"), {"event_id", "id"}, ofEvent},
         {"accounts", fixedPhrase("account"), {"event_id", "id"}, ofEvent},
         {"account_entries", fixedPhrase("account entry"), {"event_id", "id"}, ofEvent},
-        {"wrong_tries", fixedPhrase("count of wrong tries"), {"event_id", "id"}, ofEvent}};
+        {"wrong_tries", fixedPhrase("count of wrong tries"), {"event_id", "id"}, ofEvent},
+        {"reference_versions", fixedPhrase("reference version"), {"event_id", "id"}, ofEvent},
+        {"taught_units",
+         fixedPhrase("the taught unit of reference version"),
+         {"version_id"},
+         "SELECT event_id FROM reference_versions WHERE id = ?"},
+        {"measurings", fixedPhrase("the camera's thresholds and reference for entry"), {"entry_id"}, ofEntry},
+        {"unseen_areas", fixedPhrase("unseen area"), {"entry_id", "place"}, ofEntry},
+        {"mark_details", fixedPhrase("the details of camera mark"), {"entry_id", "place"}, ofEntry},
+        {"frames_before_wiping", fixedPhrase("the wiping after camera frame"), {"entry_id", "place"}, ofEntry}};
     return tables;
 }
 

@@ -2,13 +2,26 @@
 
 #include "database/number_lists.h"
 
+#include <QRegularExpression>
+
 namespace lotgate::db {
 
-void addApprovalSample(Connection& connection, const ApprovalSampleRow& row, EventId event) {
-    connection.run("INSERT INTO approval_samples (part, camera, setting, simulated, appearance, picture, event_id) "
-                   "VALUES (?, ?, ?, ?, ?, ?, ?)",
-                   {row.part, row.camera, row.setting, row.simulated, numbersText(row.appearance), row.picture, event});
+namespace {
+
+// Schemas 4 to 7 kept the setting as "CAMERA[, N ms][, gain N][, flat field]". That form no longer changes.
+void readSetting(const std::string& stored, ApprovalSampleRow& row) {
+    static const QRegularExpression form("^(?:, ([-0-9.]+) ms)?(?:, gain ([-0-9.]+))?(, flat field)?$");
+    const auto parts = form.match(QString::fromStdString(stored.substr(std::min(row.camera.size(), stored.size()))));
+    const auto number = [&](int part) {
+        return parts.hasCaptured(part) ? std::optional(Decimal::parse(parts.captured(part).toStdString(), "setting"))
+                                       : std::nullopt;
+    };
+    row.exposureMs = number(1);
+    row.gain = number(2);
+    row.flatField = parts.hasCaptured(3);
 }
+
+} // namespace
 
 std::optional<ApprovalSampleRow> loadApprovalSample(Connection& connection, const std::string& station,
                                                     const std::string& camera, const std::string& part) {
@@ -22,8 +35,13 @@ std::optional<ApprovalSampleRow> loadApprovalSample(Connection& connection, cons
         return std::nullopt;
     }
     const Record& row = rows.front();
-    return {{part, camera, row[3].text(), row[4].number<bool>(), numbersFrom(row[5].text()), row[6].text(),
-             stampFrom(row)}};
+    ApprovalSampleRow sample{.camera = camera,
+                             .simulated = row[4].number<bool>(),
+                             .appearance = numbersFrom(row[5].text()),
+                             .picture = row[6].text(),
+                             .made = stampFrom(row)};
+    readSetting(row[3].text(), sample);
+    return sample;
 }
 
 } // namespace lotgate::db

@@ -4,18 +4,18 @@
 
 namespace lotgate::db {
 
+/// What a station kept of a part before it could be taught. None is added any more.
 struct ApprovalSampleRow {
-    std::string part;
     std::string camera;
-    std::string setting;
+    std::optional<Decimal> exposureMs;
+    std::optional<Decimal> gain;
+    bool flatField = false;
     bool simulated = false;
     std::vector<double> appearance;
-    /// A digest. The picture must be stored already.
+    /// A digest.
     std::string picture;
     Stamp made;
 };
-
-void addApprovalSample(Connection& connection, const ApprovalSampleRow& row, EventId event);
 
 /// The newest that this station took of the part with this camera.
 std::optional<ApprovalSampleRow> loadApprovalSample(Connection& connection, const std::string& station,

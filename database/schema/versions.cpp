@@ -16,7 +16,7 @@ void keepForEver(Migration& migration, const std::vector<std::string>& tables) {
 
 std::vector<Migration> migrations() {
     return {lotsAndInspections(), benchEvidence(),  sharedSettings(), benchRecords(),
-            supplierQuality(),    receiptSources(), trailAndPeople()};
+            supplierQuality(),    receiptSources(), trailAndPeople(), referencesAndSight()};
 }
 
 } // namespace lotgate::db

@@ -18,6 +18,7 @@ Migration benchRecords();
 Migration supplierQuality();
 Migration receiptSources();
 Migration trailAndPeople();
+Migration referencesAndSight();
 
 constexpr std::size_t firstVersionWithTrail = 7;
 

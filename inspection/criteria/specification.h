@@ -20,6 +20,10 @@ struct Part {
     Symbols properties;
     /// The datasheet's measurable limits, as criteria with one value.
     std::vector<Criterion> readings;
+    /// The highest grades that are allowed. Without one, the inspector's eye decides.
+    std::optional<Decimal> mostMuraGrade;
+    std::optional<Decimal> mostColourGrade;
+    int gradesLine = 0;
     int numberLine = 0;
     int orderingCodesLine = 0;
     int standardLine = 0;

@@ -24,6 +24,10 @@ struct FixtureRun {
     bool operator==(const FixtureRun&) const = default;
 };
 
+/// In place of a test pattern's name: a whole module that shows anything, and a microscope's view of a few dots.
+constexpr const char* anyContent = fixedPhrase("any");
+constexpr const char* closeUpView = fixedPhrase("close-up");
+
 struct CameraFrame {
     /// SHA-256 of the file, under which it is stored.
     std::string digest;
@@ -31,6 +35,12 @@ struct CameraFrame {
     std::string pattern;
     /// The numbers of vision's mapping between its pixels and the glass.
     std::vector<double> mapping;
+    /// It is kept for the marks that it shows. The unit was then wiped, and shot again.
+    bool beforeWiping = false;
+
+    /// Its mapping then does not tell where on the module it lies.
+    bool isCloseUp() const { return pattern == closeUpView; }
+    bool isOfLatestShot() const { return !beforeWiping && !isCloseUp(); }
 
     bool operator==(const CameraFrame&) const = default;
 };
@@ -56,9 +66,37 @@ struct MarkSize {
 
 enum class MarkOrigin {
     Camera,
-    /// The camera found it, but it is too small to count, so it is no finding.
+    /// The camera found it, but it is too small or of too low a grade to count, so it is no finding.
     Negligible,
     Inspector
+};
+
+/// Why a mark cannot fail a unit until the inspector keeps it.
+enum class MarkSuspect {
+    None,
+    Ghost,
+    Reflection,
+    Glow,
+    /// On the optics.
+    Dirt,
+    /// On the glass.
+    Dust,
+    /// It has a grade, and its part gives no limit for that.
+    NoLimit
+};
+
+/// What a second shot, after the glass was wiped, showed of a mark.
+enum class AfterWiping { NotCompared, Stayed, Went, Moved };
+
+/// Of mura or of the background's colour.
+struct MarkGrade {
+    /// 1 is the least that an eye notices.
+    Decimal grade;
+    /// Each is 0 for a colour.
+    Decimal contrastPercent;
+    Decimal areaMm2;
+
+    bool operator==(const MarkGrade&) const = default;
 };
 
 /// Something on a frame. Its values stay the camera's: an override goes into the finding that points to it.
@@ -74,6 +112,9 @@ struct CameraMark {
     /// x and y in turn, in the frame's pixels.
     std::vector<double> outline;
     std::optional<CloseUp> closeUp;
+    MarkSuspect suspect = MarkSuspect::None;
+    AfterWiping afterWiping = AfterWiping::NotCompared;
+    std::optional<MarkGrade> grade;
 
     bool operator==(const CameraMark&) const = default;
 };
@@ -95,6 +136,25 @@ struct BenchRun {
     bool operator==(const BenchRun&) const = default;
 };
 
+/// Each unit that is taught, and each clearing, makes one. They are numbered through the whole database.
+enum class ReferenceVersion : long long {};
+
+/// What a unit's pictures were measured by, and how well they showed it.
+struct Measuring {
+    /// SHA-256 of the text that names the camera's thresholds.
+    std::string thresholds;
+    /// Absent if there was none, or it did not fit.
+    std::optional<ReferenceVersion> reference;
+    /// It would have been found everywhere outside `unseen`.
+    std::optional<Length> smallestSpot;
+    /// Closed polygons on the glass: x and y in turn, in millimetres.
+    std::vector<std::vector<double>> unseen;
+    /// Against the good units'. Absent if it could not be compared.
+    std::optional<Decimal> colourGrade;
+
+    bool operator==(const Measuring&) const = default;
+};
+
 struct Evidence {
     std::optional<FixtureRun> fixture;
     std::vector<CameraFrame> frames;
@@ -104,6 +164,8 @@ struct Evidence {
     /// What the camera could not see or judge, which is left to the inspector's eye.
     std::vector<std::string> caveats;
     std::optional<BenchRun> bench;
+    /// Absent without pictures, and in records from before schema 8.
+    std::optional<Measuring> measuring;
 
     /// True if a simulated fixture or camera had a part in it.
     bool simulated() const { return (fixture && fixture->simulated) || (bench && bench->simulated); }
@@ -119,20 +181,28 @@ struct UnitEntry {
     std::map<std::string, std::shared_ptr<const std::string>> newImages;
 };
 
-enum class MarkFate { AsMeasured, Confirmed, Resized, Dismissed, Added, TooSmall };
+enum class MarkFate { AsMeasured, Confirmed, Resized, Dismissed, Added, TooSmall, WithinGrade, Went, Moved };
 
 MarkFate fateOf(const std::vector<Finding>& findings, const std::vector<CameraMark>& marks, int mark);
 
 /// Judges the findings, each with its mark's uncertainty unless the inspector has confirmed or resized it.
+/// Until then a suspect mark is a doubt, and gives the unit no class and no reason.
 Assessment assess(const Specification& specification, const UnitEntry& entry);
 
 /// "as measured", "dismissed by the inspector".
 std::string fateText(MarkFate fate);
+
+/// "it may be a reflection". Empty for None.
+std::string suspectText(MarkSuspect suspect);
 
 /// The camera's own values: "spot, 0.312 ± 0.004 mm".
 std::string markText(const CameraMark& mark);
 
 /// "camera", "negligible", "inspector".
 std::string_view nameOf(MarkOrigin origin);
+
+/// As they are stored: "ghost", "no-limit"; "stayed", "not-compared".
+std::string_view nameOf(MarkSuspect suspect);
+std::string_view nameOf(AfterWiping afterWiping);
 
 } // namespace lotgate

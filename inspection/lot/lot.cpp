@@ -94,6 +94,8 @@ std::string_view nameOf(Event::Kind kind) {
                                       "sign-in",
                                       "restored",
                                       "trail-begun",
+                                      "taught",
+                                      "reference-cleared",
                                       "specification-added"};
     return names.at(static_cast<std::size_t>(kind));
 }

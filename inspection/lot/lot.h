@@ -132,6 +132,8 @@ struct Event {
         SignIn,
         Restored,
         TrailBegun,
+        Taught,
+        ReferenceCleared,
         // Stays last: stored names are looked up as far as this one.
         SpecificationAdded
     };

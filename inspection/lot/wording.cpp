@@ -101,6 +101,23 @@ std::string findingsText(const Specification& specification, const UnitRecord& u
                                    : phrase("nonconforming [%L1]", joined(texts, "; "));
 }
 
+std::string measuringText(const Measuring& measuring) {
+    constexpr std::size_t shownOfDigest = 16;
+    std::vector<std::string> parts{measuring.reference ? referenceName(*measuring.reference) : phrase("no reference"),
+                                   phrase("thresholds %1", measuring.thresholds.substr(0, shownOfDigest))};
+    if (measuring.smallestSpot) {
+        parts.push_back(phrase("spots seen from %1 mm", measuring.smallestSpot->text()));
+    }
+    if (!measuring.unseen.empty()) {
+        parts.push_back(phrase("%L1 unseen", counted(std::ssize(measuring.unseen), "area")));
+    }
+    return joined(parts, "; ");
+}
+
+std::string referenceName(ReferenceVersion version) {
+    return phrase("reference version %1", static_cast<long long>(version));
+}
+
 std::string percentText(double fraction) {
     const double percent = fraction * 100;
     // 99.96 rounds to 100, and so takes no place.

@@ -32,6 +32,12 @@ std::string placeText(const Finding& finding, const Geometry& geometry);
 /// A unit's findings on one line, for the audit trail: "clean", or each criterion with its values.
 std::string findingsText(const Specification& specification, const UnitRecord& unit);
 
+/// "reference version 3; thresholds 5f0c…; spots seen from 0.10 mm; 2 areas unseen".
+std::string measuringText(const Measuring& measuring);
+
+/// "reference version 3".
+std::string referenceName(ReferenceVersion version);
+
 /// A fraction as a percentage with three significant digits: "0.650 %", "12.2 %".
 std::string percentText(double fraction);
 

@@ -13,6 +13,8 @@ namespace {
 
 constexpr double captionHeight = 20;
 constexpr double margin = 4;
+/// Of the letter that names a zone.
+constexpr QSizeF letterSize(13, 15);
 
 void setFontSize(QPainter& painter, int pixels, bool bold) {
     QFont font = painter.font();
@@ -67,7 +69,8 @@ void ModuleDrawing::paint(QPainter& painter, const std::vector<MapMark>& marks) 
     for (const MapMark& mark : marks) {
         labels.push_back({pointOf(mark.position), painter.boundingRect(QRectF(), Qt::AlignLeft, mark.label).width()});
     }
-    const auto boxes = placeLabels(labels);
+    const auto boxes = placeLabels(labels, {QRectF(centred(geometry_.outline).topLeft(), letterSize),
+                                            QRectF(centred(geometry_.zoneA).topLeft(), letterSize), captionBox()});
     for (std::size_t index = 0; index < marks.size(); ++index) {
         // This leaves the pen in the mark's colour.
         paintMark(painter, labels[index].point, {}, marks[index].standing);
@@ -98,31 +101,31 @@ void ModuleDrawing::paintDots(QPainter& painter) const {
     }
 }
 
+QRectF ModuleDrawing::captionBox() const {
+    return {centre_.x() - 300, centred(geometry_.outline).bottom() + 2, 600, captionHeight};
+}
+
 void ModuleDrawing::paintLabels(QPainter& painter) const {
     const QRectF outline = centred(geometry_.outline);
     setFontSize(painter, 12, false);
     painter.setPen(palette::muted);
     painter.drawText(
-        QRectF(centre_.x() - 300, outline.bottom() + 2, 600, captionHeight), Qt::AlignCenter,
+        captionBox(), Qt::AlignCenter,
         qt(Words::phrase("Zone A %1 in %2", geometry_.zoneA.text(), geometry_.outline.text()).in(language_)));
     setFontSize(painter, 12, true);
     painter.drawText(outline.adjusted(3, 1, 0, 0), Qt::AlignLeft | Qt::AlignTop, "B");
     painter.drawText(centred(geometry_.zoneA).adjusted(3, 1, 0, 0), Qt::AlignLeft | Qt::AlignTop, "A");
 }
 
-std::vector<std::optional<QRectF>> placeLabels(const std::vector<LabelToPlace>& labels) {
-    constexpr double reach = 6;
-    constexpr double height = 11;
-    std::vector<QRectF> taken;
-    taken.reserve(2 * labels.size());
+std::vector<std::optional<QRectF>> placeLabels(const std::vector<LabelToPlace>& labels, std::vector<QRectF> taken) {
     for (const LabelToPlace& label : labels) {
-        taken.emplace_back(label.point - QPointF(reach, reach), QSizeF(2 * reach, 2 * reach));
+        taken.emplace_back(label.point - QPointF(label.reach, label.reach), QSizeF(2 * label.reach, 2 * label.reach));
     }
     std::vector<std::optional<QRectF>> boxes(labels.size());
     for (std::size_t index = labels.size(); index-- > 0;) {
-        const QSizeF size(labels[index].width, height);
-        const double across = reach + 2 + (size.width() / 2);
-        const double up = reach + 1 + (height / 2);
+        const QSizeF size(labels[index].width, labels[index].height);
+        const double across = labels[index].reach + 2 + (size.width() / 2);
+        const double up = labels[index].reach + 1 + (size.height() / 2);
         for (const QPointF offset : {QPointF(across, 0), QPointF(-across, 0), QPointF(0, -up), QPointF(0, up)}) {
             QRectF box({}, size);
             box.moveCenter(labels[index].point + offset);

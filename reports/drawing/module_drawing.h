@@ -32,6 +32,7 @@ public:
 
 private:
     QRectF centred(Extent extent) const;
+    QRectF captionBox() const;
     void paintDots(QPainter& painter) const;
     void paintLabels(QPainter& painter) const;
 
@@ -44,10 +45,14 @@ private:
 struct LabelToPlace {
     QPointF point;
     double width = 0;
+    double height = 11;
+    /// How far the mark at the point reaches.
+    double reach = 6;
 };
 
-/// A box beside each point that covers no mark and no other box, if there is room. Later labels choose first.
-std::vector<std::optional<QRectF>> placeLabels(const std::vector<LabelToPlace>& labels);
+/// A box beside each point that covers no mark, no other box and nothing that is taken, if there is room.
+/// Later labels choose first.
+std::vector<std::optional<QRectF>> placeLabels(const std::vector<LabelToPlace>& labels, std::vector<QRectF> taken = {});
 
 /// A cross for a finding that fails, a ring for one that is allowed, a dot for one that is disregarded.
 void paintMark(QPainter& painter, QPointF point, const QString& label, std::optional<Standing> standing);

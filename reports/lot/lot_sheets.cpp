@@ -69,12 +69,17 @@ Sheet lotUnitsSheet(const Lot& lot) {
                  {"conforms", fixedPhrase("Conforms")},
                  {"counted_in", fixedPhrase("Counted in")},
                  {"inspector", fixedPhrase("Inspector")},
-                 {"simulated", fixedPhrase("On a simulator")}}};
+                 {"simulated", fixedPhrase("On a simulator")},
+                 {"reference_version", fixedPhrase("Reference version")},
+                 {"thresholds_sha256", fixedPhrase("SHA-256 of the thresholds")}}};
     for (const UnitRecord& unit : lot.units) {
+        const auto& measuring = unit.evidence.measuring;
         sheet.rows.push_back(
             {whole(unit.number), Words(lot.placeOf(unit.number)), unit.verdict.conforms(),
              Words(joined(countedClasses(lot.inspection->plans, unit.number, unit.verdict.classes), ", ")),
-             unit.recorded.user, unit.evidence.simulated()});
+             unit.recorded.user, unit.evidence.simulated(),
+             measuring && measuring->reference ? whole(static_cast<std::int64_t>(*measuring->reference)) : Entry(),
+             measuring ? measuring->thresholds : Entry()});
     }
     return sheet;
 }

@@ -2,6 +2,7 @@
 
 #include "inspection/core/phrase.h"
 
+#include <cmath>
 #include <deque>
 #include <future>
 
@@ -13,10 +14,12 @@ constexpr camera::Duration carefulWait = std::chrono::seconds(1);
 /// Measures frames in the order given, each as soon as the one before it is done.
 class Measurer {
 public:
-    Measurer(const Specification& specification, const Conditions& conditions, std::optional<double> gamma)
+    Measurer(const Specification& specification, const Conditions& conditions, std::optional<double> gamma,
+             const PartReference* reference)
         : analysis_(specification.part.geometry,
                     {conditions.calibration ? std::optional(conditions.calibration->optics.mmPerPixel()) : std::nullopt,
-                     gamma, smallestCountedSpot(specification)}),
+                     gamma, smallestCountedSpot(specification),
+                     reference != nullptr ? std::optional(reference->learnt) : std::nullopt}),
           knowsHotPixels_(conditions.calibration && conditions.calibration->dark) {
         last_ = std::async(std::launch::async, [this, &conditions] {
             if (conditions.calibration) {
@@ -80,7 +83,7 @@ Capture captureOnce(Rig& rig, const Conditions& conditions, const std::stop_toke
     const DisplayKind kind = specification.part.geometry.kind;
     const camera::Description description = rig.camera().description();
     const auto gamma = conditions.calibration ? conditions.calibration->gamma : rig.cameraRequest().knownGamma();
-    Measurer measurer(specification, conditions, gamma);
+    Measurer measurer(specification, conditions, gamma, conditions.referenceFor(description));
     Watch watch(rig, stop, gamma);
     CycleStep step{.awaitsPerson = !description.streams, .steps = stepsOfCycle(kind)};
     const auto photograph = [&](Pattern pattern, std::size_t frames) {

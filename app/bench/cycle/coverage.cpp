@@ -26,7 +26,8 @@ std::set<std::string> kindsLookedFor(const Specification& specification, const C
     };
     const bool sawAll = result.measurement->caveats.empty();
     const bool alike = result.likeness && result.likeness->doubts().empty();
-    const bool coloursAlike = alike && result.likeness->colourShift;
+    const bool coloursAlike =
+        alike && result.likeness->colourShift && !result.likeness->isColourOff(specification.part);
     addIf(passed("supply-current"), {"over-current"});
     addIf(passed("supply-voltage"), {"supply-voltage"});
 

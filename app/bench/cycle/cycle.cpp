@@ -1,11 +1,14 @@
 #include "app/bench/cycle/cycle.h"
 
+#include "app/bench/carrying.h"
 #include "app/bench/cycle/capture.h"
 #include "app/bench/cycle/coverage.h"
 #include "app/bench/cycle/dirt.h"
 #include "app/bench/cycle/keeping.h"
+#include "app/bench/wiping.h"
 #include "inspection/core/phrase.h"
 #include "inspection/core/search.h"
+#include "inspection/vision/thresholds.h"
 
 namespace lotgate::bench {
 namespace {
@@ -13,34 +16,23 @@ namespace {
 /// It begins the note of a finding that has no mark, by which a later cycle knows it.
 constexpr std::string_view benchNote = "Bench: ";
 
-std::string settingOf(Rig& rig, const Conditions& conditions) {
+CameraSetting settingOf(Rig& rig, const Conditions& conditions) {
     const camera::Controls& controls = rig.camera().description().controls;
-    return rig.cameraRequest().address +
-           (controls.exposureMs ? ", " + rounded(*controls.exposureMs, 0.01) + " ms" : "") +
-           (controls.gain ? ", " + phrase("gain %1", rounded(*controls.gain, 0.1)) : "") +
-           (conditions.calibration && conditions.calibration->flatField ? ", " + phrase("flat field") : "");
-}
-
-Appearance appearanceOf(const Geometry& geometry, const Capture& captured, std::string setting) {
-    const auto lightOf = [&](Pattern pattern) {
-        const auto index = findBy(captured.frames, &vision::Frame::pattern, pattern) - captured.frames.data();
-        return vision::colourIn(captured.frames.at(index).image, captured.measurement.frames.at(index));
+    const auto held = [](std::optional<double> value, double precision) {
+        return value ? std::optional(nearestDecimal(*value, precision)) : std::nullopt;
     };
-    const bool tft = geometry.kind == DisplayKind::Tft;
-    const Light background = lightOf(tft ? Pattern::White : Pattern::AllOff);
-    return {std::move(setting), captured.measurement.contrastRatio,
-            !tft && geometry.polarity == Polarity::Negative ? lightOf(Pattern::AllOn) : background, background,
-            captured.frames.front().image.channels == 3};
+    return {rig.cameraRequest().address, held(controls.exposureMs, 0.01), held(controls.gain, 0.1),
+            conditions.calibration && conditions.calibration->flatField};
 }
 
 /// Gives whether the flicker is settled either way.
 bool addFlicker(const Specification& specification, double flicker, UnitEntry& entry) {
     const std::string seen = phrase("the picture flickers by %1 %", rounded(100 * flicker, 1));
     const auto criterion = specification.standard.detected.find("flicker");
-    if (flicker >= sureFlicker && criterion != specification.standard.detected.end() &&
+    if (flicker >= vision::thresholds.sureFlicker && criterion != specification.standard.detected.end() &&
         specification.criterion(criterion->second).inputs.empty()) {
         entry.findings.push_back({.criterion = criterion->second, .note = std::string(benchNote) + seen});
-    } else if (flicker >= doubtfulFlicker) {
+    } else if (flicker >= vision::thresholds.doubtfulFlicker) {
         entry.evidence.caveats.push_back(
             phrase("%L1. Look whether it shows, and whether the room's light is the cause", seen));
         return false;
@@ -66,32 +58,44 @@ void setFaintLinesApart(const Specification& specification, const Capture& captu
     }
 }
 
-void compareWithSample(const Conditions& conditions, CycleResult& result) {
-    if (!conditions.sample) {
-        return;
+void compareWithGoodUnits(const Conditions& conditions, const PartReference* reference, CycleResult& result) {
+    const CameraSetting& setting = result.appearance->setting;
+    std::vector<Appearance> taught = reference != nullptr ? reference->appearances : std::vector<Appearance>{};
+    std::erase_if(taught, [&](const Appearance& each) { return each.setting.camera != setting.camera; });
+    std::vector<std::string>& remarks = result.entry.evidence.remarks;
+    if (!taught.empty()) {
+        const auto good = meanAppearance(taught, setting);
+        result.likeness = good ? likenessOf(*result.appearance, *good) : std::nullopt;
+        if (result.likeness) {
+            remarks.push_back(phrase("against the taught units: %L1", result.likeness->text()));
+        } else {
+            result.warnings.push_back(phrase("the part was taught at another setting (%L1), so its contrast and colour "
+                                             "cannot be compared. Teach it again",
+                                             taught.back().setting.text()));
+        }
+    } else if (const auto& sample = conditions.sample;
+               sample && sample->simulated == result.entry.evidence.simulated()) {
+        result.likeness = likenessOf(*result.appearance, sample->appearance);
+        if (result.likeness) {
+            remarks.push_back(phrase("against the approval sample of %1: %L2", isoText(localDate(sample->made.at)),
+                                     result.likeness->text()));
+        } else {
+            result.warnings.push_back(phrase(
+                "the approval sample was taken at another setting (%L1), so it cannot be compared. Teach the part",
+                sample->appearance.setting.text()));
+        }
     }
-    result.likeness = likenessOf(*result.appearance, conditions.sample->appearance);
-    if (!result.likeness) {
-        result.warnings.push_back(
-            phrase("the approval sample was taken at another setting (%L1), so it cannot be compared. Take it again",
-                   conditions.sample->appearance.setting));
-        return;
-    }
-    result.entry.evidence.remarks.push_back(phrase("against the approval sample of %1: %L2",
-                                                   isoText(localDate(conditions.sample->made.at)),
-                                                   result.likeness->text()));
-    std::ranges::copy(result.likeness->doubts(), std::back_inserter(result.entry.evidence.caveats));
 }
 
-/// Gives whether a mark that counts may be dirt on the optics.
-bool addCapture(Rig& rig, const Conditions& conditions, const Capture& captured, CycleResult& result) {
+void addCapture(Rig& rig, const Conditions& conditions, const Capture& captured, CycleResult& result) {
     const Specification& specification = *rig.specification();
     UnitEntry measured = entryFrom(specification, captured.measurement);
     measured.evidence.fixture = result.entry.evidence.fixture;
     measured.evidence.bench = result.entry.evidence.bench;
     result.entry = std::move(measured);
     result.measurement = captured.measurement;
-    result.appearance = appearanceOf(specification.part.geometry, captured, settingOf(rig, conditions));
+    result.appearance =
+        appearanceOf(specification.part.geometry, captured.frames, captured.measurement, settingOf(rig, conditions));
 
     std::string calibration = fixedPhrase("no calibration");
     if (conditions.calibration) {
@@ -102,11 +106,18 @@ bool addCapture(Rig& rig, const Conditions& conditions, const Capture& captured,
     result.entry.evidence.remarks.push_back(calibration);
     setFaintLinesApart(specification, captured, result.entry);
     const bool flickerSettled = captured.flicker && addFlicker(specification, *captured.flicker, result.entry);
-    compareWithSample(conditions, result);
-    const bool dirt = flagDirt(captured.measurement, conditions.earlier, result);
+    const PartReference* const reference = conditions.referenceFor(rig.camera().description());
+    if (reference != nullptr) {
+        std::ranges::copy(enterReference(*reference, captured.measurement, result.entry),
+                          std::back_inserter(result.warnings));
+    }
+    compareWithGoodUnits(conditions, reference, result);
+    if (result.likeness) {
+        enterLikeness(specification, *result.likeness, captured.frames, captured.measurement, result.entry);
+    }
+    flagDirt(captured.measurement, conditions.earlier, result);
     result.entry.evidence.bench->coveredCriteria = coveredCriteria(specification, result, flickerSettled);
     result.entry = withPictures(rig.specification(), std::move(result.entry), captured, conditions.keeping);
-    return dirt;
 }
 
 CycleResult runPowered(Rig& rig, const Conditions& conditions, const std::stop_token& stop,
@@ -124,16 +135,21 @@ CycleResult runPowered(Rig& rig, const Conditions& conditions, const std::stop_t
     result.times.powerUp = rig.clock().now() - start;
     result.entry.evidence.bench = {rig.cameraRequest().address, description.simulated};
 
-    const bool dirt = rig.openedFixture()->state().powered &&
-                      addCapture(rig, conditions, capture(rig, conditions, stop, report, result.times), result);
+    if (rig.openedFixture()->state().powered) {
+        addCapture(rig, conditions, capture(rig, conditions, stop, report, result.times), result);
+    }
     auto open = unsettledChecks(result.entry);
     std::ranges::copy(result.entry.evidence.caveats, std::back_inserter(open));
-    result.call = dirt ? Call::Review : callOf(assess(specification, result.entry), open);
+    result.call = callOf(assess(specification, result.entry), open);
     result.times.whole = rig.clock().now() - start;
     return result;
 }
 
 } // namespace
+
+const PartReference* Conditions::referenceFor(const camera::Description& camera) const {
+    return findBy(references, &PartReference::simulated, camera.simulated);
+}
 
 CycleResult runCycle(Rig& rig, const Conditions& conditions, const std::stop_token& stop,
                      const std::function<void(const CycleStep&)>& report) {
@@ -154,6 +170,7 @@ CycleResult runCycle(Rig& rig, const Conditions& conditions, const std::stop_tok
 }
 
 void enter(const CycleResult& result, UnitEntry& entry) {
+    const UnitEntry before = entry;
     // This takes out what an earlier run of the fixture found.
     enter(ElectricalResult{}, entry);
     std::erase_if(entry.findings,
@@ -161,6 +178,14 @@ void enter(const CycleResult& result, UnitEntry& entry) {
     std::ranges::copy(result.entry.findings, std::back_inserter(entry.findings));
     entry.evidence = result.entry.evidence;
     entry.newImages = result.entry.newImages;
+    carryCloseUps(before, entry);
+}
+
+void enterAfterWiping(const Specification& specification, const CycleResult& result, UnitEntry& entry) {
+    const UnitEntry before = entry;
+    enter(result, entry);
+    compareAfterWiping(specification, before, {result.measurement, measuredPatterns(specification.part.geometry.kind)},
+                       entry);
 }
 
 } // namespace lotgate::bench

@@ -1,7 +1,6 @@
 #pragma once
 
 #include "app/bench/camera.h"
-#include "app/bench/cycle/appearance.h"
 #include "app/bench/cycle/watch.h"
 
 /// One unit on the bench, from power-up to power-down.
@@ -22,9 +21,15 @@ enum class Keeping { None, ThoseWithMarks, All };
 struct Conditions {
     std::optional<Calibration> calibration;
     Date today{};
+    /// It gives the good appearance where no reference does.
     std::optional<ApprovalSample> sample;
     std::vector<EarlierUnit> earlier;
     Keeping keeping = Keeping::ThoseWithMarks;
+    /// At most one for real cameras and one for simulated ones. Which a camera is shows only once it is open.
+    std::vector<PartReference> references;
+
+    /// Null if there is none.
+    const PartReference* referenceFor(const camera::Description& camera) const;
 };
 
 struct CycleStep {
@@ -55,7 +60,8 @@ struct CycleResult {
     std::optional<vision::Measurement> measurement;
     std::optional<Appearance> appearance;
     std::optional<Likeness> likeness;
-    /// Of the bench and not of the unit: an overdue calibration, dirt on the optics, a control that is not locked.
+    /// Of the bench and not of the unit: an overdue calibration, dirt on the optics, a control that is not locked, a
+    /// reference that does not fit.
     std::vector<std::string> warnings;
     CycleTimes times;
 };
@@ -71,6 +77,9 @@ CycleResult runCycle(Rig& rig, const Conditions& conditions, const std::stop_tok
 
 /// Puts the result into a unit's entry, in place of any earlier cycle's. What the inspector typed stays.
 void enter(const CycleResult& result, UnitEntry& entry);
+
+/// As enter, for a cycle that was run after wiping the glass: the entry's marks are compared with the new ones.
+void enterAfterWiping(const Specification& specification, const CycleResult& result, UnitEntry& entry);
 
 /// The criteria, but for optional readings, that are still the inspector's after this run.
 std::vector<const Criterion*> criteriaLeft(const Specification& specification, const BenchRun& run);

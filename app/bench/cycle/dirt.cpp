@@ -29,17 +29,17 @@ std::vector<std::string> unitsWithMarkAt(const std::vector<EarlierUnit>& earlier
 
 } // namespace
 
-bool flagDirt(const vision::Measurement& measurement, const std::vector<EarlierUnit>& earlier, CycleResult& result) {
+void flagDirt(const vision::Measurement& measurement, const std::vector<EarlierUnit>& earlier, CycleResult& result) {
     Evidence& evidence = result.entry.evidence;
     std::vector<double>& noted = evidence.bench->marksOnSensor;
-    bool counts = false;
     for (const vision::Finding& seen : measurement.findings) {
         if ((!seen.size && seen.kind != vision::FindingKind::Mura) || noted.size() == 2 * mostNotedMarks) {
             continue;
         }
         noted.insert(noted.end(), {std::round(seen.centre.x), std::round(seen.centre.y)});
         const auto others = unitsWithMarkAt(earlier, seen.centre, seen.size ? speckReachPixels : cloudReachPixels);
-        if (others.size() < sightingsOfDirt) {
+        // The light puts a glow or a ghost at the same place on every unit, and no cleaning helps.
+        if (others.size() < sightingsOfDirt || seen.suspect != vision::Suspect::None) {
             continue;
         }
         const std::string warning = phrase(
@@ -49,13 +49,11 @@ bool flagDirt(const vision::Measurement& measurement, const std::vector<EarlierU
         const Position position{Length::nearest(seen.position.x), Length::nearest(seen.position.y)};
         for (CameraMark& mark : evidence.marks) {
             if (mark.position == position && mark.origin == MarkOrigin::Camera) {
-                doubtItsExistence(mark);
+                mark.suspect = MarkSuspect::Dirt;
                 evidence.caveats.push_back(warning);
-                counts = true;
             }
         }
     }
-    return counts;
 }
 
 } // namespace lotgate::bench

@@ -11,8 +11,6 @@
 namespace lotgate::bench {
 namespace {
 
-constexpr double smallPicturePixels = 150'000;
-
 struct KeptFrame {
     CameraFrame record;
     std::shared_ptr<const std::string> png;
@@ -21,10 +19,7 @@ struct KeptFrame {
 
 KeptFrame keep(const vision::Frame& frame, vision::FrameMapping mapping, bool whole) {
     const std::string pattern(nameOf(frame.pattern));
-    const int factor =
-        whole
-            ? 1
-            : static_cast<int>(std::ceil(std::sqrt(1.0 * frame.image.width * frame.image.height / smallPicturePixels)));
+    const int factor = whole ? 1 : reductionOf(frame.image);
     const vision::Image small = whole ? vision::Image{} : vision::reduced(frame.image, factor);
     const vision::Image& image = whole ? frame.image : small;
     mapping.centre = {((mapping.centre.x + 0.5) / factor) - 0.5, ((mapping.centre.y + 0.5) / factor) - 0.5};

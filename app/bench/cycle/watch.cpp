@@ -1,6 +1,7 @@
 #include "app/bench/cycle/watch.h"
 
 #include "inspection/core/phrase.h"
+#include "inspection/vision/thresholds.h"
 
 #include <utility>
 
@@ -23,8 +24,9 @@ std::optional<double> flickerIfSettled(const std::vector<vision::Glance>& burst,
         return std::nullopt;
     }
     const double flicker = vision::Glance::flickerOf(std::span(burst).last(std::min(burst.size(), burstLength)), gamma);
-    const bool settled = flicker < doubtfulFlicker ? burst.back().agreesWith(burst.at(burst.size() - 2))
-                                                   : burst.size() >= 2 * burstLength;
+    const bool settled = flicker < vision::thresholds.doubtfulFlicker
+                             ? burst.back().agreesWith(burst.at(burst.size() - 2))
+                             : burst.size() >= 2 * burstLength;
     return settled ? std::optional(flicker) : std::nullopt;
 }
 

@@ -28,10 +28,6 @@ private:
     std::shared_ptr<const vision::Image> frame_;
 };
 
-/// Of the brightness of some part of the glass. From the first a person is asked, and from the second it is a finding.
-constexpr double doubtfulFlicker = 0.04;
-constexpr double sureFlicker = 0.09;
-
 constexpr std::size_t burstLength = 8;
 
 /// Takes frames from a rig's camera while it keeps the fixture alive, and proves that they are new. Every call throws

@@ -16,7 +16,7 @@ constexpr double leastShareOfCountedSpot = 0.75;
 constexpr double matchingMillimetres = 0.3;
 
 bool isPoint(const vision::Finding& finding) {
-    return finding.size && finding.kind != vision::FindingKind::Line;
+    return finding.size && finding.kind != vision::FindingKind::Line && finding.suspect == vision::Suspect::None;
 }
 
 bool liesAt(vision::Place first, vision::Place second) {

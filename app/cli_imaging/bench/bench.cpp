@@ -1,6 +1,7 @@
 #include "../commands.h"
 #include "app/cli/output.h"
 #include "app/station/bench/running.h"
+#include "app/station/bench/teaching.h"
 #include "app/station/inspecting.h"
 #include "app/station/sharing.h"
 #include "inspection/core/text.h"
@@ -17,9 +18,7 @@ Output cycleOutput(const Specification& specification, const bench::CycleResult&
     const Evidence& evidence = result.entry.evidence;
     const Assessment assessment = assess(specification, result.entry);
     std::vector<std::string> reasons = bench::unsettledChecks(result.entry);
-    std::ranges::transform(assessment.verdict.reasons, std::back_inserter(reasons), &Reason::text);
-    std::ranges::transform(assessment.doubts, std::back_inserter(reasons), &Doubt::text);
-    std::ranges::copy(evidence.caveats, std::back_inserter(reasons));
+    std::ranges::copy(bench::reasonsOf(assessment, result.entry), std::back_inserter(reasons));
     std::vector<std::string> marks;
     marks.reserve(evidence.marks.size());
     for (const CameraMark& mark : evidence.marks) {
@@ -42,6 +41,7 @@ Output cycleOutput(const Specification& specification, const bench::CycleResult&
                    {"remarks", json(evidence.remarks)},
                    {"warnings", json(result.warnings)}},
                   specification.part.number + (evidence.simulated() ? ", simulated" : "") + "\n"};
+    addMeasuring(evidence.measuring, output);
     for (const std::string& mark : marks) {
         output.text += "  " + mark + "\n";
     }
@@ -76,8 +76,11 @@ Output recordNextUnit(Call& call) {
     const bench::CycleResult result = runNextUnit(call.station(), rig, lot, {}, askForPicture);
     Output output = cycleOutput(*lot.inspection->specification, result);
     output.json["unit"] = unit;
-    output.json["recorded"] = result.call != bench::Call::Review;
-    if (result.call == bench::Call::Review) {
+    // A unit that surely fails may still have a mark that waits for the inspector.
+    const bool settled =
+        result.call != bench::Call::Review && assess(*lot.inspection->specification, result.entry).doubts.empty();
+    output.json["recorded"] = settled;
+    if (!settled) {
         output.refusal = "unit " + std::to_string(unit) + " needs review, and was not recorded. Run it in the window";
     } else {
         recordUnit(call.station(), lot.id, unit, result.entry);
@@ -90,12 +93,15 @@ Output approveUnit(Call& call) {
     Station& station = call.station(db::IfAbsent::Create);
     const auto specification = specificationOf(call);
     bench::Rig rig = rigOf(call, specification);
-    rig.seatSimulated({}, 0);
+    bench::seatGoodUnit(rig, static_cast<int>(teachingOf(station, specification->part.number, true).units.size()));
     const bench::CycleResult result = bench::runCycle(
         rig, sampleConditionsFor(station, rig.cameraRequest().address, specification->part.number), {}, askForPicture);
-    approveSample(station, specification->part.number, result);
+    const Teaching teaching = teachUnit(station, specification->part.number, bench::goodUnitOf(*specification, result));
     Output output = cycleOutput(*specification, result);
-    output.text += "Stored as the approval sample of " + specification->part.number + "\n";
+    output.json["units"] = static_cast<qint64>(teaching.units.size());
+    output.json["version"] = jsonOrNull(teaching.version);
+    output.text +=
+        "Taught as good unit " + std::to_string(teaching.units.size()) + " of " + specification->part.number + "\n";
     return output;
 }
 
@@ -112,8 +118,8 @@ std::vector<Command> benchCommands() {
             {"bench record",
              "Run the seated unit, and record it as a lot's next. You vouch for what the bench cannot check.",
              rigParameters(Required, {{"ID", "The id of a lot in progress"}}), recordNextUnit},
-            {"bench approve", "Store the seated unit as its part's approval sample", rigParameters(Required, {part}),
-             approveUnit}};
+            {"bench approve", "Teach this station the seated unit as a good one of its part",
+             rigParameters(Required, {part}), approveUnit}};
 }
 
 } // namespace lotgate::cli

@@ -2,6 +2,8 @@
 
 #include "app/station/specifications.h"
 #include "fixtures/camera/back_ends.h"
+#include "inspection/core/errors.h"
+#include "inspection/core/text.h"
 
 #include <iostream>
 
@@ -39,6 +41,19 @@ std::shared_ptr<const Specification> specificationOf(Call& call) {
                ? std::make_shared<Specification>(
                      catalogueOf(call.station(db::IfAbsent::UseEmpty)).specification(call.text("--part")))
                : nullptr;
+}
+
+std::vector<bench::FrameFile> frameFilesOf(const Call& call, DisplayKind kind) {
+    std::vector<bench::FrameFile> files;
+    for (const std::string& frame : call.texts("--frame")) {
+        const auto equals = frame.find('=');
+        if (equals == std::string::npos) {
+            throw Refusal("--frame takes PATTERN=IMAGE, not " + inQuotes(frame));
+        }
+        files.push_back(
+            bench::readFrameFile(bench::parseContent(frame.substr(0, equals), kind), frame.substr(equals + 1)));
+    }
+    return files;
 }
 
 void tell(const std::string& line) {

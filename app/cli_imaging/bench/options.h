@@ -14,6 +14,9 @@ bench::Rig rigOf(const Call& call, std::shared_ptr<const Specification> specific
 
 std::shared_ptr<const Specification> specificationOf(Call& call);
 
+/// The pictures that --frame names. Throws Refusal.
+std::vector<bench::FrameFile> frameFilesOf(const Call& call, DisplayKind kind);
+
 /// A line for the person who waits. It goes to standard error, so that standard output holds only the result.
 void tell(const std::string& line);
 

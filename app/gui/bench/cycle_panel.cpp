@@ -12,6 +12,8 @@
 #include <QPointer>
 #include <QProgressBar>
 
+#include <algorithm>
+
 namespace lotgate::gui {
 
 CyclePanel::CyclePanel(Station& station, FixtureDriver& driver, Lot lot)
@@ -19,6 +21,7 @@ CyclePanel::CyclePanel(Station& station, FixtureDriver& driver, Lot lot)
       progress_(new QProgressBar), picture_(new PictureView("cyclePicture")), likenessView_(new LikenessView),
       warning_(new Banner("cycleWarning")), left_(paragraph()),
       again_(button(tr("Run again"), {}, this, [this] { run(); })),
+      wipe_(button({}, {}, this, [this] { emit wipingRequested(); })),
       byHandButton_(button({}, {}, this, [this] { leaveToHand(ByHand::ThisUnit); })) {
     setProperty("role", "card");
     headline_->setObjectName("cycleState");
@@ -28,9 +31,11 @@ CyclePanel::CyclePanel(Station& station, FixtureDriver& driver, Lot lot)
     // Their keys are the page's, so that they work while this is behind the form too.
     setCaption(again_, tr("Run again"), QKeySequence("Ctrl+R"));
     setCaption(byHandButton_, tr("By hand"), QKeySequence("Ctrl+J"));
+    setCaption(wipe_, tr("Wiped: shoot again"), QKeySequence("Ctrl+W"));
+    wipe_->setFocusPolicy(Qt::NoFocus);
     again_->setFocusPolicy(Qt::NoFocus);
     byHandButton_->setFocusPolicy(Qt::NoFocus);
-    QWidget* const body = scrolling(stack({{picture_, 1}, likenessView_, warning_, left_}, 6));
+    QWidget* const body = scrolling(stack({{picture_, 1}, wipe_, likenessView_, warning_, left_}, 6));
     setLayout(stack({row({{headline_, 1}, again_, byHandButton_}, 6), progress_, {body, 1}}, 4));
     layout()->setContentsMargins(14, 8, 14, 10);
     if (const QString warning = calibrationWarning(); !warning.isEmpty()) {
@@ -57,7 +62,7 @@ void CyclePanel::begin(int unit, bool isNew) {
     ++serial_;
     unit_ = unit;
     isNew_ = isNew;
-    running_ = failed_ = false;
+    running_ = failed_ = wiped_ = false;
     byHand_ = byHand_ == ByHand::ThisUnit ? ByHand::No : byHand_;
     likeness_.reset();
 }
@@ -65,8 +70,10 @@ void CyclePanel::begin(int unit, bool isNew) {
 void CyclePanel::follow(const UnitEntry& entry) {
     const Evidence& evidence = entry.evidence;
     run_ = evidence.bench && !evidence.bench->camera.empty() ? evidence.bench : std::nullopt;
-    hasRun_ = run_ || !evidence.frames.empty();
-    const std::string digest = run_ && !evidence.frames.empty() ? evidence.frames.front().digest : "";
+    const bool hasShot = !evidence.frames.empty() && evidence.frames.front().isOfLatestShot();
+    hasRun_ = run_ || hasShot;
+    hasMarks_ = std::ranges::any_of(entry.findings, [](const Finding& each) { return each.mark.has_value(); });
+    const std::string digest = run_ && hasShot ? evidence.frames.front().digest : "";
     if (!running_ && !failed_ && std::exchange(shownPicture_, digest) != digest && !digest.empty()) {
         attempt(warning_, [&] {
             const std::string png =
@@ -99,10 +106,12 @@ void CyclePanel::showState() {
     }
     progress_->hide();
     again_->setVisible(run_ && isOffered());
+    wipe_->setVisible(mayShootAgain() && hasMarks_);
     byHandButton_->setVisible(isDue());
     const bool lit = run_ && !shownPicture_.empty();
-    likenessView_->present(lit ? likeness_ : std::nullopt,
-                           lit && isNew_ ? tr("No approval sample was compared. Bench (F8) takes one.") : QString());
+    likenessView_->present(
+        lit ? likeness_ : std::nullopt,
+        lit && isNew_ ? tr("Contrast and colour were not compared. Teach good units under Bench (F8).") : QString());
     left_->setText(run_ ? leftText() : QString());
     left_->setVisible(run_.has_value());
     warning_->hide();
@@ -113,7 +122,7 @@ void CyclePanel::showState() {
     }
 }
 
-void CyclePanel::run() {
+void CyclePanel::run(Shot shot) {
     if (running_ || !isOffered()) {
         return;
     }
@@ -125,9 +134,10 @@ void CyclePanel::run() {
     }
     running_ = true;
     failed_ = false;
+    wiped_ = wiped_ || shot == Shot::AfterWiping;
     byHand_ = ByHand::No;
     shownPicture_.clear();
-    for (QWidget* const each : std::initializer_list<QWidget*>{again_, byHandButton_, likenessView_, left_}) {
+    for (QWidget* const each : std::initializer_list<QWidget*>{again_, wipe_, byHandButton_, likenessView_, left_}) {
         each->hide();
     }
     showStep({.steps = 1});
@@ -142,12 +152,12 @@ void CyclePanel::run() {
     const auto result = std::make_shared<bench::CycleResult>();
     driver_.work(
         this,
-        [=, simulated = simulatedUnitOf(lot_, unit_),
+        [=, simulated = wiped_ ? camera::wiped(simulatedUnitOf(lot_, unit_)) : simulatedUnitOf(lot_, unit_),
          seating = station_.randomSeed() + unit_](bench::Rig& rig, const std::stop_token& stop) {
             rig.seatSimulated(simulated, seating);
             *result = bench::runCycle(rig, conditions, stop, report);
         },
-        [this, result, serial](const std::exception_ptr& error) {
+        [this, result, serial, shot](const std::exception_ptr& error) {
             // A result that arrives after the unit has changed belongs to no unit.
             if (serial != serial_) {
                 return;
@@ -160,7 +170,7 @@ void CyclePanel::run() {
             }
             warnings_ = result->warnings;
             likeness_ = result->likeness;
-            emit finished(*result);
+            emit finished(*result, shot);
         });
     emit changed();
 }

@@ -19,6 +19,7 @@ class CyclePanel : public QFrame {
 
 public:
     enum class ByHand { No, ThisUnit, FromNowOn };
+    enum class Shot { First, AfterWiping };
 
     CyclePanel(Station& station, FixtureDriver& driver, Lot lot);
 
@@ -40,13 +41,17 @@ public:
     /// It is connected, but the inspector has chosen to do without it.
     bool isSetAside() const { return isOffered() && byHand_ != ByHand::No; }
 
-    void run();
+    /// The bench has measured this unit, and can do so again.
+    bool mayShootAgain() const { return run_ && isOffered() && !running_; }
+
+    void run(Shot shot = Shot::First);
     void cancel();
     void leaveToHand(ByHand reach);
 
 signals:
     void changed();
-    void finished(const lotgate::bench::CycleResult& result);
+    void finished(const lotgate::bench::CycleResult& result, lotgate::gui::CyclePanel::Shot shot);
+    void wipingRequested();
 
 private:
     void showStep(const bench::CycleStep& step);
@@ -66,6 +71,9 @@ private:
     bool hasRun_ = false;
     ByHand byHand_ = ByHand::No;
     bool failed_ = false;
+    /// Only the simulator needs to be told.
+    bool wiped_ = false;
+    bool hasMarks_ = false;
     std::optional<BenchRun> run_;
     /// Of the last cycle, and kept for the next unit so that dirt and an overdue calibration stay in sight.
     std::vector<std::string> warnings_;
@@ -78,6 +86,7 @@ private:
     Banner* warning_;
     QLabel* left_;
     QPushButton* again_;
+    QPushButton* wipe_;
     QPushButton* byHandButton_;
 };
 

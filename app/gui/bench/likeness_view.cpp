@@ -20,7 +20,7 @@ QColor screenColour(const bench::Light& light) {
 
 LikenessView::LikenessView() : pair_(new QWidget), swatches_(label()), words_(paragraph({}, "small")) {
     words_->setObjectName("likeness");
-    pair_->setLayout(row({label(tr("This unit"), "small"), swatches_, label(tr("Approval sample"), "small")}, 4));
+    pair_->setLayout(row({label(tr("This unit"), "small"), swatches_, label(tr("Good units"), "small")}, 4));
     setLayout(row({pair_, {words_, 1}}, 16));
 }
 
@@ -38,7 +38,7 @@ void LikenessView::present(const std::optional<bench::Likeness>& likeness, const
     QPainter painter(&picture);
     // They touch, since a difference of colour shows best at an edge.
     for (const int side : {0, 1}) {
-        const QColor colour = screenColour((side == 0 ? likeness->unit : likeness->sample).background);
+        const QColor colour = screenColour((side == 0 ? likeness->unit : likeness->good).background);
         const QRect area({side * half.width(), 0}, half);
         painter.fillRect(area, colour);
     }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/bench/cycle/appearance.h"
+#include "app/bench/appearance.h"
 
 #include <QCoreApplication>
 #include <QWidget>
@@ -9,7 +9,7 @@ class QLabel;
 
 namespace lotgate::gui {
 
-/// A unit's background colour beside the approval sample's, with how far contrast and colour differ.
+/// A unit's background colour beside the good units', with how far contrast and colour differ.
 class LikenessView : public QWidget {
     Q_DECLARE_TR_FUNCTIONS(LikenessView)
 

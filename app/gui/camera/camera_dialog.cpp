@@ -4,10 +4,8 @@
 #include "app/gui/common/dialogs.h"
 #include "app/gui/common/file_dialogs.h"
 #include "app/gui/common/number_field.h"
-#include "app/station/bench/calibrations.h"
+#include "app/station/bench/running.h"
 #include "inspection/core/errors.h"
-#include "inspection/core/search.h"
-#include "inspection/core/text.h"
 
 #include <QApplication>
 #include <QDropEvent>
@@ -28,7 +26,9 @@ CameraDialog::CameraDialog(QWidget* parent, std::shared_ptr<const Specification>
       verdict_(new Banner("cameraVerdict")), editor_(new MarkEditor(specification_, verdict_)), tabs_(new QTabBar),
       pattern_(choices("pattern", {})),
       scale_(new NumberField("scale", NumberField::Kind::Reading, tr("from the dots"))), gamma_(choices("gamma", {})),
-      use_(primary(button(tr("Use these"), QKeySequence("Ctrl+S"), this, [this] { use(); }))) {
+      use_(primary(button(tr("Use these"), QKeySequence("Ctrl+S"), this, [this] { use(); }))),
+      wipe_(button(tr("Wiped: shoot again"), QKeySequence("Ctrl+W"), this, [this] { shootAgain(); })),
+      warning_(new Banner("cameraWarning")) {
     setWindowTitle(tr("Pictures of unit %1").arg(unit));
     setAcceptDrops(true);
     verdict_->setMinimumHeight(72);
@@ -36,7 +36,7 @@ CameraDialog::CameraDialog(QWidget* parent, std::shared_ptr<const Specification>
         editor_->dropTool();
         reject();
     });
-    setLayout(stack({newFrameBar(), {editor_, 1}, row({{verdict_, 1}, cancel, use_})}, 8));
+    setLayout(stack({newFrameBar(), {editor_, 1}, warning_, row({{verdict_, 1}, wipe_, cancel, use_})}, 8));
     layout()->setContentsMargins(14, 8, 14, 12);
     // Enter belongs to the fields. It must never accept the camera's findings by accident.
     for (QPushButton* const each : findChildren<QPushButton*>()) {
@@ -48,6 +48,7 @@ CameraDialog::CameraDialog(QWidget* parent, std::shared_ptr<const Specification>
     // The bench has taken its own frames, at its own settings, and keeps only some of them.
     if (entry_.evidence.bench && !entry_.evidence.bench->camera.empty()) {
         fileTools_->hide();
+        wipe_->hide();
         setAcceptDrops(false);
         setCaption(use_, tr("Seen"), Qt::Key_Space);
     }
@@ -58,6 +59,7 @@ QLayout* CameraDialog::newFrameBar() {
     for (const Pattern pattern : patterns) {
         pattern_->addItem(shown(nameOf(pattern)));
     }
+    pattern_->addItem(tr("any content"));
     gamma_->addItem(tr("By the file"), "");
     gamma_->addItem(tr("Linear"), "1");
     gamma_->addItem(tr("Photo"), "2.2");
@@ -69,21 +71,11 @@ QLayout* CameraDialog::newFrameBar() {
     tabs_->setExpanding(false);
 
     connect(tabs_, &QTabBar::currentChanged, this, [this](int frame) {
-        if (frame >= 0) {
-            pattern_->setCurrentText(shown(nameOf(files_.at(frame).pattern)));
-            editor_->showFrame(frame);
-        }
+        showPatternOf(frame);
+        editor_->showFrame(frame);
     });
     connect(pattern_, &QComboBox::activated, this, [this, patterns](int index) {
-        if (tabs_->currentIndex() < 0) {
-            return;
-        }
-        Pattern& pattern = files_.at(tabs_->currentIndex()).pattern;
-        if (pattern != patterns.at(index) && mayMeasureAgain()) {
-            pattern = patterns.at(index);
-            measure();
-        }
-        pattern_->setCurrentText(shown(nameOf(pattern)));
+        choosePattern(index < std::ssize(patterns) ? std::optional(patterns[index]) : std::nullopt);
     });
     connect(gamma_, &QComboBox::activated, this, [this] {
         if (mayMeasureAgain()) {
@@ -116,28 +108,101 @@ QLayout* CameraDialog::newFrameBar() {
     return whole;
 }
 
+void CameraDialog::load(Station& station) {
+    if (!fileTools_->isHidden()) {
+        conditions_ = fileConditionsFor(station, specification_->part.number);
+    }
+    for (const CameraFrame& frame : entry_.evidence.frames) {
+        auto& contents = entry_.newImages[frame.digest];
+        contents = contents ? contents : std::make_shared<std::string>(station.image(frame.digest));
+        if (frame.isOfLatestShot()) {
+            files_.push_back(
+                {bench::parseContent(frame.pattern, specification_->part.geometry.kind), frame.name, contents});
+        }
+    }
+    showFiles();
+}
+
+std::optional<UnitEntry> CameraDialog::outcome() {
+    return exec() == Accepted ? std::optional(editor_->review()->entry()) : std::nullopt;
+}
+
 std::optional<UnitEntry> CameraDialog::run(Station& station, const QStringList& paths) {
-    calibrations_ = calibrationsForFiles(station, specification_->part.number);
     if (!paths.isEmpty() && fileTools_->isHidden()) {
         throw Refusal(phrase("the bench has measured this unit. To use other pictures, undo that first"));
     }
-    for (const CameraFrame& frame : entry_.evidence.frames) {
-        files_.push_back({parsePattern(frame.pattern, specification_->part.geometry.kind), frame.name,
-                          entry_.newImages.contains(frame.digest)
-                              ? entry_.newImages.at(frame.digest)
-                              : std::make_shared<std::string>(station.image(frame.digest))});
-    }
-    showFiles();
+    load(station);
     if (paths.isEmpty() || !mayMeasureAgain()) {
-        inBackground([part = specification_, entry = entry_, files = files_] {
-            return bench::CameraReview::ofKnownFrames(part, entry, files);
-        });
+        inBackground(
+            [part = specification_, entry = entry_] { return bench::CameraReview::ofKnownFrames(part, entry); });
     } else {
         // A refusal goes to the page, since the dialog would open with nothing to review.
         readFiles(paths);
         measure();
     }
-    return exec() == Accepted ? std::optional(editor_->review()->entry()) : std::nullopt;
+    return outcome();
+}
+
+std::optional<UnitEntry> CameraDialog::runAfterWiping(Station& station) {
+    load(station);
+    const QStringList paths = askForFiles(parentWidget(), tr("Pictures after wiping"));
+    if (paths.isEmpty()) {
+        return std::nullopt;
+    }
+    beforeWiping_ = entry_;
+    files_.clear();
+    readFiles(paths);
+    measure();
+    return outcome();
+}
+
+void CameraDialog::offerBench() {
+    wipe_->show();
+}
+
+void CameraDialog::shootAgain() {
+    const auto& review = editor_->review();
+    if (review && !editor_->applyTypedSize()) {
+        return;
+    }
+    if (fileTools_->isHidden()) {
+        asksForBench_ = true;
+        accept();
+        return;
+    }
+    const QStringList paths = askForFiles(this, tr("Pictures after wiping"));
+    if (paths.isEmpty() || !attempt(verdict_, [&] { files_ = withPaths({}, paths, *specification_); })) {
+        return;
+    }
+    // Without a review, the pictures of an earlier try were refused, and these take their place.
+    if (review) {
+        beforeWiping_ = review->entry();
+    }
+    measure();
+}
+
+void CameraDialog::choosePattern(std::optional<Pattern> pattern) {
+    const int frame = tabs_->currentIndex();
+    if (isOnFile() && files_[frame].pattern != pattern && mayMeasureAgain()) {
+        files_[frame].pattern = pattern;
+        measure();
+    }
+    showPatternOf(tabs_->currentIndex());
+}
+
+bool CameraDialog::isOnFile() const {
+    return tabs_->currentIndex() >= 0 && tabs_->currentIndex() < std::ssize(files_);
+}
+
+std::vector<bench::FrameFile> CameraDialog::withPaths(std::vector<bench::FrameFile> files, const QStringList& paths,
+                                                      const Specification& specification) {
+    std::vector<std::string> names;
+    std::ranges::transform(paths, std::back_inserter(names), [](const QString& path) { return path.toStdString(); });
+    return bench::withFiles(std::move(files), names, specification.part.geometry.kind);
+}
+
+std::string CameraDialog::chosenGamma() {
+    return QSettings().value("gamma", "").toString().toStdString();
 }
 
 QStringList CameraDialog::pathsIn(const QMimeData& data) {
@@ -150,11 +215,10 @@ QStringList CameraDialog::pathsIn(const QMimeData& data) {
     return paths;
 }
 
-QStringList CameraDialog::askForFiles(QWidget* parent) {
+QStringList CameraDialog::askForFiles(QWidget* parent, const QString& title) {
     QSettings settings;
-    const QStringList paths =
-        gui::askForFiles(parent, tr("Pictures of this unit"), settings.value("pictureFolder").toString(),
-                         tr("Pictures (*.png *.jpg *.jpeg *.tif *.tiff *.bmp);;All files (*)"));
+    const QStringList paths = gui::askForFiles(parent, title, settings.value("pictureFolder").toString(),
+                                               tr("Pictures (*.png *.jpg *.jpeg *.tif *.tiff *.bmp);;All files (*)"));
     if (!paths.isEmpty()) {
         settings.setValue("pictureFolder", QFileInfo(paths.front()).absolutePath());
     }
@@ -179,7 +243,8 @@ void CameraDialog::reject() {
     }
     const auto& review = editor_->review();
     const bool unsaved =
-        review && (review->entry().findings != entry_.findings || review->entry().evidence != entry_.evidence);
+        review ? review->entry().findings != entry_.findings || review->entry().evidence != entry_.evidence
+               : beforeWiping_.has_value();
     if (!unsaved || ask(this, tr("These findings are not with the unit yet"), tr("Leave, and lose them?"),
                         {tr("&Leave"), tr("Stay")}) == 0) {
         QDialog::reject();
@@ -191,31 +256,19 @@ bool CameraDialog::mayMeasureAgain() {
     bool reviewed = false;
     for (int mark = 0; mark < std::ssize(entry.evidence.marks); ++mark) {
         const MarkFate fate = fateOf(entry.findings, entry.evidence.marks, mark);
-        reviewed = reviewed || (fate != MarkFate::AsMeasured && fate != MarkFate::TooSmall);
+        const CameraFrame& frame = entry.evidence.frames.at(entry.evidence.marks[mark].frame);
+        const bool untouched =
+            fate == MarkFate::AsMeasured || fate == MarkFate::TooSmall || fate == MarkFate::WithinGrade;
+        reviewed = reviewed || (frame.beforeWiping ? !beforeWiping_ : !untouched && !frame.isCloseUp());
     }
     return !reviewed || ask(this, tr("Measure again?"),
-                            tr("The marks that you confirmed, dismissed, resized or added will be replaced by what the "
+                            tr("The marks that you kept, dropped, resized, added or wiped will be replaced by what the "
                                "camera finds."),
                             {tr("&Measure again"), tr("Cancel")}) == 0;
 }
 
-// A file whose name does not say takes the first pattern not yet used. A wrong guess is refused by the measuring.
 void CameraDialog::readFiles(const QStringList& paths) {
-    if (files_.size() + paths.size() > bench::mostFrames) {
-        throw Refusal(phrase("a unit takes at most %1 pictures", bench::mostFrames));
-    }
-    const DisplayKind kind = specification_->part.geometry.kind;
-    auto files = files_;
-    for (const QString& path : paths) {
-        auto unused = patternsFor(kind);
-        std::erase_if(unused, [&](Pattern each) { return findBy(files, &bench::FrameFile::pattern, each) != nullptr; });
-        const Pattern guess = unused.empty() ? patternsFor(kind).front() : unused.front();
-        files.push_back(
-            bench::readFrameFile(bench::patternInName(path.toStdString(), kind).value_or(guess), path.toStdString()));
-    }
-    files_ = std::move(files);
-    std::ranges::stable_sort(files_, {}, &bench::FrameFile::pattern);
-    showFiles();
+    files_ = withPaths(files_, paths, *specification_);
 }
 
 void CameraDialog::addFiles(const QStringList& paths) {
@@ -225,46 +278,62 @@ void CameraDialog::addFiles(const QStringList& paths) {
 }
 
 void CameraDialog::removeFile() {
-    if (tabs_->currentIndex() >= 0 && mayMeasureAgain()) {
+    if (isOnFile() && mayMeasureAgain()) {
         files_.erase(files_.begin() + tabs_->currentIndex());
-        showFiles();
         measure();
     }
 }
 
 void CameraDialog::showFiles() {
     const QSignalBlocker quiet(tabs_);
+    const int before = tabs_->currentIndex();
     while (tabs_->count() > 0) {
         tabs_->removeTab(0);
     }
+    const auto addTab = [&](const QString& name) {
+        tabs_->addTab(fontMetrics().elidedText(name, Qt::ElideLeft, 160).replace('&', "&&"));
+    };
     for (const bench::FrameFile& file : files_) {
         // The bench names a frame after its pattern. Any other name is that of a user's file.
-        const std::string pattern(nameOf(file.pattern));
-        const bool isBenchs = file.name == pattern || file.name.starts_with(pattern + ", ");
-        tabs_->addTab(fontMetrics()
-                          .elidedText(isBenchs ? shown(file.name) : qt(file.name), Qt::ElideLeft, 160)
-                          .replace('&', "&&"));
+        const std::string pattern(bench::contentName(file.pattern));
+        addTab(file.name == pattern || file.name.starts_with(pattern + ", ") ? shown(file.name) : qt(file.name));
     }
-    if (!files_.empty()) {
-        pattern_->setCurrentText(shown(nameOf(files_.front().pattern)));
+    if (const auto& review = editor_->review()) {
+        for (const CameraFrame& frame : std::span(review->entry().evidence.frames).subspan(files_.size())) {
+            addTab(frame.isCloseUp() ? shown(frame.pattern) : tr("Before wiping"));
+        }
+    }
+    tabs_->setCurrentIndex(editor_->review() ? 0 : std::min(before, tabs_->count() - 1));
+    showPatternOf(tabs_->currentIndex());
+}
+
+void CameraDialog::showPatternOf(int frame) {
+    pattern_->setEnabled(isOnFile());
+    if (isOnFile()) {
+        const auto& pattern = files_.at(frame).pattern;
+        pattern_->setCurrentText(pattern ? shown(nameOf(*pattern)) : tr("any content"));
     }
 }
 
 void CameraDialog::measure() {
     measuredScale_ = scale_->text();
-    inBackground([part = specification_, entry = entry_, files = files_, calibrations = calibrations_,
-                  scale = textOf(scale_), gamma = gamma_->currentData().toString().toStdString()] {
+    inBackground([part = specification_, entry = beforeWiping_.value_or(entry_), wiped = beforeWiping_.has_value(),
+                  files = files_, conditions = conditions_, scale = textOf(scale_), gamma = chosenGamma()] {
         if (files.empty()) {
             throw Refusal(phrase("drop this unit's pictures here, or add them"));
         }
-        return bench::CameraReview::ofNewFrames(part, entry, files, bench::cameraOptions(*part, scale, gamma),
-                                                calibrations);
+        const vision::ModuleOptions options = bench::cameraOptions(*part, scale, gamma);
+        return wiped ? bench::CameraReview::afterWiping(part, entry, files, options, conditions)
+                     : bench::CameraReview::ofNewFrames(part, entry, files, options, conditions);
     });
 }
 
 void CameraDialog::inBackground(const std::function<bench::CameraReview()>& work) {
     editor_->setReview(std::nullopt);
+    showFiles();
     use_->setEnabled(false);
+    wipe_->setEnabled(false);
+    warning_->hide();
     verdict_->present(Tone::Active, tr("Measuring…"));
     QThreadPool::globalInstance()->start([work, dialog = QPointer(this), number = ++analysis_] {
         std::optional<bench::CameraReview> review;
@@ -275,18 +344,28 @@ void CameraDialog::inBackground(const std::function<bench::CameraReview()>& work
             error = failure.what();
         }
         QMetaObject::invokeMethod(qApp, [dialog, number, review = std::move(review), error] {
-            if (!dialog || dialog->analysis_ != number) {
-                return;
-            }
-            dialog->editor_->setReview(review);
-            dialog->use_->setEnabled(review.has_value());
-            if (!review) {
-                dialog->verdict_->present(Tone::Caution, tr("Not measured"), sentence(error));
-            } else if (dialog->fileTools_->isHidden()) {
-                dialog->editor_->showWorst();
+            if (dialog && dialog->analysis_ == number) {
+                dialog->showReview(review, error);
             }
         });
     });
+}
+
+void CameraDialog::showReview(std::optional<bench::CameraReview> review, const std::string& error) {
+    use_->setEnabled(review.has_value());
+    wipe_->setEnabled(review || beforeWiping_);
+    if (!review) {
+        verdict_->present(Tone::Caution, tr("Not measured"), sentence(error));
+        return;
+    }
+    if (!review->warnings().empty()) {
+        warning_->present(Tone::Caution, sentence(review->warnings().front()));
+    }
+    editor_->setReview(std::move(review));
+    showFiles();
+    if (fileTools_->isHidden()) {
+        editor_->showWorst();
+    }
 }
 
 void CameraDialog::use() {

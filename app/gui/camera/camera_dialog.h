@@ -24,9 +24,22 @@ public:
     /// inspector left it, or nothing if they cancelled.
     std::optional<UnitEntry> run(Station& station, const QStringList& paths);
 
+    /// Shows the entry's pictures, and at once asks for those that were taken after wiping.
+    std::optional<UnitEntry> runAfterWiping(Station& station);
+
+    /// For a unit that is still on the bench. Wiping then ends the review, and the caller runs the bench.
+    void offerBench();
+    bool asksForBench() const { return asksForBench_; }
+
+    /// As bench::withFiles.
+    static std::vector<bench::FrameFile> withPaths(std::vector<bench::FrameFile> files, const QStringList& paths,
+                                                   const Specification& specification);
+    /// The encoding that was last chosen here, as bench::cameraOptions takes it.
+    static std::string chosenGamma();
+
     /// The local files in a drag.
     static QStringList pathsIn(const QMimeData& data);
-    static QStringList askForFiles(QWidget* parent);
+    static QStringList askForFiles(QWidget* parent, const QString& title = tr("Pictures of this unit"));
 
 protected:
     void dragEnterEvent(QDragEnterEvent* event) override;
@@ -35,20 +48,31 @@ protected:
 
 private:
     QLayout* newFrameBar();
+    void load(Station& station);
+    std::optional<UnitEntry> outcome();
+    void choosePattern(std::optional<Pattern> pattern);
+    void shootAgain();
     /// Takes all of them, or throws and takes none.
     void readFiles(const QStringList& paths);
     void addFiles(const QStringList& paths);
+    bool isOnFile() const;
     void removeFile();
     void showFiles();
+    void showPatternOf(int frame);
     bool mayMeasureAgain();
     void measure();
     void inBackground(const std::function<bench::CameraReview()>& work);
+    void showReview(std::optional<bench::CameraReview> review, const std::string& error);
     void use();
 
     std::shared_ptr<const Specification> specification_;
     UnitEntry entry_;
+    /// The pictures that are measured. The review's other frames follow them in the tabs.
     std::vector<bench::FrameFile> files_;
-    std::vector<bench::Calibration> calibrations_;
+    /// The review as it stood before the files were taken, if they follow a wiping.
+    std::optional<UnitEntry> beforeWiping_;
+    bench::FileConditions conditions_;
+    bool asksForBench_ = false;
     /// Counts the analyses begun, so that one which was overtaken is dropped.
     int analysis_ = 0;
     QString measuredScale_;
@@ -59,6 +83,8 @@ private:
     QLineEdit* scale_;
     QComboBox* gamma_;
     QPushButton* use_;
+    QPushButton* wipe_;
+    Banner* warning_;
     QWidget* fileTools_ = nullptr;
 };
 

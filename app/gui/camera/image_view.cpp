@@ -1,5 +1,7 @@
 #include "app/gui/camera/image_view.h"
 
+#include "inspection/core/search.h"
+#include "reports/drawing/module_drawing.h"
 #include "reports/drawing/palette.h"
 
 #include <QGraphicsPixmapItem>
@@ -14,12 +16,14 @@ namespace {
 constexpr double greatestZoom = 40;
 constexpr double clickReach = 24;
 
-void paintTag(QPainter& painter, QPointF corner, const QString& text, QColor colour) {
-    QRectF box(corner, painter.fontMetrics().size(0, text) + QSize(10, 2));
-    const QRectF view = painter.viewport();
-    if (view.contains(corner)) {
-        box.moveLeft(std::max(0.0, std::min(box.left(), view.right() - box.width())));
-    }
+constexpr double ringRadius = 10;
+constexpr double edgeGap = 8;
+
+QSizeF tagSize(const QPainter& painter, const QString& text) {
+    return painter.fontMetrics().size(0, text) + QSize(10, 2);
+}
+
+void paintTag(QPainter& painter, const QRectF& box, const QString& text, QColor colour) {
     painter.fillRect(box, colour);
     painter.setPen(Qt::white);
     painter.drawText(box, Qt::AlignCenter, text);
@@ -56,12 +60,18 @@ void ImageView::setPicture(const vision::RgbImage& picture, const vision::FrameM
 void ImageView::clearPicture() {
     picture_->setPixmap({});
     fitted_ = true;
+    unseen_.clear();
     setOutlines({}, -1);
 }
 
 void ImageView::setOutlines(std::vector<Outline> outlines, int selected) {
     outlines_ = std::move(outlines);
     selected_ = selected;
+    viewport()->update();
+}
+
+void ImageView::setUnseen(std::vector<QPolygonF> areas) {
+    unseen_ = std::move(areas);
     viewport()->update();
 }
 
@@ -108,28 +118,70 @@ void ImageView::drawForeground(QPainter* painter, const QRectF& /*area*/) {
     QFont small = font();
     small.setPixelSize(14);
     painter->setFont(small);
-    for (const Outline& outline : outlines_) {
-        const QPolygonF points = viewportTransform().map(outline.points);
-        const QRectF box = points.boundingRect().adjusted(-6, -6, 6, 6);
-        const Qt::PenStyle style = outline.dashed ? Qt::DashLine : Qt::SolidLine;
-        painter->setBrush(Qt::NoBrush);
-        for (const QPen& pen : {QPen(Qt::white, 3, style), QPen(outline.colour, 1.6, style)}) {
-            painter->setPen(pen);
-            // A mark that is a few pixels on screen is ringed, or its outline would hide it.
-            std::max(box.width(), box.height()) < 20 ? painter->drawEllipse(box.center(), 10, 10)
-                                                     : painter->drawPolygon(points);
-        }
-        const bool detailed = outline.mark == selected_ || (transform().m11() >= 1 && !outline.dashed);
-        if ((detailed || !outline.dashed) && box.intersects(viewport()->rect())) {
-            paintTag(*painter, box.topRight() + QPointF(4, -14),
-                     detailed ? outline.label + "  " + outline.detail : outline.label, outline.colour);
-        }
-    }
-    paintScale(*painter);
+    const QRectF legend = paintUnseen(*painter);
+    paintOutlines(*painter, {legend, paintScale(*painter)});
+    paintCaliper(*painter);
     painter->restore();
 }
 
-void ImageView::paintScale(QPainter& painter) const {
+QRectF ImageView::paintUnseen(QPainter& painter) const {
+    if (unseen_.empty()) {
+        return {};
+    }
+    // Light and dark lines, so that it shows on any glass.
+    painter.setPen(QPen(lotgate::palette::cautionWash, 1.5));
+    for (const QBrush& brush : {QBrush(lotgate::palette::cautionWash, Qt::BDiagPattern),
+                                QBrush(lotgate::palette::caution, Qt::FDiagPattern)}) {
+        painter.setBrush(brush);
+        for (const QPolygonF& area : unseen_) {
+            painter.drawPolygon(viewportTransform().map(area));
+        }
+    }
+    const QString words = tr("Hatched: not seen. Check it by eye");
+    QRectF box({}, tagSize(painter, words));
+    box.moveBottomRight(QPointF(viewport()->width() - edgeGap, viewport()->height() - edgeGap));
+    paintTag(painter, box, words, lotgate::palette::caution);
+    return box;
+}
+
+void ImageView::paintOutlines(QPainter& painter, std::vector<QRectF> taken) {
+    std::vector<const Outline*> named;
+    std::vector<LabelToPlace> labels;
+    painter.setBrush(Qt::NoBrush);
+    for (auto each = outlines_.rbegin(); each != outlines_.rend(); ++each) {
+        const Outline& outline = *each;
+        const QPolygonF points = viewportTransform().map(outline.points);
+        const QRectF box = points.boundingRect();
+        // A mark that is a few pixels on screen is ringed, or its outline would hide it.
+        const bool ringed = std::max(box.width(), box.height()) < ringRadius;
+        const Qt::PenStyle style = outline.dashed ? Qt::DashLine : Qt::SolidLine;
+        for (const QPen& pen : {QPen(Qt::white, 3, style), QPen(outline.colour, 1.6, style)}) {
+            painter.setPen(pen);
+            ringed ? painter.drawEllipse(box.center(), ringRadius, ringRadius) : painter.drawPolygon(points);
+        }
+        const QPointF anchor = ringed ? box.center() : *std::ranges::max_element(points, {}, &QPointF::x);
+        if ((outline.mark == selected_ || !outline.dashed) && viewport()->rect().contains(anchor.toPoint())) {
+            const QSizeF size = tagSize(painter, outline.label);
+            named.push_back(&outline);
+            labels.push_back({anchor, size.width(), size.height(), ringed ? ringRadius + 1 : 2});
+        }
+    }
+    labelBoxes_.clear();
+    if (const Outline* const selected = findBy(outlines_, &Outline::mark, selected_)) {
+        const QString words = selected->label + "  " + selected->detail;
+        labelBoxes_.emplace_back(QPointF(edgeGap, edgeGap), tagSize(painter, words));
+        paintTag(painter, labelBoxes_.back(), words, selected->colour);
+        taken.push_back(labelBoxes_.back());
+    }
+    const auto boxes = placeLabels(labels, std::move(taken));
+    for (std::size_t index = 0; index < boxes.size(); ++index) {
+        if (boxes[index]) {
+            paintTag(painter, labelBoxes_.emplace_back(*boxes[index]), named[index]->label, named[index]->colour);
+        }
+    }
+}
+
+QRectF ImageView::paintScale(QPainter& painter) const {
     const QPointF centre = mapToScene(viewport()->rect().center());
     const double perMillimetre = transform().m11() / mapping_.mmPerPixelAt({centre.x(), centre.y()});
     const double length = std::pow(10, std::floor(std::log10(260 / perMillimetre)));
@@ -138,6 +190,10 @@ void ImageView::paintScale(QPainter& painter) const {
     painter.fillRect(QRectF(plate.left() + 8, plate.bottom() - 9, length * perMillimetre, 4), lotgate::palette::ink);
     painter.setPen(lotgate::palette::ink);
     painter.drawText(plate.adjusted(8, 3, 0, 0), tr("%1 mm").arg(length));
+    return plate;
+}
+
+void ImageView::paintCaliper(QPainter& painter) const {
     if (jaws_) {
         const QLineF line = viewportTransform().map(*jaws_);
         const QLineF normal = line.length() > 0 ? line.normalVector().unitVector() : QLineF(0, 0, 0, 1);
@@ -148,8 +204,10 @@ void ImageView::paintScale(QPainter& painter) const {
                 QList<QLineF>{line, {line.p1() - jaw, line.p1() + jaw}, {line.p2() - jaw, line.p2() + jaw}});
         }
         const double millimetres = mapping_.distanceMm({jaws_->x1(), jaws_->y1()}, {jaws_->x2(), jaws_->y2()});
-        paintTag(painter, line.p2() + QPointF(18, 18), tr("%1 mm").arg(millimetres, 0, 'f', 3),
-                 lotgate::palette::accent);
+        const QString words = tr("%1 mm").arg(millimetres, 0, 'f', 3);
+        QRectF box(line.p2() + QPointF(18, 18), tagSize(painter, words));
+        box.moveRight(std::min<double>(box.right(), viewport()->width()));
+        paintTag(painter, box, words, lotgate::palette::accent);
     }
 }
 

@@ -11,7 +11,7 @@ struct Outline {
     int mark = 0;
     QPolygonF points;
     QColor colour;
-    /// Shown always; `detail` only when it is selected or there is room.
+    /// Shown where there is room; `detail` only when it is selected.
     QString label;
     QString detail;
     bool dashed = false;
@@ -26,7 +26,13 @@ public:
 
     void setPicture(const vision::RgbImage& picture, const vision::FrameMapping& mapping);
     void clearPicture();
+
+    /// Earlier ones have the first choice of room for their labels.
     void setOutlines(std::vector<Outline> outlines, int selected);
+    void setUnseen(std::vector<QPolygonF> areas);
+
+    /// In the viewport, as last painted.
+    const std::vector<QRectF>& labelBoxes() const { return labelBoxes_; }
 
     void fitPicture();
     void zoomTo(const QRectF& area);
@@ -49,11 +55,17 @@ protected:
 
 private:
     QPointF pixelAt(const QMouseEvent* event) const;
-    void paintScale(QPainter& painter) const;
+    /// These two give the room that they took.
+    QRectF paintUnseen(QPainter& painter) const;
+    QRectF paintScale(QPainter& painter) const;
+    void paintOutlines(QPainter& painter, std::vector<QRectF> taken);
+    void paintCaliper(QPainter& painter) const;
 
     QGraphicsPixmapItem* picture_;
     vision::FrameMapping mapping_;
     std::vector<Outline> outlines_;
+    std::vector<QPolygonF> unseen_;
+    std::vector<QRectF> labelBoxes_;
     int selected_ = -1;
     bool fitted_ = true;
     bool caliper_ = false;

@@ -2,9 +2,9 @@
 
 #include "app/gui/camera/image_view.h"
 #include "app/gui/common/number_field.h"
-#include "inspection/core/search.h"
 #include "inspection/core/text.h"
-#include "inspection/lot/wording.h"
+
+#include <algorithm>
 
 namespace lotgate::gui {
 
@@ -18,9 +18,10 @@ MarkEditor::MarkEditor(std::shared_ptr<const Specification> specification, Banne
         }
     }
     list_->setWordWrap(true);
+    list_->setIconSize(MarkView::iconSize);
     auto* const side = new QWidget;
     side->setLayout(stack({{list_, 1}, newTools()}, 6));
-    side->setFixedWidth(400);
+    side->setFixedWidth(440);
     setLayout(
         row({{stack({{view_, 1},
                      label(tr("The wheel, + and − zoom, and 0 shows the whole picture. Drag to move it."), "small")},
@@ -39,6 +40,7 @@ MarkEditor::MarkEditor(std::shared_ptr<const Specification> specification, Banne
         onKey(this, key, [this, by = factor] { view_->zoomBy(by); });
     }
     onKey(list_, Qt::Key_Space, [this] { assessment_.doubts.empty() ? emit seen() : showWorst(); });
+    onKey(this, Qt::Key_C, [this] { settle(&bench::CameraReview::confirm); });
     onKey(this, Qt::Key_0, [this] { view_->fitPicture(); });
 }
 
@@ -57,21 +59,24 @@ QLayout* MarkEditor::newTools() {
          stack({captioned(tr("Width or Y"), width_), tool(tr("Caliper"), Qt::Key_W, [this] { takeTool(Tool::Width); })},
                4)},
         6));
-    return stack({row({tool(tr("Confirm"), Qt::Key_C, [this] { settle(&bench::CameraReview::confirm); }),
-                       tool(tr("Dismiss"), Qt::Key_D, [this] { settle(&bench::CameraReview::dismiss); })},
+    return stack({row({tool(tr("Keep"), Qt::Key_K, [this] { settle(&bench::CameraReview::confirm); }),
+                       tool(tr("Drop"), Qt::Key_D, [this] { settle(&bench::CameraReview::dismiss); })},
                       6),
                   sizes_, row({{kind_, 1}, {tool(tr("Add one"), Qt::Key_A, [this] { takeTool(Tool::Add); }), 1}}, 6)},
                  6);
 }
 
 void MarkEditor::setReview(std::optional<bench::CameraReview> review) {
-    review_ = std::move(review);
     dropTool();
+    review_ = std::move(review);
     view_->clearPicture();
     setEnabled(review_.has_value());
-    if (!review_) {
+    {
         const QSignalBlocker quiet(list_);
         list_->clear();
+        order_.clear();
+    }
+    if (!review_) {
         return;
     }
     refresh();
@@ -90,6 +95,9 @@ void MarkEditor::showFrame(int frame) {
     if (review_ && frame >= 0) {
         frame_ = frame;
         view_->setPicture(review_->picture(frame), review_->mapping(frame));
+        std::vector<QPolygonF> unseen;
+        std::ranges::transform(review_->unseenIn(frame), std::back_inserter(unseen), polygonOf);
+        view_->setUnseen(std::move(unseen));
         showOutlines();
         emit frameShown(frame);
     }
@@ -97,8 +105,8 @@ void MarkEditor::showFrame(int frame) {
 
 void MarkEditor::showWorst() {
     for (const Tone tone : {Tone::Caution, Tone::Bad}) {
-        for (int mark = 0; mark < list_->count(); ++mark) {
-            if (toneOfMark(mark) == tone) {
+        for (const int mark : order_) {
+            if (viewOf(mark).tone() == tone) {
                 select(mark);
                 return;
             }
@@ -106,8 +114,17 @@ void MarkEditor::showWorst() {
     }
 }
 
+void MarkEditor::selectNextUndecided() {
+    for (std::size_t step = 1; step < order_.size(); ++step) {
+        if (const int mark = order_[(list_->currentRow() + step) % order_.size()]; viewOf(mark).isUndecided()) {
+            select(mark);
+            return;
+        }
+    }
+}
+
 void MarkEditor::select(int mark) {
-    list_->setCurrentRow(mark);
+    list_->setCurrentRow(static_cast<int>(std::ranges::find(order_, mark) - order_.begin()));
     list_->setFocus();
 }
 
@@ -130,81 +147,39 @@ void MarkEditor::showSelected() {
         if (const int best = review_->entry().evidence.marks.at(mark).frame; best != frame_) {
             showFrame(best);
         }
-        QPolygonF points;
-        for (const vision::Pixel pixel : review_->outlineIn(frame_, mark)) {
-            points << QPointF(pixel.x, pixel.y);
-        }
-        view_->zoomTo(points.boundingRect().adjusted(-36, -36, 36, 36));
+        view_->zoomTo(viewOf(mark).outlineIn(frame_).boundingRect().adjusted(-36, -36, 36, 36));
     }
     showOutlines();
     showVerdict();
 }
 
-std::size_t MarkEditor::indexOf(const Finding& finding) const {
-    return static_cast<std::size_t>(&finding - review_->entry().findings.data());
-}
-
-Tone MarkEditor::toneOfMark(int mark) const {
-    const Finding* const finding = review_->findingOf(mark);
-    if (finding == nullptr) {
-        return Tone::Quiet;
-    }
-    const std::size_t index = indexOf(*finding);
-    return findBy(assessment_.doubts, &Doubt::finding, index) != nullptr
-               ? Tone::Caution
-               : toneOf(assessment_.verdict.findings.at(index).standing);
-}
-
-QString MarkEditor::titleOf(int mark) const {
-    const Finding* const finding = review_->findingOf(mark);
-    if (finding == nullptr) {
-        return shownAsTitle(markText(review_->entry().evidence.marks.at(mark)));
-    }
-    const std::string& value = assessment_.verdict.findings.at(indexOf(*finding)).value;
-    return shown(qt(specification_->criterion(finding->criterion).title + (finding->values.empty() ? "" : ": " + value))
-                     .section(" (X", 0, 0));
-}
-
-QString MarkEditor::standingOf(int mark) const {
-    const UnitEntry& entry = review_->entry();
-    const MarkFate fate = fateOf(entry.findings, entry.evidence.marks, mark);
-    const Finding* const finding = review_->findingOf(mark);
-    if (finding == nullptr) {
-        return shownAsTitle(fateText(fate));
-    }
-    const FindingVerdict& own = assessment_.verdict.findings.at(indexOf(*finding));
-    const QString standing = toneOfMark(mark) == Tone::Caution ? tr("In doubt") : shown(standingText(own.standing));
-    // A small spot can fail for the company that it keeps, so each names its own limit.
-    return (own.standing == Standing::Fails ? tr("%1. Limit: %2").arg(standing, shown(own.limit)) : standing) +
-           (fate == MarkFate::AsMeasured ? QString() : "\n" + shownAsTitle(fateText(fate)));
-}
-
 void MarkEditor::refresh() {
     const UnitEntry& entry = review_->entry();
     assessment_ = assess(*specification_, entry);
-    const int before = selected();
+    const int before = list_->currentRow();
     const QSignalBlocker quiet(list_);
     list_->clear();
-    for (int mark = 0; mark < std::ssize(entry.evidence.marks); ++mark) {
-        new QListWidgetItem(iconOf(toneOfMark(mark)),
-                            QString("%1. %2\n%3").arg(mark + 1).arg(titleOf(mark), standingOf(mark)), list_);
+    if (order_.empty()) {
+        order_ = review_->ranking(assessment_);
+    }
+    while (order_.size() < entry.evidence.marks.size()) {
+        order_.push_back(static_cast<int>(order_.size()));
+    }
+    for (const int mark : order_) {
+        const MarkView view = viewOf(mark);
+        new QListWidgetItem(view.icon(), QString("%1. %2\n%3").arg(mark + 1).arg(view.title(), view.standing()), list_);
     }
     list_->setCurrentRow(before);
 }
 
 void MarkEditor::showOutlines() {
     std::vector<Outline> outlines;
-    for (int mark = 0; mark < list_->count(); ++mark) {
-        Outline outline{mark,
-                        {},
-                        inkOf(toneOfMark(mark)),
-                        QString::number(mark + 1),
-                        titleOf(mark),
-                        review_->findingOf(mark) == nullptr};
-        for (const vision::Pixel pixel : review_->outlineIn(frame_, mark)) {
-            outline.points << QPointF(pixel.x, pixel.y);
+    for (const int mark : order_) {
+        const MarkView view = viewOf(mark);
+        if (QPolygonF points = view.outlineIn(frame_); !points.empty()) {
+            outlines.push_back({mark, std::move(points), inkOf(view.tone()), QString::number(mark + 1), view.title(),
+                                review_->findingOf(mark) == nullptr});
         }
-        outlines.push_back(std::move(outline));
     }
     view_->setOutlines(std::move(outlines), selected());
 }
@@ -212,11 +187,15 @@ void MarkEditor::showOutlines() {
 void MarkEditor::showVerdict() {
     const Evidence& evidence = review_->entry().evidence;
     if (!assessment_.doubts.empty()) {
-        const Doubt& doubt = assessment_.doubts.front();
-        verdict_->present(Tone::Caution,
-                          tr("Review mark %1, then confirm, resize or dismiss it")
-                              .arg(*review_->entry().findings[doubt.finding].mark + 1),
-                          shown(doubt.text));
+        const auto markOf = [&](const Doubt& doubt) { return *review_->entry().findings[doubt.finding].mark; };
+        // The selected one, or else the first in the list.
+        const Doubt& doubt = *std::ranges::min_element(assessment_.doubts, {}, [&](const Doubt& each) {
+            return std::pair(markOf(each) != selected(), std::ranges::find(order_, markOf(each)));
+        });
+        verdict_->present(
+            Tone::Caution,
+            tr("%1 in doubt. Keep, resize or drop mark %2").arg(assessment_.doubts.size()).arg(markOf(doubt) + 1),
+            shown(doubt.text));
     } else if (!assessment_.verdict.conforms()) {
         verdict_->present(Tone::Bad, tr("The unit is nonconforming"),
                           shownBriefly(assessment_.verdict.reasons.front().text(), 220));
@@ -243,9 +222,18 @@ bool MarkEditor::change(const std::function<void(bench::CameraReview&)>& action)
 void MarkEditor::settle(void (bench::CameraReview::*action)(int)) {
     dropTool();
     if (selected() < 0) {
-        select(0);
-    } else {
-        change([&](bench::CameraReview& review) { (review.*action)(selected()); });
+        list_->setCurrentRow(0);
+        list_->setFocus();
+        return;
+    }
+    // The list moves on by itself, so a key that strikes twice would decide the next mark unseen.
+    const int bounce = bounceMilliseconds();
+    if (bounce > 0 && sinceDecision_.isValid() && !sinceDecision_.hasExpired(bounce)) {
+        return;
+    }
+    if (change([&](bench::CameraReview& review) { (review.*action)(selected()); })) {
+        selectNextUndecided();
+        sinceDecision_.start();
     }
 }
 

@@ -1,13 +1,14 @@
 #pragma once
 
-#include "app/bench/camera_review.h"
-#include "app/gui/common/widgets.h"
+#include "app/gui/camera/mark_view.h"
+
+#include <QElapsedTimer>
 
 namespace lotgate::gui {
 
 class ImageView;
 
-/// A measured unit's picture and the list of its marks, with the inspector's four moves on them.
+/// A measured unit's picture and the list of its marks, ranked, with the inspector's four moves on them.
 class MarkEditor : public QWidget {
     Q_OBJECT
 
@@ -38,7 +39,10 @@ private:
     enum class Tool { None, Length, Width, Add };
 
     QLayout* newTools();
-    int selected() const { return list_->currentRow(); }
+    /// The mark, and not its row. -1 for none.
+    int selected() const { return list_->currentRow() < 0 ? -1 : order_.at(list_->currentRow()); }
+    MarkView viewOf(int mark) const { return {*specification_, *review_, assessment_, mark}; }
+    void selectNextUndecided();
     void select(int mark);
     void showSelected();
     void refresh();
@@ -49,14 +53,13 @@ private:
     void takeTool(Tool tool);
     void applyDrag(QPointF from, QPointF to);
     MarkSize sizeOf(int mark) const;
-    std::size_t indexOf(const Finding& finding) const;
-    Tone toneOfMark(int mark) const;
-    QString titleOf(int mark) const;
-    QString standingOf(int mark) const;
 
     std::shared_ptr<const Specification> specification_;
     std::optional<bench::CameraReview> review_;
     Assessment assessment_;
+    /// The mark of each row. It is ranked once, so that no row moves under the inspector's keys.
+    std::vector<int> order_;
+    QElapsedTimer sinceDecision_;
     int frame_ = 0;
     Tool tool_ = Tool::None;
     Banner* verdict_;

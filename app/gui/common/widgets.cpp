@@ -4,6 +4,7 @@
 
 #include <QKeyEvent>
 #include <QScrollArea>
+#include <QSettings>
 #include <QShortcut>
 #include <QStylePainter>
 #include <QStyledItemDelegate>
@@ -180,6 +181,11 @@ void onKey(QWidget* scope, const QKeySequence& key, const std::function<void()>&
         shortcut->setKeys({Qt::Key_Return, Qt::Key_Enter});
     }
     QObject::connect(shortcut, &QShortcut::activated, scope, action);
+}
+
+int bounceMilliseconds() {
+    constexpr int usual = 100;
+    return QSettings().value("bounceMilliseconds", usual).toInt();
 }
 
 QBoxLayout* row(std::initializer_list<Piece> pieces, int spacing) {

@@ -40,6 +40,9 @@ QPushButton* primary(QPushButton* button);
 /// A key that works while the focus is in `scope`.
 void onKey(QWidget* scope, const QKeySequence& key, const std::function<void()>& action);
 
+/// A second stroke of a key within this time is the key's bounce, and not the user's wish. 0 lets all through.
+int bounceMilliseconds();
+
 struct Stretch {};
 
 /// A widget, a layout, a gap in pixels or a stretch, with its share of any spare room.

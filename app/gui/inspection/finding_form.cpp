@@ -1,5 +1,6 @@
 #include "app/gui/inspection/finding_form.h"
 
+#include "app/bench/close_up.h"
 #include "app/gui/common/number_field.h"
 #include "app/gui/inspection/size_figure.h"
 #include "inspection/core/errors.h"
@@ -64,8 +65,13 @@ void FindingForm::setCriterion(const Criterion& criterion, const QString& remark
         clause += " · " + shown(specification_->defectClass(criterion.defectClass).title);
     }
     QBoxLayout* const explanation = row({{stack({newLimits(), Stretch{}}, 0), 1}});
-    if (criterion.figure != Figure::None) {
-        explanation->insertWidget(0, new SizeFigure(criterion), 0, Qt::AlignTop);
+    figure_ = criterion.figure != Figure::None ? new SizeFigure(criterion) : nullptr;
+    if (figure_ != nullptr) {
+        closeUp_ = label();
+        closeUp_->setObjectName("closeUp");
+        closeUp_->hide();
+        explanation->insertWidget(0, figure_, 0, Qt::AlignTop);
+        explanation->insertWidget(0, closeUp_, 0, Qt::AlignTop);
     }
     content_ = new QWidget;
     content_->setLayout(stack({row({{paragraph(shown(criterion.title), "heading"), 1}, label(clause, "small")}),
@@ -122,6 +128,14 @@ QLayout* FindingForm::newInputs() {
         grid->addWidget(widget, place / fieldsInRow, place % fieldsInRow);
         ++place;
     }
+    if (bench::isSizedOnCloseUp(*criterion_)) {
+        // Its key is the editor's, so that it works from the walk too.
+        QPushButton* const closeUp = button({}, {}, this, [this] { emit closeUpRequested(); });
+        setCaption(closeUp, tr("Close-up"), QKeySequence("Ctrl+L"));
+        closeUp->setFocusPolicy(Qt::NoFocus);
+        grid->addWidget(closeUp, place / fieldsInRow, place % fieldsInRow, Qt::AlignBottom);
+        ++place;
+    }
     if (criterion_->inZoneB == InZoneB::DisregardUnlessHindering) {
         QWidget* const hinders = addAnswer(column::hindersAssembly, tr("Hinders assembly"), false);
         grid->addWidget(hinders, place / fieldsInRow, place % fieldsInRow);
@@ -156,6 +170,8 @@ QLayout* FindingForm::newPlace() {
 
 QWidget* FindingForm::addField(const std::string& name, const QString& caption, QWidget* widget, bool required) {
     fields_.push_back({name, caption, widget, required});
+    // A dropped file is the page's to measure, and no text for a field.
+    widget->setAcceptDrops(false);
     if (const auto* const list = qobject_cast<QComboBox*>(widget)) {
         connect(list, &QComboBox::currentIndexChanged, this, &FindingForm::edited);
     } else {
@@ -214,6 +230,14 @@ void FindingForm::place(Position position) {
     typed[column::x] = position.x.text();
     typed[column::y] = position.y.text();
     setText(typed);
+}
+
+void FindingForm::showCloseUp(const QPixmap& picture) {
+    if (figure_ != nullptr) {
+        closeUp_->setPixmap(picture);
+        closeUp_->setVisible(!picture.isNull());
+        figure_->setVisible(picture.isNull());
+    }
 }
 
 // A position settles the zone. Only a finding without one has its zone chosen.

@@ -24,6 +24,9 @@ public:
 
     void place(Position position);
 
+    /// In place of the criterion's drawing. A null picture brings that back.
+    void showCloseUp(const QPixmap& picture);
+
     /// Moves to the field that a message of the judge's names.
     void focusNamedIn(std::string_view message);
 
@@ -36,6 +39,7 @@ public:
 signals:
     void edited();
     void submitted();
+    void closeUpRequested();
 
 protected:
     void keyPressEvent(QKeyEvent* event) override;
@@ -58,6 +62,9 @@ private:
     std::shared_ptr<const Specification> specification_;
     const Criterion* criterion_ = nullptr;
     QWidget* content_ = nullptr;
+    /// Null for a criterion that has no drawing.
+    QWidget* figure_ = nullptr;
+    QLabel* closeUp_ = nullptr;
     std::vector<Field> fields_;
 };
 

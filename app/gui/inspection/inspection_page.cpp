@@ -16,7 +16,6 @@
 #include <QApplication>
 #include <QDropEvent>
 #include <QProgressBar>
-#include <QSettings>
 #include <QTimer>
 
 namespace lotgate::gui {
@@ -44,9 +43,11 @@ InspectionPage::InspectionPage(Station& station, FixtureDriver& fixture, Lot lot
     connect(editor_, &UnitEditor::changed, this, [this] { showActions(); });
     connect(editor_, &UnitEditor::finishRequested, this, [this] { finishUnit(); });
     connect(editor_, &UnitEditor::picturesRequested, this, [this] { openPictures({}); });
-    connect(cycle_, &CyclePanel::finished, this, &InspectionPage::takeCycle);
+    connect(editor_, &UnitEditor::wipingRequested, this, [this] { shootAfterWiping(); });
+    connect(cycle_, &CyclePanel::finished, this, [this](const bench::CycleResult& result, CyclePanel::Shot shot) {
+        takeCycle(result, shot == CyclePanel::Shot::AfterWiping);
+    });
     setAcceptDrops(true);
-    bounceMilliseconds_ = QSettings().value("bounceMilliseconds", bounceMilliseconds_).toInt();
     takeUnit();
     showUnit(unit.value_or(nextUnit()));
     auto* const news = new QTimer(this);
@@ -166,7 +167,9 @@ void InspectionPage::dragEnterEvent(QDragEnterEvent* event) {
 
 // The dialog opens after the drop has ended, or the program that the files came from would wait for it.
 void InspectionPage::dropEvent(QDropEvent* event) {
-    QTimer::singleShot(0, this, [this, paths = CameraDialog::pathsIn(*event->mimeData())] { openPictures(paths); });
+    QTimer::singleShot(0, this, [this, paths = CameraDialog::pathsIn(*event->mimeData())] {
+        editor_->awaitsSizes() ? editor_->takeCloseUp(paths.value(0)) : openPictures(paths);
+    });
 }
 
 void InspectionPage::openPictures(QStringList paths) {
@@ -179,32 +182,67 @@ void InspectionPage::openPictures(QStringList paths) {
             return;
         }
     }
+    review([&](CameraDialog& dialog) { return dialog.run(station(), paths); });
+}
+
+void InspectionPage::shootAfterWiping() {
+    const Evidence& evidence = editor_->entry().evidence;
+    if (!editor_->isAtRest()) {
+        return;
+    }
+    if (cycle_->mayShootAgain()) {
+        editor_->runBenchAfterWiping();
+    } else if (evidence.bench && !evidence.bench->camera.empty()) {
+        verdict_->present(Tone::Caution, tr("This unit is no longer on the bench"));
+    } else if (std::ranges::none_of(evidence.frames, &CameraFrame::isOfLatestShot)) {
+        verdict_->present(Tone::Caution, tr("This unit has no pictures from before the wiping"));
+    } else {
+        review([&](CameraDialog& dialog) { return dialog.runAfterWiping(station()); });
+    }
+}
+
+void InspectionPage::review(const std::function<std::optional<UnitEntry>(CameraDialog&)>& run) {
+    bool wiped = false;
     attempt([&] {
-        if (auto entry =
-                CameraDialog(this, lot_.inspection->specification, editor_->entry(), unit_).run(station(), paths);
-            entry && mayUsePictures(*entry)) {
-            unreadCaveats_.clear();
+        CameraDialog dialog(this, lot_.inspection->specification, editor_->entry(), unit_);
+        if (cycle_->mayShootAgain()) {
+            dialog.offerBench();
+        }
+        if (auto entry = run(dialog); entry && mayUsePictures(*entry)) {
+            wiped = dialog.asksForBench();
+            // If the second shot fails, the first one's caveats are still to be read.
+            if (!wiped) {
+                unreadCaveats_.clear();
+            }
             editor_->setEntry(std::move(*entry));
         }
     });
     // When two dialogs close together, some window managers give the focus to neither's parent.
     activateWindow();
     editor_->setFocus();
+    if (wiped) {
+        editor_->runBenchAfterWiping();
+    }
 }
 
-void InspectionPage::takeCycle(const bench::CycleResult& result) {
+void InspectionPage::takeCycle(const bench::CycleResult& result, bool afterWiping) {
+    const Specification& specification = *lot_.inspection->specification;
     UnitEntry entry = editor_->entry();
-    bench::enter(result, entry);
+    afterWiping ? bench::enterAfterWiping(specification, result, entry) : bench::enter(result, entry);
     unreadCaveats_ = entry.evidence.caveats;
+    // Marks that the second shot could not clear are not in its own call.
+    const bool passes = result.call == bench::Call::Pass &&
+                        (!afterWiping || bench::callOf(assess(specification, entry), {}) == bench::Call::Pass);
+    const bool hasMarks = std::ranges::any_of(afterWiping ? entry.findings : result.entry.findings,
+                                              [](const Finding& each) { return each.mark.has_value(); });
     editor_->setEntry(std::move(entry));
     // A stroke that was meant to hurry the bench must not confirm the unit.
     sinceLastUnit_.start();
-    if (result.call == bench::Call::Pass) {
+    if (passes) {
         return;
     }
     QApplication::beep();
-    if (!unreadCaveats_.empty() ||
-        std::ranges::any_of(result.entry.findings, [](const Finding& each) { return each.mark.has_value(); })) {
+    if (!unreadCaveats_.empty() || hasMarks) {
         // Not from here, where the driver is still telling of its work.
         QTimer::singleShot(0, this, [this] { openPictures({}); });
     }

@@ -12,6 +12,7 @@ struct CycleResult;
 
 namespace lotgate::gui {
 
+class CameraDialog;
 class ClassCounters;
 class CyclePanel;
 class FixtureDriver;
@@ -50,7 +51,10 @@ private:
 
     void showUnit(int unit, const std::optional<UnitEntry>& entry = {});
     void openPictures(QStringList paths);
-    void takeCycle(const bench::CycleResult& result);
+    void shootAfterWiping();
+    /// Runs the dialog, and takes the entry that it gives.
+    void review(const std::function<std::optional<UnitEntry>(CameraDialog&)>& run);
+    void takeCycle(const bench::CycleResult& result, bool afterWiping);
     bool mayUsePictures(const UnitEntry& entry);
     void showAnnouncement();
     void showActions();
@@ -68,7 +72,7 @@ private:
     Lot lot_;
     int unit_ = 1;
     QElapsedTimer sinceLastUnit_;
-    int bounceMilliseconds_ = 100;
+    int bounceMilliseconds_ = bounceMilliseconds();
     /// What the bench left to the inspector's eye, until they have said that they will check it.
     std::vector<std::string> unreadCaveats_;
     QLabel* title_;

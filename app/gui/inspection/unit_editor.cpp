@@ -1,8 +1,10 @@
 #include "app/gui/inspection/unit_editor.h"
 
+#include "app/bench/close_up.h"
 #include "app/gui/bench/cycle_panel.h"
 #include "app/gui/common/dialogs.h"
 #include "app/gui/fixture/fixture_panel.h"
+#include "app/gui/inspection/close_up_picking.h"
 #include "app/gui/inspection/finding_form.h"
 #include "app/gui/inspection/module_view.h"
 #include "app/gui/inspection/unit_verdict_view.h"
@@ -87,6 +89,10 @@ UnitEditor::UnitEditor(Inspection inspection, FixtureDriver& fixture, CyclePanel
         }
     });
     onKey(this, QKeySequence("Ctrl+R"), [this] { runBench(); });
+    onKey(this, QKeySequence("Ctrl+W"), [this] { emit wipingRequested(); });
+    connect(cycle_, &CyclePanel::wipingRequested, this, &UnitEditor::wipingRequested);
+    onKey(this, QKeySequence("Ctrl+L"), [this] { takeCloseUp({}); });
+    connect(form_, &FindingForm::closeUpRequested, this, [this] { takeCloseUp({}); });
     onKey(this, QKeySequence("Ctrl+J"), [this] { cycle_->leaveToHand(CyclePanel::ByHand::ThisUnit); });
     onKey(this, QKeySequence("Ctrl+Shift+J"), [this] { cycle_->leaveToHand(CyclePanel::ByHand::FromNowOn); });
     connect(list_, &QListWidget::doubleClicked, this, [this] { reopenSelected(); });
@@ -132,6 +138,43 @@ void UnitEditor::runBench() {
     }
 }
 
+void UnitEditor::runBenchAfterWiping() {
+    if (cycle_->mayShootAgain() && isAtRest()) {
+        fixture_->begin(true);
+        walk_->setFocus();
+        cycle_->run(CyclePanel::Shot::AfterWiping);
+    }
+}
+
+bool UnitEditor::awaitsSizes() const {
+    return bench::isSizedOnCloseUp(walk_->current()) && (isTyping() || form_->isAncestorOf(window()->focusWidget()));
+}
+
+void UnitEditor::takeCloseUp(const QString& path) {
+    if (cycle_->isRunning()) {
+        return;
+    }
+    if (!bench::isSizedOnCloseUp(walk_->current())) {
+        verdict_->present(Tone::Caution, tr("A close-up sizes a spot, a line or a pin hole"),
+                          tr("Go to its criterion first."));
+        return;
+    }
+    attempt(verdict_, [&] {
+        if (auto closeUp = pickCloseUp(this, inspection_.specification, walk_->current(), path)) {
+            closeUp_ = std::move(closeUp);
+            const MarkSize size = closeUp_->evidence.marks.front().size.value();
+            FindingText typed = form_->text();
+            typed[column::length] = size.length.text();
+            typed[column::width] = size.width.text();
+            middle_->setCurrentWidget(form_);
+            form_->showCloseUp(pictureOfCloseUp(*closeUp_, devicePixelRatio()));
+            form_->setText(typed);
+            form_->findChild<QLineEdit*>()->setFocus();
+        }
+    });
+    activateWindow();
+}
+
 // The walk moves to the first criterion that is left, which must not light a module that may be coming out.
 void UnitEditor::showCoverage() {
     walkMovesByItself_ = true;
@@ -149,6 +192,8 @@ void UnitEditor::discardTyped() {
         entry_ = undoable_.back();
         undoable_.pop_back();
     }
+    closeUp_.reset();
+    form_->showCloseUp({});
     form_->setText({});
     walk_->setFocus();
     showBenchOrForm();
@@ -160,6 +205,7 @@ bool UnitEditor::isTyping() const {
 
 void UnitEditor::showCriterion() {
     const Criterion& criterion = walk_->current();
+    closeUp_.reset();
     form_->setCriterion(criterion, isStillAsked(inspection_.plans, criterion, unit_)
                                        ? QString()
                                        : tr("Not needed on this unit. If you see it, record it all the same."));
@@ -186,6 +232,9 @@ void UnitEditor::addTyped() {
         if (!all.back().values.empty() || !holds(entry_.findings, all.back())) {
             if (!reopened_) {
                 undoable_.push_back(entry_);
+            }
+            if (closeUp_) {
+                all.back().mark = bench::attachCloseUp(*closeUp_, entry_);
             }
             entry_.findings = all;
             forgetSpacing(entry_.findings);
@@ -316,20 +365,22 @@ void UnitEditor::refresh() {
                           form_->inOwnWords(refusal.what()));
     }
     walk_->setLocked(reopened_ || form_->hasValues() || cycle_->isRunning());
-    showFindings(assessment.verdict, typedPosition);
+    showFindings(assessment, typedPosition);
     emit changed();
 }
 
-void UnitEditor::showFindings(const UnitVerdict& verdict, std::optional<Position> typedPosition) {
+void UnitEditor::showFindings(const Assessment& assessment, std::optional<Position> typedPosition) {
     std::vector<MapMark> marks;
     list_->clear();
     for (std::size_t index = 0; index < entry_.findings.size(); ++index) {
         const Finding& finding = entry_.findings[index];
-        const FindingVerdict& own = verdict.findings.at(index);
+        const FindingVerdict& own = assessment.verdict.findings.at(index);
         const QString number = QString::number(index + 1);
         const std::string& title = inspection_.specification->criterion(finding.criterion).title;
-        new QListWidgetItem(iconOf(toneOf(own.standing)),
-                            number + ". " + shown(standingText(own.standing) + ": " + title + "\n" + own.value) +
+        const bool inDoubt = findBy(assessment.doubts, &Doubt::finding, index) != nullptr;
+        const std::string standing = inDoubt ? fixedPhrase("In doubt") : standingText(own.standing);
+        new QListWidgetItem(iconOf(inDoubt ? Tone::Caution : toneOf(own.standing)),
+                            number + ". " + shown(standing + ": " + title + "\n" + own.value) +
                                 (finding.note.empty()
                                      ? QString()
                                      : "\n" + qt(shortened(wordsOfNote(finding.note).in(windowLanguage()), 160))),

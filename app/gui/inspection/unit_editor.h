@@ -29,6 +29,13 @@ public:
 
     /// Runs the bench's cycle, unless something is half typed.
     void runBench();
+    void runBenchAfterWiping();
+
+    /// The inspector is in a finding whose sizes a close-up can give.
+    bool awaitsSizes() const;
+
+    /// Fills the sizes of the finding being typed from the picture at the path, or asks for one if that is empty.
+    void takeCloseUp(const QString& path);
 
     /// Something is typed that is not a finding yet.
     bool isTyping() const;
@@ -48,6 +55,7 @@ signals:
     /// The one key that ends a unit.
     void finishRequested();
     void picturesRequested();
+    void wipingRequested();
 
 private:
     void showCriterion();
@@ -59,7 +67,7 @@ private:
     void reopenSelected();
     void remove(int index);
     void refresh();
-    void showFindings(const UnitVerdict& verdict, std::optional<Position> typedPosition);
+    void showFindings(const Assessment& assessment, std::optional<Position> typedPosition);
 
     Inspection inspection_;
     int unit_ = 1;
@@ -69,6 +77,8 @@ private:
     std::vector<UnitEntry> undoable_;
     /// A finding that is back in the form to be edited. Discarding the edit restores it.
     std::optional<Finding> reopened_;
+    /// What the typed sizes were measured on. It joins the entry with the finding.
+    std::optional<UnitEntry> closeUp_;
     WalkPanel* walk_;
     FindingForm* form_;
     CyclePanel* cycle_;

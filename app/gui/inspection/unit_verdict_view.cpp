@@ -1,6 +1,7 @@
 #include "app/gui/inspection/unit_verdict_view.h"
 
 #include "app/gui/bench/cycle_panel.h"
+#include "inspection/core/search.h"
 #include "inspection/core/text.h"
 #include "inspection/lot/wording.h"
 
@@ -24,9 +25,10 @@ bool UnitVerdictView::showOfBench(const Assessment& assessment) const {
     } else if (!open.empty()) {
         banner.present(Tone::Caution, tr("Nothing fails, but this needs your eye"), sentence(open.front()));
     } else {
-        banner.present(Tone::Good,
-                       entry.findings.empty() ? tr("The bench found nothing that counts")
-                                              : tr("What was found is within the limits"),
+        const bool wentWithWiping = findBy(evidence.marks, &CameraMark::afterWiping, AfterWiping::Went) != nullptr;
+        const QString clean =
+            wentWithWiping ? tr("It was dust, and went with wiping") : tr("The bench found nothing that counts");
+        banner.present(Tone::Good, entry.findings.empty() ? clean : tr("What was found is within the limits"),
                        tr("Check what is still yours. Space confirms that it is good."));
     }
     return true;
@@ -35,7 +37,7 @@ bool UnitVerdictView::showOfBench(const Assessment& assessment) const {
 void UnitVerdictView::showOfFindings(const Assessment& assessment, bool typing) const {
     const UnitVerdict& verdict = assessment.verdict;
     if (!assessment.doubts.empty()) {
-        banner.present(Tone::Caution, tr("Review: confirm, resize or dismiss the mark under Pictures"),
+        banner.present(Tone::Caution, tr("Review: keep, resize or drop the mark under Pictures"),
                        shown(assessment.doubts.front().text));
     } else if (verdict.findings.empty() && !entry.evidence.frames.empty()) {
         banner.present(Tone::Quiet, tr("No findings on this unit"),

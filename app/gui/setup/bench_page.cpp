@@ -29,7 +29,7 @@ BenchPage::BenchPage(Station& station, FixtureDriver& driver)
     // Later, since the page is deleted as the lot opens, and the click that asked for it is not over.
     setup_.openLot = [this](LotId id) { QTimer::singleShot(0, this, [this, id] { emit lotRequested(id, {}); }); };
     for (const auto newStep : {newConnectStep, newFocusStep, newTargetStep, newEvenSurfaceStep, newDarkStep,
-                               newSaveStep, newSampleStep, newGaugeStep, newRecordsStep}) {
+                               newSaveStep, newTeachStep, newGaugeStep, newRecordsStep}) {
         steps_.push_back(newStep(setup_));
         panels_->addWidget(steps_.back());
         list_->addItem(steps_.back()->kind().title);

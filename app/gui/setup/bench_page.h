@@ -9,7 +9,7 @@ namespace lotgate::gui {
 
 class LiveView;
 
-/// Guides through connecting, focusing and calibrating the bench, and holds the approval sample and the gauge study.
+/// Guides through connecting, focusing and calibrating the bench, and through teaching and the gauge study.
 class BenchPage : public Page {
     Q_OBJECT
 

@@ -78,7 +78,7 @@ SetupStep* newTargetStep(Setup& setup);
 SetupStep* newEvenSurfaceStep(Setup& setup);
 SetupStep* newDarkStep(Setup& setup);
 SetupStep* newSaveStep(Setup& setup);
-SetupStep* newSampleStep(Setup& setup);
+SetupStep* newTeachStep(Setup& setup);
 SetupStep* newGaugeStep(Setup& setup);
 SetupStep* newRecordsStep(Setup& setup);
 

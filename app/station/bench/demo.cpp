@@ -4,6 +4,7 @@
 #include "app/station/bench/calibrations.h"
 #include "app/station/bench/example_history.h"
 #include "app/station/bench/running.h"
+#include "app/station/bench/teaching.h"
 #include "app/station/deciding.h"
 #include "app/station/inspecting.h"
 #include "app/station/receiving.h"
@@ -15,6 +16,9 @@
 #include "inspection/core/text.h"
 #include "inspection/lot/disposition.h"
 
+#include <algorithm>
+#include <cmath>
+
 namespace lotgate {
 namespace {
 
@@ -24,6 +28,8 @@ constexpr const char* finishedSetting = "demo.finished";
 constexpr const char* historySetting = "demo.weeks-of-history";
 /// The history counts for this many of the bench's steps, which is about what it takes.
 constexpr int weeksInStep = 13;
+/// Fewer than a real station should have, so that the demo is soon done.
+constexpr int unitsTaught = 3;
 
 /// A delivery as it truly is. The bench is told nothing of it, and finds what it finds.
 struct Delivery {
@@ -45,7 +51,7 @@ SimulatedUnit withScratch() {
               0.5}}};
 }
 
-/// Lots this small are inspected whole. Each part's first unit is sound, and becomes its approval sample.
+/// Lots this small are inspected whole.
 std::vector<Delivery> deliveries() {
     return {{"WC1602A", 0, {{}, withSpot(21, 5, 0.16, true), {}}},
             {"WC2002A", 0, {{}, withSpot(60, 12, 0.22)}},
@@ -58,6 +64,26 @@ std::vector<Delivery> deliveries() {
               {.faults = {.badMemory = true}}}},
             {"WG14432A", 1, {{}, withScratch(), {.faults = {.missingColumns = {97}}}}},
             {"T20B01", 2, {{}, withSpot(12, 25, 0.2)}}};
+}
+
+/// The demo has no inspector, so a mark in doubt is kept if the unit truly has something there, and else dropped.
+UnitEntry reviewed(const Specification& specification, UnitEntry entry, const SimulatedUnit& unit) {
+    constexpr double reachMm = 1;
+    for (auto doubts = assess(specification, entry).doubts; !doubts.empty();
+         doubts = assess(specification, entry).doubts) {
+        const auto finding = entry.findings.begin() + static_cast<std::ptrdiff_t>(doubts.front().finding);
+        CameraMark& mark = entry.evidence.marks.at(finding->mark.value());
+        const auto liesThere = [&](const camera::Blemish& blemish) {
+            return std::hypot((blemish.centre.x - mark.position.x).millimetres(),
+                              (blemish.centre.y - mark.position.y).millimetres()) < reachMm;
+        };
+        const bool hasDeadDots = !unit.faults.deadDots.empty() || !unit.faults.missingColumns.empty();
+        mark.confirmed = mark.size || mark.grade ? std::ranges::any_of(unit.blemishes, liesThere) : hasDeadDots;
+        if (!mark.confirmed) {
+            entry.findings.erase(finding);
+        }
+    }
+    return entry;
 }
 
 class Demo {
@@ -128,6 +154,17 @@ private:
                           {part, exampleSuppliers().at(supplier), number, std::to_string(quantity), {}, {}, reference});
     }
 
+    void teach(bench::Rig& rig, const std::string& part) {
+        for (auto taught = static_cast<int>(teachingOf(station_, part, true).units.size()); taught < unitsTaught;
+             ++taught) {
+            report_({phrase("%1: teaching good unit %2 of %3", part, taught + 1, unitsTaught), done_ - 1, steps_});
+            bench::seatGoodUnit(rig, taught);
+            const bench::CycleResult result =
+                bench::runCycle(rig, sampleConditionsFor(station_, rig.cameraRequest().address, part), stop_);
+            teachUnit(station_, part, bench::goodUnitOf(*rig.specification(), result));
+        }
+    }
+
     LotId inspect(const Delivery& delivery) {
         const std::string part = delivery.part;
         step(phrase("%1: setting up the simulated bench", part));
@@ -138,15 +175,13 @@ private:
         if (!calibrationFor(station_, camera, part)) {
             saveCalibration(station_, bench::calibrateSimulator(rig));
         }
+        teach(rig, part);
         for (const SimulatedUnit& unit : delivery.units) {
             const int number = lot.inspected() + 1;
             step(phrase("%1, lot %2: unit %3 of %4", part, nameOf(lot.id), number, lot.sampleSize()));
             rig.seatSimulated(unit, (100 * numberOf(lot.id)) + number);
-            const bench::CycleResult result = runNextUnit(station_, rig, lot, stop_);
-            if (!approvalSampleOf(station_, camera, part)) {
-                approveSample(station_, part, result);
-            }
-            lot = recordUnit(station_, lot.id, number, result.entry);
+            lot = recordUnit(station_, lot.id, number,
+                             reviewed(*rig.specification(), runNextUnit(station_, rig, lot, stop_).entry, unit));
         }
         lot = closeLot(station_, lot.id);
         return disposeLot(station_, lot.id, usualQuantities(lot), {}).id;

@@ -2,9 +2,8 @@
 
 #include "app/bench/cycle/dirt.h"
 #include "app/station/bench/calibrations.h"
+#include "app/station/bench/teaching.h"
 #include "app/station/settings.h"
-#include "database/bench/approval_samples.h"
-#include "database/images.h"
 #include "inspection/core/phrase.h"
 
 #include <set>
@@ -27,20 +26,38 @@ std::vector<bench::EarlierUnit> earlierUnits(Station& station, const std::string
     return earlier;
 }
 
+std::vector<bench::PartReference> referencesOf(Station& station, const std::string& part) {
+    std::vector<bench::PartReference> references;
+    for (const bool simulated : {false, true}) {
+        if (auto reference = referenceFor(station, part, simulated)) {
+            references.push_back(std::move(*reference));
+        }
+    }
+    return references;
+}
+
 } // namespace
 
 bench::Conditions conditionsFor(Station& station, const std::string& camera, const std::string& part,
                                 std::optional<std::pair<LotId, int>> inHand) {
     const db::Transaction snapshot(station.connection(), db::Transaction::Mode::Read);
-    return {calibrationFor(station, camera, part), station.today(), approvalSampleOf(station, camera, part),
+    return {calibrationFor(station, camera, part),
+            station.today(),
+            approvalSampleOf(station, camera, part),
             earlierUnits(station, camera, inHand),
-            keepsAllFrames(station) ? bench::Keeping::All : bench::Keeping::ThoseWithMarks};
+            keepsAllFrames(station) ? bench::Keeping::All : bench::Keeping::ThoseWithMarks,
+            referencesOf(station, part)};
 }
 
 bench::Conditions sampleConditionsFor(Station& station, const std::string& camera, const std::string& part) {
     return {.calibration = calibrationFor(station, camera, part),
             .today = station.today(),
-            .keeping = bench::Keeping::None};
+            .keeping = bench::Keeping::None,
+            .references = referencesOf(station, part)};
+}
+
+bench::FileConditions fileConditionsFor(Station& station, const std::string& part) {
+    return {calibrationsForFiles(station, part), referenceFor(station, part, false)};
 }
 
 camera::SimulatedUnit simulatedUnitOf(const Lot& lot, int unit) {
@@ -56,50 +73,6 @@ bench::CycleResult runNextUnit(Station& station, bench::Rig& rig, const Lot& lot
     }
     return bench::runCycle(
         rig, conditionsFor(station, rig.cameraRequest().address, lot.receipt.part, {{lot.id, *unit}}), stop, report);
-}
-
-std::optional<bench::ApprovalSample> approvalSampleOf(Station& station, const std::string& camera,
-                                                      const std::string& part) {
-    const auto row = db::loadApprovalSample(station.connection(), station.name(), camera, part);
-    if (!row) {
-        return std::nullopt;
-    }
-    const std::vector<double>& numbers = row->appearance;
-    return {{part,
-             row->simulated,
-             {row->setting,
-              numbers.at(0) > 0 ? std::optional(numbers.at(0)) : std::nullopt,
-              {numbers.at(1), numbers.at(2), numbers.at(3)},
-              {numbers.at(4), numbers.at(5), numbers.at(6)},
-              numbers.at(7) > 0},
-             row->picture,
-             row->made}};
-}
-
-bench::ApprovalSample approveSample(Station& station, const std::string& part, const bench::CycleResult& result) {
-    if (!result.appearance || result.call == bench::Call::Fail) {
-        throw Refusal(phrase("this unit fails on the bench, so it cannot be the approval sample"));
-    }
-    const bench::Appearance& seen = *result.appearance;
-    const Evidence& evidence = result.entry.evidence;
-    db::ApprovalSampleRow row{part,
-                              evidence.bench->camera,
-                              seen.setting,
-                              evidence.simulated(),
-                              {seen.contrastRatio.value_or(0)},
-                              evidence.frames.front().digest};
-    row.appearance.insert(row.appearance.end(), seen.backlight.begin(), seen.backlight.end());
-    row.appearance.insert(row.appearance.end(), seen.background.begin(), seen.background.end());
-    row.appearance.push_back(seen.inColour ? 1 : 0);
-
-    Writing transaction(station);
-    db::addImage(station.connection(), *result.entry.newImages.at(row.picture));
-    db::addApprovalSample(station.connection(), row,
-                          station.log({}, Event::Kind::SampleApproved,
-                                      phrase("Approval sample of %1 taken with %L2", part, seen.setting)));
-    bench::ApprovalSample sample = approvalSampleOf(station, row.camera, part).value();
-    transaction.commit();
-    return sample;
 }
 
 bool keepsAllFrames(Station& station) {

@@ -6,13 +6,16 @@
 /// Joins the records to the bench. The window asks for the conditions here, and runs the cycle on the rig's thread.
 namespace lotgate {
 
-/// The calibration, the approval sample and the last few units that this station has for the camera and the part.
+/// The calibration, the references and the last few units that this station has for the camera and the part.
 /// The unit in hand, if it was recorded before, is not among those units.
 bench::Conditions conditionsFor(Station& station, const std::string& camera, const std::string& part,
                                 std::optional<std::pair<LotId, int>> inHand = {});
 
-/// For a unit that belongs to no lot, and is not to be compared with any: an approval sample, or a gauge study's.
+/// For a unit that belongs to no lot, and is not to be compared with any: one to teach, or a gauge study's.
 bench::Conditions sampleConditionsFor(Station& station, const std::string& camera, const std::string& part);
+
+/// This station's calibrations for files, and its reference for real cameras.
+bench::FileConditions fileConditionsFor(Station& station, const std::string& part);
 
 /// The unit that the simulator seats for one of a lot's sample. It is the same each time.
 camera::SimulatedUnit simulatedUnitOf(const Lot& lot, int unit);
@@ -21,12 +24,6 @@ camera::SimulatedUnit simulatedUnitOf(const Lot& lot, int unit);
 /// recorded when the inspector has made the checks that the bench cannot.
 bench::CycleResult runNextUnit(Station& station, bench::Rig& rig, const Lot& lot, const std::stop_token& stop = {},
                                const std::function<void(const bench::CycleStep&)>& report = {});
-
-std::optional<bench::ApprovalSample> approvalSampleOf(Station& station, const std::string& camera,
-                                                      const std::string& part);
-
-/// Takes the unit of this cycle as the part's approval sample. Throws Refusal if it was not lit, or fails.
-bench::ApprovalSample approveSample(Station& station, const std::string& part, const bench::CycleResult& result);
 
 /// Whether every frame of every unit is stored at full size.
 bool keepsAllFrames(Station& station);

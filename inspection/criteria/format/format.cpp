@@ -50,6 +50,16 @@ Specification fit(Part part, Standard standard, SpecificationText text, Problems
                                                   inQuotes(property))});
         }
     }
+    for (const auto& [limit, kind] :
+         {std::pair{part.mostMuraGrade, "mura"}, {part.mostColourGrade, "background-colour"}}) {
+        if (limit && !standard.detected.contains(kind)) {
+            problems.push_back(
+                {.line = part.gradesLine,
+                 .message = phrase("this grade cannot be judged: the standard %1 names no criterion for %2 under "
+                                   "[detected]",
+                                   inQuotes(standard.id), inQuotes(kind))});
+        }
+    }
     const auto isForOtherParts = [&](const auto& limit) {
         return !limit.parts.holdsFor(part.properties).value_or(false);
     };

@@ -69,6 +69,14 @@ Geometry readGeometry(Section& section) {
     return geometry;
 }
 
+std::optional<Decimal> readGrade(Section& section, const std::string& key) {
+    const auto grade = section.number(key);
+    if (grade && *grade <= Decimal{}) {
+        section.error(key, fixedPhrase("must be more than 0. A grade of 1 is the least that an eye notices"));
+    }
+    return grade;
+}
+
 } // namespace
 
 Symbols propertiesOf(const Geometry& geometry) {
@@ -102,6 +110,11 @@ Part readPart(std::string_view text, Problems& problems) {
             for (const std::string& name : section.keys()) {
                 part.properties[name] = section.number(name).value_or(Decimal{});
             }
+        });
+        file.table("grades", Need::Optional, [&](Section& section) {
+            part.mostMuraGrade = readGrade(section, "mura_max");
+            part.mostColourGrade = readGrade(section, "colour_max");
+            part.gradesLine = section.line();
         });
         file.tables("reading", [&](Section& each) { part.readings.push_back(readReading(each)); });
     });

@@ -2,6 +2,7 @@
 // Takes seeded units through the simulated bench, the five parts in turn, and counts its calls against the truth.
 
 #include "app/bench/procedures/calibrating.h"
+#include "app/bench/procedures/teaching.h"
 #include "app/station/process.h"
 #include "tests/app/truth/truth.h"
 
@@ -26,9 +27,7 @@ void runTrial(int firstSeed, int units, const std::vector<std::string>& parts) {
     std::vector<std::pair<std::shared_ptr<const Specification>, bench::Conditions>> benches;
     for (const std::string& part : parts) {
         bench::Rig rig = bench::simulatedRig(test::builtInPart(part));
-        bench::Conditions conditions{bench::calibrateSimulator(rig)};
-        rig.seatSimulated({}, 0);
-        conditions.sample = {part, true, bench::runCycle(rig, conditions).appearance.value()};
+        const bench::Conditions conditions = bench::teachSimulator(rig, {bench::calibrateSimulator(rig)});
         benches.emplace_back(rig.specification(), conditions);
     }
     // One rig for all, as on a station.

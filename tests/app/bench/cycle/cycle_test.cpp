@@ -1,4 +1,5 @@
 #include "app/bench/procedures/calibrating.h"
+#include "app/bench/procedures/teaching.h"
 #include "tests/app/bench/cycle/rig_fixture.h"
 #include "tests/support/fault.h"
 #include "tests/support/files.h"
@@ -155,8 +156,9 @@ TEST_F(Cycle, FlagsAMarkThatStaysOnTheSensorAndNotOneThatMovesWithTheUnit) {
     EXPECT_TRUE(own.warnings.empty());
 }
 
-TEST_F(Cycle, ShowsContrastAndColourAgainstTheApprovalSample) {
-    conditions.sample = {"WC0802D", true, run().appearance.value()};
+TEST_F(Cycle, ShowsContrastAndColourAgainstTheTaughtUnits) {
+    conditions = bench::teachSimulator(rig, conditions, 3);
+    seating = 10;
     const auto like = run();
     EXPECT_EQ(like.call, Call::Pass);
     EXPECT_NEAR(*like.likeness->contrastShare, 1, 0.02);
@@ -167,12 +169,13 @@ TEST_F(Cycle, ShowsContrastAndColourAgainstTheApprovalSample) {
     const auto unlike = run({.leak = 2, .blue = 1.8});
     EXPECT_EQ(unlike.call, Call::Review);
     EXPECT_NEAR(*unlike.likeness->contrastShare, 0.5, 0.06);
-    EXPECT_THAT(unlike.entry.evidence.caveats, ElementsAre(HasSubstr("contrast"), HasSubstr("colour")));
+    EXPECT_THAT(unlike.entry.evidence.caveats, Contains(HasSubstr("the contrast is")));
+    EXPECT_THAT(criteriaOf(unlike), Contains("background-colour"));
 
     rig.chooseCamera({"sim", {.exposureMs = 22}});
     const auto other = run();
     EXPECT_FALSE(other.likeness);
-    EXPECT_THAT(other.warnings, ElementsAre(HasSubstr("another setting")));
+    EXPECT_THAT(other.warnings, Contains(HasSubstr("another setting")));
     EXPECT_THAT(other.entry.evidence.bench->coveredCriteria, Not(Contains("contrast")));
 }
 

@@ -83,17 +83,6 @@ TEST_F(BenchRecords, DirtIsKnownFromTheUnitsOnRecordAcrossLots) {
                 testing::ElementsAre(testing::HasSubstr("unit 2 of #1, unit 1 of #1")));
 }
 
-TEST_F(BenchRecords, KeepsTheApprovalSampleAndRefusesOneThatFails) {
-    EXPECT_REFUSED(approveSample(station, "WC0802D", run(unitWithSpot(0.5))), "fails on the bench");
-    const auto result = run();
-    approveSample(station, "WC0802D", result);
-    const auto stored = conditionsFor(station, "sim", "WC0802D").sample.value();
-    EXPECT_EQ(stored.appearance.background, result.appearance->background);
-    EXPECT_EQ(stored.appearance.contrastRatio, result.appearance->contrastRatio);
-    EXPECT_FALSE(station.image(stored.picture).empty());
-    EXPECT_FALSE(conditionsFor(station, "sim", "WC1602A").sample);
-}
-
 TEST_F(BenchRecords, AGaugeStudyOnTheSimulatedBenchIsWithinATenthOfTheTolerance) {
     conditions = {.calibration = bench::calibrateSimulator(rig), .keeping = bench::Keeping::None};
     conditions.calibration = saveCalibration(station, *conditions.calibration);

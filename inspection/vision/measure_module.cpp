@@ -22,7 +22,9 @@ int rankOf(const Geometry& geometry, Pattern pattern) {
     if (pattern == Pattern::AllOn || pattern == Pattern::White) {
         return 0;
     }
-    return mayHideGrid(geometry, pattern) ? 2 : 1;
+    // A checker cannot tell which way up the unit lies, and the others can.
+    const bool checker = pattern == Pattern::Checker || pattern == Pattern::CheckerInverse;
+    return mayHideGrid(geometry, pattern) ? 3 : 1 + static_cast<int>(checker);
 }
 
 /// Leaves `knowledge` as it was if the frame is refused.
@@ -65,7 +67,7 @@ Measurement measureModule(const Geometry& geometry, std::span<const Frame> frame
             throw Refusal(phrase("frame %1 (%L2): %L3", index + 1, nameOf(frame.pattern), refusal.what()));
         }
     }
-    return summarise(analyses, knowledge.memory);
+    return upright(summarise(analyses, knowledge.memory), geometry, knowledge.seat->turn);
 }
 
 struct ModuleAnalysis::State {
@@ -90,7 +92,7 @@ Measurement ModuleAnalysis::result() const {
     if (state_->frames.empty()) {
         refuseNoFrames();
     }
-    return summarise(state_->frames, state_->knowledge.memory);
+    return upright(summarise(state_->frames, state_->knowledge.memory), state_->geometry, state_->knowledge.seat->turn);
 }
 
 } // namespace lotgate::vision

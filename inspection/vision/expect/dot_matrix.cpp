@@ -4,6 +4,7 @@
 #include "inspection/vision/expect/expectation.h"
 #include "inspection/vision/expect/pattern_check.h"
 #include "inspection/vision/expect/twins.h"
+#include "inspection/vision/locate/turn.h"
 #include "inspection/vision/numeric/sampling.h"
 #include "inspection/vision/numeric/statistics.h"
 
@@ -170,7 +171,7 @@ Reading DotMatrixExpectation::read(const Located& frame, Scene& scene) {
     }
     const cv::Mat1b seenOn = frame.pattern ? dotsSeenOn(frame, levels, memory) : frame.driven;
     if (frame.pattern) {
-        checkPattern(frame.geometry, *frame.pattern, seenOn);
+        checkPattern(frame.geometry, *frame.pattern, turnedIf(frame.upsideDown, seenOn));
     }
 
     Reading reading{frame.driven, cv::Mat1b(count, 0), cv::Mat1f(count)};

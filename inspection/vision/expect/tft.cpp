@@ -5,6 +5,7 @@
 #include "inspection/vision/expect/pattern_check.h"
 #include "inspection/vision/expect/stripes.h"
 #include "inspection/vision/locate/locate.h"
+#include "inspection/vision/locate/turn.h"
 #include "inspection/vision/numeric/sampling.h"
 #include "inspection/vision/numeric/statistics.h"
 
@@ -170,7 +171,7 @@ cv::Mat1f soundLevels(const Located& frame, const cv::Mat1f& levels, double brig
 Reading TftExpectation::read(const Located& frame, Scene& scene) {
     Memory& memory = memory_;
     const cv::Mat1f levels = measurePixels(frame);
-    checkTftPattern(frame, levels, memory);
+    checkTftPattern(frame, turnedIf(frame.upsideDown, levels), memory);
 
     Reading reading{frame.driven};
     const bool black = frame.pattern == Pattern::Black;

@@ -39,6 +39,14 @@ void DotGrid::remap(int axis, double factor, double shift) {
     }
 }
 
+void DotGrid::stretch(int axis, double factor) {
+    Axis& own = axes.at(axis);
+    remap(axis, factor, (1 - factor) * own.middle);
+    own.pitch *= factor;
+    own.cellPitch *= factor;
+    own.size *= factor;
+}
+
 std::array<Axis, 2> nominalAxes(const Geometry& geometry) {
     const auto axis = [&](int cells, int dots, Length Extent::*side, double cellGapInDots) {
         constexpr double usualPitchOverSize = 1.08;

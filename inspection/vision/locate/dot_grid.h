@@ -47,6 +47,8 @@ struct DotGrid {
 
     /// Changes every coordinate on one axis to `factor` times itself plus `shift`. The axes stay as they are.
     void remap(int axis, double factor, double shift);
+    /// Takes one axis to be longer by `factor`, about its middle. The dots stay on their pixels.
+    void stretch(int axis, double factor);
 };
 
 /// The datasheet's layout, with the gaps that it does not print set to the usual ones.

@@ -26,6 +26,8 @@ constexpr double agreement = 0.08;
 struct Sighting {
     Landmark landmark;
     cv::Point2d pixel;
+    /// Below 1 for a place that is only guessed.
+    double weight = 1;
 };
 
 double& unknownOf(DotGrid& grid, int index) {
@@ -97,7 +99,7 @@ void adjust(DotGrid& grid, DotGrid guess, const std::vector<Sighting>& sightings
             const double pitch = grid.axes.at(sighting.landmark.axis).pitch;
             const double miss = missOf(grid, sighting);
             step.add(slopesOf(grid, sighting), -miss * pitch,
-                     1 / squared(0.02 * pitch * (1 + squared(miss / tolerance))));
+                     sighting.weight / squared(0.02 * pitch * (1 + squared(miss / tolerance))));
         }
         for (int index = 0; index < unknownCount; ++index) {
             step.expect(index, unknownOf(guess, index) - unknownOf(grid, index), leeway.at(index));
@@ -164,7 +166,48 @@ bool isConfirmed(const Target& target, const DotGrid& grid, const std::vector<Si
            std::ranges::all_of(grid.axes, isPlausible) && !hasInkOutside(target, grid);
 }
 
+/// Stands in for the landmarks that a blank part of the panel lacks.
+std::vector<Sighting> anchorsOf(const DotGrid& guess) {
+    constexpr double anchorWeight = 0.05;
+    const cv::Point last = cv::Point(guess.dotCount()) - cv::Point(1, 1);
+    std::vector<Sighting> anchors;
+    for (const int column : {0, last.x / 2, last.x}) {
+        for (const int row : {0, last.y}) {
+            for (const int axis : {0, 1}) {
+                const Landmark middle{Landmark::Kind::Crest, axis, {column, row}};
+                anchors.push_back({middle, pixelOf(guess.mapping, middle.place(guess)), anchorWeight});
+            }
+        }
+    }
+    return anchors;
+}
+
 } // namespace
+
+LooseFit fitToContent(const Target& target, const DotGrid& guess) {
+    // Glow and sharpening move a real dot's edges more than a bench's optics do.
+    constexpr double looseAgreement = 0.12;
+    const std::vector<Landmark> landmarks = landmarksOf(guess, target.driven, target.kind);
+    LooseFit fit{guess, 1};
+    std::vector<Sighting> seen;
+    for (int round = 0; round < 3; ++round) {
+        seen = sight(target, fit.grid, landmarks, HUGE_VAL);
+        std::ranges::copy(anchorsOf(guess), std::back_inserter(seen));
+        adjust(fit.grid, guess, seen);
+    }
+    for (const int axis : {0, 1}) {
+        int edges = 0;
+        int close = 0;
+        for (const Sighting& one : seen) {
+            if (one.landmark.axis == axis && one.landmark.kind == Landmark::Kind::Edge) {
+                ++edges;
+                close += std::abs(missOf(fit.grid, one)) < looseAgreement ? 1 : 0;
+            }
+        }
+        fit.agreeing = std::min(fit.agreeing, close / std::max(1.0, static_cast<double>(edges)));
+    }
+    return fit;
+}
 
 std::optional<DotGrid> growGrid(const Target& target, DotGrid guess) {
     const std::vector<Landmark> landmarks = landmarksOf(guess, target.driven, target.kind);

@@ -15,4 +15,13 @@ std::optional<DotGrid> growGrid(const Target& target, DotGrid guess);
 /// not confirm it.
 std::optional<DotGrid> followGrid(const Target& target, DotGrid known);
 
+struct LooseFit {
+    DotGrid grid;
+    /// The share of the dots' edges that lie where the grid puts them, on the worse axis. Chance gives about 0.25.
+    double agreeing = 0;
+};
+
+/// As growGrid, for dots that may cover only a corner of the panel. Where there are none, the guess holds.
+LooseFit fitToContent(const Target& target, const DotGrid& guess);
+
 } // namespace lotgate::vision

@@ -3,6 +3,7 @@
 #include "inspection/core/errors.h"
 #include "inspection/core/phrase.h"
 #include "inspection/vision/locate/grid_fit.h"
+#include "inspection/vision/locate/quads.h"
 #include "inspection/vision/numeric/sampling.h"
 
 #include <opencv2/imgproc.hpp>
@@ -74,6 +75,16 @@ std::optional<DotGrid> growInInk(const Target& target, const Geometry& geometry,
     return std::nullopt;
 }
 
+double inkInDriven(const Target& target, const DotGrid& grid) {
+    std::vector<cv::Point> dots;
+    cv::findNonZero(target.driven, dots);
+    double sum = 0;
+    for (const cv::Point dot : dots) {
+        sum += sampleAt(target.light, pixelOf(grid.mapping, grid.centre(dot)));
+    }
+    return target.inkSign * sum;
+}
+
 /// A missing outermost line makes the patch of ink one dot smaller than the pattern.
 std::optional<DotGrid> growInShortInk(const Target& target, const Geometry& geometry, const Quad& quad) {
     const cv::Rect dots = cv::boundingRect(target.driven);
@@ -87,23 +98,17 @@ std::optional<DotGrid> growInShortInk(const Target& target, const Geometry& geom
     return std::nullopt;
 }
 
-void consider(const Quad& quad, Search& search) {
-    // A single character cell can have the whole panel's shape, but is never the larger of the two.
-    if (!search.likeliest || cv::contourArea(quad) > 2 * cv::contourArea(*search.likeliest)) {
-        search.likeliest = quad;
-    }
-}
-
 /// Dots that are off are too faint to outline, but the lit window around them is not.
-void searchInWindow(const Target& target, const Geometry& geometry, Search& search) {
+std::optional<DotGrid> searchInWindow(const Target& target, const Geometry& geometry) {
     const cv::Rect2d zone = zoneOf(geometry);
+    std::optional<DotGrid> grid;
     searchQuads(target.light, 1, zone.width / zone.height, [&](const Quad& quad) {
-        consider(quad, search);
         return std::ranges::any_of(layoutsToTry(geometry, {0.85, 0.55, 1.15, 1.45}), [&](const Axes& axes) {
-            search.grid = growGrid(target, guessFrom(quad, target.light.size(), axes, zone));
-            return search.grid.has_value();
+            grid = growGrid(target, guessFrom(quad, target.light.size(), axes, zone));
+            return grid.has_value();
         });
     });
+    return grid;
 }
 
 /// The light of a red or a blue pixel comes from its left or right stripe.
@@ -142,32 +147,46 @@ bool mayHideGrid(const Geometry& geometry, Pattern pattern) {
            (pattern == Pattern::Border && geometry.kind == DisplayKind::Tft);
 }
 
-Search searchGrid(const Light& light, const Geometry& geometry, Pattern pattern) {
+std::optional<DotGrid> searchGrid(const Light& light, const Geometry& geometry, Pattern pattern) {
     const Target target = targetFor(light, geometry, pattern);
     const cv::Rect dots = cv::boundingRect(target.driven);
     const cv::Rect2d ink = inkBounds(nominalAxes(geometry), dots);
-    Search search;
+    // Upside down, the other patterns fit as themselves, as another pattern, or a dot to one side.
+    const bool lopsided =
+        pattern == Pattern::Text || (pattern == Pattern::Checker && geometry.kind == DisplayKind::Tft);
+    std::optional<DotGrid> grid;
     std::vector<Quad> quads;
     searchQuads(light.values, target.inkSign, ink.width / ink.height, [&](const Quad& quad) {
         quads.push_back(quad);
-        consider(quad, search);
-        search.grid = growInInk(target, geometry, quad, dots);
-        if (!search.grid && quads.size() <= 4) {
-            search.grid = growInShortInk(target, geometry, quad);
+        grid = growInInk(target, geometry, quad, dots);
+        if (lopsided) {
+            // Text shares so many edges with itself upside down that both may fit.
+            const auto turned = growInInk(target, geometry, {quad[2], quad[3], quad[0], quad[1]}, dots);
+            grid = turned && (!grid || inkInDriven(target, *turned) > inkInDriven(target, *grid)) ? turned : grid;
         }
-        return search.grid.has_value();
+        if (!grid && quads.size() <= 4) {
+            grid = growInShortInk(target, geometry, quad);
+        }
+        return grid.has_value();
     });
-    if (!search.grid) {
+    if (!grid) {
         quads.resize(std::min<std::size_t>(quads.size(), 4));
-        search.grid = growAsAnotherPattern(light, geometry, pattern, quads);
+        grid = growAsAnotherPattern(light, geometry, pattern, quads);
     }
-    if (!search.grid && geometry.kind != DisplayKind::Tft) {
-        searchInWindow(targetFor(light, geometry, Pattern::AllOff), geometry, search);
+    if (!grid && geometry.kind != DisplayKind::Tft) {
+        grid = searchInWindow(targetFor(light, geometry, Pattern::AllOff), geometry);
     }
-    if (search.grid) {
-        allowForStripe(*search.grid, pattern);
+    if (grid) {
+        allowForStripe(*grid, pattern);
     }
-    return search;
+    return grid;
+}
+
+std::optional<DotGrid> searchGridNear(const Light& light, const Geometry& geometry, Pattern pattern,
+                                      const DotGrid& rough) {
+    const Quad dots = cornersOf(rough.mapping, rough.bounds());
+    return growGrid(targetFor(light, geometry, pattern),
+                    guessFrom(dots, light.values.size(), rough.axes, rough.bounds()));
 }
 
 std::optional<DotGrid> confirmGrid(const Light& light, const Geometry& geometry, Pattern pattern,
@@ -185,26 +204,22 @@ std::optional<DotGrid> confirmGrid(const Light& light, const Geometry& geometry,
     return grid;
 }
 
-double applyScale(DotGrid& grid, const Geometry& geometry, std::optional<double> mmPerPixel) {
-    const auto stretch = [&](int index, double factor) {
-        Axis& axis = grid.axes.at(index);
-        grid.remap(index, factor, (1 - factor) * axis.middle);
-        axis.pitch *= factor;
-        axis.cellPitch *= factor;
-        axis.size *= factor;
-    };
-    if (!geometry.dotPitch) {
-        stretch(0, geometry.dotSize.width.millimetres() / grid.axes[0].size);
-        stretch(1, geometry.dotSize.height.millimetres() / grid.axes[1].size);
+void checkGivenScale(const DotGrid& grid, double mmPerPixel, double tolerance) {
+    const double found = grid.mapping.mmPerPixelAt(grid.mapping.centre);
+    // Under tilt, a scale that was measured square-on is the finer of the two axes' scales, not their mean.
+    if (std::abs(mmPerPixel / std::clamp(mmPerPixel, std::min(centralScale(grid.mapping), found), found) - 1) >
+        tolerance) {
+        throw Refusal(phrase("the scale of %1 mm a pixel disagrees with the dots, which give %2; correct the scale or "
+                             "leave it out, and check the part number",
+                             fourPlaces(mmPerPixel), fourPlaces(centralScale(grid.mapping))));
     }
-    const Neighbourhood middle(grid.mapping, {grid.axes[0].middle, grid.axes[1].middle});
-    const cv::Rect2d zone = zoneOf(geometry);
-    if (std::abs(std::log(cv::norm(middle.right) / cv::norm(middle.down))) > 0.15 ||
-        grid.bounds().width > 1.02 * zone.width || grid.bounds().height > 1.02 * zone.height) {
-        throw Refusal(phrase("wrong part: the dots do not have this part's proportions; check the part number, and "
-                             "hold the camera square to the glass"));
-    }
+}
 
+double applyScale(DotGrid& grid, const Geometry& geometry, std::optional<double> mmPerPixel) {
+    if (!geometry.dotPitch) {
+        grid.stretch(0, geometry.dotSize.width.millimetres() / grid.axes[0].size);
+        grid.stretch(1, geometry.dotSize.height.millimetres() / grid.axes[1].size);
+    }
     // A pitch is set by a photomask. The size of a dot is not as sure: it grows with etching, glare and gamma.
     constexpr double pitchDoubt = 0.002;
     constexpr double dotSizeDoubt = 0.03;
@@ -212,20 +227,13 @@ double applyScale(DotGrid& grid, const Geometry& geometry, std::optional<double>
     if (!mmPerPixel) {
         return geometry.dotPitch ? pitchDoubt : dotSizeDoubt;
     }
-    const double found = grid.mapping.mmPerPixelAt(grid.mapping.centre);
-    // Under tilt, a scale that was measured square-on is the finer of the two axes' scales, not their mean.
-    const double disagreement =
-        std::abs(*mmPerPixel / std::clamp(*mmPerPixel, std::min(centralScale(grid.mapping), found), found) - 1);
-    if (disagreement > (geometry.dotPitch ? 0.03 : 0.06)) {
-        throw Refusal(phrase("the scale of %1 mm a pixel disagrees with the dots, which give %2; correct the scale or "
-                             "leave it out, and check the part number",
-                             fourPlaces(*mmPerPixel), fourPlaces(centralScale(grid.mapping))));
-    }
+    checkGivenScale(grid, *mmPerPixel, geometry.dotPitch ? 0.03 : 0.06);
     if (geometry.dotPitch) {
         return pitchDoubt;
     }
-    stretch(0, *mmPerPixel / found);
-    stretch(1, *mmPerPixel / found);
+    const double found = grid.mapping.mmPerPixelAt(grid.mapping.centre);
+    grid.stretch(0, *mmPerPixel / found);
+    grid.stretch(1, *mmPerPixel / found);
     return std::max(givenDoubt, std::abs(*mmPerPixel / found - 1));
 }
 

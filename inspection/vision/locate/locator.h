@@ -23,6 +23,8 @@ struct Located {
     /// False if the grid is an earlier frame's or a guess, because this frame shows too little of it.
     bool gridSeen = true;
     std::vector<Caveat> caveats;
+    /// The grid runs as the camera sees it, so the pattern lies on it half a turn round. `driven` allows for that.
+    bool upsideDown = false;
 };
 
 /// Implement this for each way of finding the glass and its scale in a frame.

@@ -1,47 +1,75 @@
 #include "inspection/vision/locate/pattern_locator.h"
 
+#include "inspection/vision/locate/proportions.h"
+#include "inspection/vision/locate/quads.h"
 #include "inspection/vision/locate/quality.h"
+#include "inspection/vision/locate/unfound.h"
 
 namespace lotgate::vision {
-namespace {
 
-Seat seatFor(DotGrid grid, const Light& light, const Geometry& geometry, const ModuleOptions& options) {
-    const double scaleDoubt = applyScale(grid, geometry, options.mmPerPixel);
-    checkResolution(geometry, grid.mmPerPixel(), options.smallestSpot);
-    const cv::Rect2d zone = zoneOf(geometry);
-    const Window window = geometry.kind == DisplayKind::Tft ? Window{zone} : findWindow(light.values, grid, zone);
-    return {light.values.size(), grid, window, scaleDoubt};
+void PatternLocator::takeSeat(const Light& light, DotGrid grid) {
+    const cv::Rect2d zone = zoneOf(geometry_);
+    if (!runsLike(grid, seat_ ? std::optional(seat_->grid) : std::nullopt)) {
+        grid = turnedByHalf(grid, zone);
+    }
+    const double scaleDoubt = applyScale(grid, geometry_, options_.mmPerPixel);
+    checkProportions(grid, geometry_);
+    checkResolution(geometry_, grid.mmPerPixel(), options_.smallestSpot);
+    Turn turn = seat_ ? seat_->turn : Turn{};
+    if (isAlternatingLines(geometry_, pattern_)) {
+        alignAlternatingLines(light, geometry_, pattern_, grid, turn);
+    } else {
+        turn = turnShown(light, geometry_, pattern_, grid, turn);
+    }
+    const Window window = geometry_.kind == DisplayKind::Tft ? Window{zone} : findWindow(light.values, grid, zone);
+    const cv::Size frame = light.values.size();
+    seat_ = {frame, grid, window, scaleDoubt, proportionCaveats(proportionError(grid, frame)), turn};
 }
 
-} // namespace
+std::optional<DotGrid> PatternLocator::confirmSeat(const Light& light) {
+    const Turn turn = turnShown(light, geometry_, pattern_, seat_->grid, seat_->turn);
+    const auto turned = [&](const DotGrid& grid) {
+        return turn.upsideDown ? turnedByHalf(grid, zoneOf(geometry_)) : grid;
+    };
+    const std::optional<DotGrid> grid = confirmGrid(light, geometry_, pattern_, turned(seat_->grid));
+    if (grid || mayHideGrid(geometry_, pattern_)) {
+        seat_->turn = turn;
+    }
+    return grid ? std::optional(turned(*grid)) : std::nullopt;
+}
 
 Located PatternLocator::locatedAt(const Light& light, const DotGrid& grid, bool gridSeen) const {
     checkSaturation(light, cornersOf(grid.mapping, seat_->window.bounds));
-    return {light, geometry_,     pattern_,          drivenDots(geometry_, pattern_),
-            grid,  seat_->window, seat_->scaleDoubt, gridSeen};
+    const bool upsideDown = seat_->turn.upsideDown;
+    const cv::Mat1b driven = turnedIf(upsideDown, drivenDots(geometry_, pattern_));
+    return {light,         geometry_,         pattern_, driven,         grid,
+            seat_->window, seat_->scaleDoubt, gridSeen, seat_->caveats, upsideDown};
 }
 
 // Prefers the seat that the unit had, then looks everywhere, and takes the seat on trust only for a blank pattern.
 Located PatternLocator::locate(const Light& light) {
-    // Even if the dots filled the frame from corner to corner.
-    const cv::Rect2d dots = DotGrid{{}, nominalAxes(geometry_)}.bounds();
-    checkResolution(geometry_, std::hypot(dots.width, dots.height) / std::hypot(light.values.cols, light.values.rows),
-                    options_.smallestSpot);
     const bool seated = seat_ && seat_->frameSize == light.values.size();
     if (seated) {
-        if (const auto grid = confirmGrid(light, geometry_, pattern_, seat_->grid)) {
+        if (const auto grid = confirmSeat(light)) {
             return locatedAt(light, *grid, true);
         }
     }
     const bool blank = mayHideGrid(geometry_, pattern_);
-    const Search search =
-        blank && geometry_.kind == DisplayKind::Tft ? Search{} : searchGrid(light, geometry_, pattern_);
-    if (search.grid) {
-        seat_ = seatFor(*search.grid, light, geometry_, options_);
-        return locatedAt(light, seat_->grid, true);
+    std::optional<DotGrid> grid =
+        blank && geometry_.kind == DisplayKind::Tft ? std::nullopt : searchGrid(light, geometry_, pattern_);
+    if (!grid && (!seated || !blank)) {
+        // This slower search copes with clutter, and otherwise tells what is wrong.
+        const std::optional<Survey> survey = surveyModule(light, geometry_);
+        if (survey && survey->showing == Showing::Dots && geometry_.kind != DisplayKind::Tft) {
+            grid = searchGridNear(light, geometry_, pattern_, survey->grid);
+        }
+        if (!grid) {
+            refuseUnfound(light, geometry_, pattern_, survey, options_.smallestSpot);
+        }
     }
-    if (!seated || !blank) {
-        refuseUnfound(light, geometry_, pattern_, search, options_.smallestSpot);
+    if (grid) {
+        takeSeat(light, *grid);
+        return locatedAt(light, seat_->grid, true);
     }
     // The dots may be missing because focus was lost, which the edge of a lit window still shows. The bezel stands
     // above the glass, so only a gross blur is blamed.

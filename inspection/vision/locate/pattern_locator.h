@@ -1,6 +1,7 @@
 #pragma once
 
 #include "inspection/vision/locate/locator.h"
+#include "inspection/vision/locate/turn.h"
 #include "inspection/vision/measure.h"
 
 namespace lotgate::vision {
@@ -12,6 +13,9 @@ struct Seat {
     Window window;
     /// As in Located.
     double scaleDoubt = 0;
+    std::vector<Caveat> caveats;
+    /// Frames that look the same both ways up may come first, so the grid keeps its direction whatever is learnt here.
+    Turn turn;
 };
 
 /// Finds a whole module that shows a known test pattern. It refers to its arguments.
@@ -24,6 +28,8 @@ public:
     Located locate(const Light& light) override;
 
 private:
+    void takeSeat(const Light& light, DotGrid grid);
+    std::optional<DotGrid> confirmSeat(const Light& light);
     Located locatedAt(const Light& light, const DotGrid& grid, bool gridSeen) const;
 
     const Geometry& geometry_;

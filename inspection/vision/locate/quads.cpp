@@ -106,29 +106,6 @@ cv::Vec3d sideOf(const Contour& contour, cv::Point2d from, cv::Point2d to) {
     return cv::Vec3d(start.x, start.y, 1).cross({end.x, end.y, 1});
 }
 
-std::optional<Quad> quadOf(const Contour& contour) {
-    Quad box(4);
-    cv::minAreaRect(contour).points(box.data());
-    const auto goesRight = [&](int side) {
-        const cv::Point2f step = box[(side + 1) % 4] - box[side];
-        return step.x >= std::abs(step.y);
-    };
-    for (int turn = 0; turn < 3 && !goesRight(0); ++turn) {
-        std::ranges::rotate(box, box.begin() + 1);
-    }
-    std::array<cv::Vec3d, 4> sides;
-    for (int side = 0; side < 4; ++side) {
-        sides.at(side) = sideOf(contour, box[side], box[(side + 1) % 4]);
-    }
-    Quad quad;
-    for (int corner = 0; corner < 4; ++corner) {
-        const cv::Vec3d crossing = sides.at((corner + 3) % 4).cross(sides.at(corner));
-        quad.emplace_back(crossing[0] / crossing[2], crossing[1] / crossing[2]);
-    }
-    const double filled = cv::contourArea(contour) / cv::contourArea(quad);
-    return filled > 0.7 && filled < 1.15 ? std::optional(quad) : std::nullopt;
-}
-
 /// Closing joins the dots into one patch. How wide a gap it must bridge depends on the unknown scale.
 std::vector<Quad> quadsIn(const cv::Mat1b& islands, double bridgedShare) {
     const int side = std::max(islands.cols, islands.rows);
@@ -186,6 +163,29 @@ struct Offers {
 };
 
 } // namespace
+
+std::optional<Quad> quadOf(const std::vector<cv::Point>& contour) {
+    Quad box(4);
+    cv::minAreaRect(contour).points(box.data());
+    const auto goesRight = [&](int side) {
+        const cv::Point2f step = box[(side + 1) % 4] - box[side];
+        return step.x >= std::abs(step.y);
+    };
+    for (int turn = 0; turn < 3 && !goesRight(0); ++turn) {
+        std::ranges::rotate(box, box.begin() + 1);
+    }
+    std::array<cv::Vec3d, 4> sides;
+    for (int side = 0; side < 4; ++side) {
+        sides.at(side) = sideOf(contour, box[side], box[(side + 1) % 4]);
+    }
+    Quad quad;
+    for (int corner = 0; corner < 4; ++corner) {
+        const cv::Vec3d crossing = sides.at((corner + 3) % 4).cross(sides.at(corner));
+        quad.emplace_back(crossing[0] / crossing[2], crossing[1] / crossing[2]);
+    }
+    const double filled = cv::contourArea(contour) / cv::contourArea(quad);
+    return filled > 0.7 && filled < 1.15 ? std::optional(quad) : std::nullopt;
+}
 
 void searchQuads(const cv::Mat1f& light, float sign, double aspect, const std::function<bool(const Quad&)>& accept) {
     const int shrink = (std::max(light.cols, light.rows) + searchSide - 1) / searchSide;

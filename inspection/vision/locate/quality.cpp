@@ -15,13 +15,6 @@ constexpr double plainContrast = 0.3;
 /// The bright level must span this many steps of the file.
 constexpr double fewestSteps = 8;
 
-std::string sizeOf(const Geometry& geometry) {
-    if (geometry.kind == DisplayKind::Character) {
-        return phrase("%1 x %2 characters", geometry.cells.columns, geometry.cells.rows);
-    }
-    return phrase("%1 x %2 dots", geometry.dots.columns, geometry.dots.rows);
-}
-
 } // namespace
 
 void checkScale(std::optional<double> mmPerPixel) {
@@ -46,9 +39,13 @@ void checkRequest(const Geometry& geometry, const ModuleOptions& options) {
     }
 }
 
+double coarsestScale(const Geometry& geometry, Length smallestSpot) {
+    return std::min(smallestSpot.millimetres() / fewestPixelsAcrossSpot,
+                    nominalAxes(geometry)[0].pitch / fewestPixelsAcrossDot);
+}
+
 void checkResolution(const Geometry& geometry, double mmPerPixel, Length smallestSpot) {
-    const double coarsest = std::min(smallestSpot.millimetres() / fewestPixelsAcrossSpot,
-                                     nominalAxes(geometry)[0].pitch / fewestPixelsAcrossDot);
+    const double coarsest = coarsestScale(geometry, smallestSpot);
     if (mmPerPixel > coarsest) {
         throw Refusal(phrase("too few pixels: one covers about %1 mm, and sizing a spot of %2 mm needs %3 mm or less; "
                              "move closer, or use a camera that puts %4 pixels across zone A",
@@ -69,10 +66,14 @@ void checkBlur(double blurMm, Length smallestSpot) {
 void checkSaturation(const Light& light, const std::vector<cv::Point2f>& area) {
     const double share = light.clippedShare(area);
     if (share > mostClipped) {
-        throw Refusal(phrase("saturated: %1 % of the glass is at the camera's limit, where marks are lost; shorten the "
-                             "exposure, lower the gain, or remove the glare",
-                             cv::format("%.0f", 100 * share)));
+        refuseOverexposed(share);
     }
+}
+
+void refuseOverexposed(double clippedShare) {
+    throw Refusal(phrase("overexposed: %1 % of the glass is saturated, and marks are lost there; shorten the exposure, "
+                         "lower the gain, or remove the glare",
+                         cv::format("%.0f", 100 * clippedShare)));
 }
 
 void checkBrightness(const Encoding& encoding, double brightLevel) {
@@ -92,34 +93,6 @@ void checkNoise(double noiseShare) {
                              "exposure, and take off any film",
                              cv::format("%.0f", std::min(100.0, 100 * certainScore * noiseShare))));
     }
-}
-
-void refuseUnfound(const Light& light, const Geometry& geometry, Pattern pattern, const Search& search,
-                   Length smallestSpot) {
-    // A small patch says little about the frame: it may be one character of another part.
-    if (search.likeliest && cv::contourArea(*search.likeliest) > 0.08 * static_cast<double>(light.values.total())) {
-        const Quad& quad = *search.likeliest;
-        const double mmPerPixel = DotGrid{{}, nominalAxes(geometry)}.bounds().width / cv::norm(quad[1] - quad[0]);
-        checkResolution(geometry, mmPerPixel, smallestSpot);
-        checkSaturation(light, quad);
-        // The patch's edges may not be the dots' own, so only a gross blur is blamed.
-        if (const double blurMm = blurAround(light.values, quad) * mmPerPixel;
-            blurMm > smallestSpot.millimetres() * 0.8) {
-            checkBlur(blurMm, smallestSpot);
-        }
-    }
-    if (mayHideGrid(geometry, pattern)) {
-        throw Refusal(geometry.kind == DisplayKind::Tft
-                          ? phrase("no module found: the dots do not show in the %L1 frame; give a white frame of the "
-                                   "unit with it, from the same place",
-                                   nameOf(pattern))
-                          : phrase("no module found: the dots do not show in the %L1 frame; give an all-on frame of "
-                                   "the unit with it, from the same place",
-                                   nameOf(pattern)));
-    }
-    throw Refusal(phrase("no module found with %L1 showing %L2: it may be the wrong part or the wrong pattern; check "
-                         "both, and that the dots fill most of the frame, lit and in focus",
-                         sizeOf(geometry), nameOf(pattern)));
 }
 
 } // namespace lotgate::vision

@@ -18,20 +18,20 @@ void checkRequest(const Geometry& geometry, const ModuleOptions& options);
 
 void checkScale(std::optional<double> mmPerPixel);
 
+/// The most millimetres that a pixel may cover.
+double coarsestScale(const Geometry& geometry, Length smallestSpot);
 void checkResolution(const Geometry& geometry, double mmPerPixel, Length smallestSpot);
 
 void checkBlur(double blurMm, Length smallestSpot);
 
 void checkSaturation(const Light& light, const std::vector<cv::Point2f>& area);
 
+[[noreturn]] void refuseOverexposed(double clippedShare);
+
 void checkBrightness(const Encoding& encoding, double brightLevel);
 
 /// `noiseShare` is as in Significance.
 void checkNoise(double noiseShare);
 bool isTooNoisy(double noiseShare);
-
-/// Names the likeliest reason why the search found no grid.
-[[noreturn]] void refuseUnfound(const Light& light, const Geometry& geometry, Pattern pattern, const Search& search,
-                                Length smallestSpot);
 
 } // namespace lotgate::vision

@@ -84,6 +84,31 @@ TEST(Refusals, PoorPictures) {
     }
 }
 
+TEST(Refusals, WritingIsOtherContentAndNoStuckDots) {
+    // With its rows read backwards, the test text is none of the patterns.
+    Image writing = pictureOf(smallPositive, Text);
+    auto& samples = std::get<std::vector<std::uint8_t>>(writing.samples);
+    for (auto row = samples.begin(); row != samples.end(); row += writing.width) {
+        std::reverse(row, row + writing.width);
+    }
+    for (const Pattern named : {AllOn, AllOff}) {
+        EXPECT_REFUSED(measureAs(smallPositive, {{named, writing}}), "measure the frame as \"any\"");
+    }
+}
+
+TEST(Refusals, ACoarseFrameIsToldItsTrueScale) {
+    const Camera far{.mmPerPixel = 0.11, .frame = {600, 400}, .offset = {120, 40}};
+    for (const Pattern shown : {AllOn, Text, AllOff}) {
+        EXPECT_REFUSED(measureAs(smallPositive, {{AllOn, pictureOf(smallPositive, shown, far)}}), "covers about 0.1");
+    }
+}
+
+TEST(Refusals, ACloseUpIsCalledOne) {
+    const Camera close{.mmPerPixel = 0.008, .frame = {1000, 800}};
+    EXPECT_REFUSED(measureAs(wc2002a, {{Checker, pictureOf(wc2002a, Checker, close)}}), "close-up");
+    EXPECT_REFUSED(measureAs(t20b01, {{White, pictureOf(t20b01, White, close)}}), "close-up");
+}
+
 TEST(Refusals, FocusLostAfterTheFirstFrame) {
     const Frame sharp{AllOn, pictureOf(smallPositive, AllOn)};
     for (const double blur : {2.6, 6.0}) {

@@ -75,10 +75,12 @@ void slide(Comb comb, const std::vector<float>& profile, double pitchPixels, dou
         return;
     }
     std::vector<float> sums(2 * reach + 1);
+    const float* const energy = profile.data();
+    float* const sum = sums.data();
     for (int dot = 0; dot < comb.axis.count(); ++dot) {
         const int first = length / 2 - reach + cvRound(comb.offsetOf(comb.axis.centre(dot)) * fineness);
         for (int index = std::max(0, -first), end = std::min(2 * reach + 1, length - first); index < end; ++index) {
-            sums[index] += profile[first + index];
+            sum[index] += energy[first + index];
         }
     }
     for (int index = 0; index <= 2 * reach; ++index) {
@@ -103,17 +105,18 @@ Comb combIn(const cv::Mat1f& depth, const Axis& nominal, double expected, double
 
     const double pitches = (nominal.end() - nominal.start()) / nominal.pitch;
     const int scales = cvCeil(slack * pitches / 0.25);
-    const int bends = pitches > 30 ? 4 : 0;
+    const int bends = pitches > 30 ? 3 : 0;
     const int gaps = nominal.cells > 1 ? 5 : 0;
     Comb best{nominal, expected, depth.cols / 2.0};
-    for (int gap = -std::min(gaps, 3); gap <= gaps; ++gap) {
+    // With many cells, the gap hardly moves a dot within its cell.
+    for (int gap = -std::min(gaps, 3); gap <= gaps; gap += nominal.cells > 4 ? 2 : 1) {
         Axis axis = nominal;
         axis.cellPitch += 0.16 * gap * axis.pitch;
         for (int step = -scales; step <= scales; ++step) {
             const double away = static_cast<double>(step) / scales;
             for (int bend = -bends; bend <= bends; ++bend) {
                 const double liking = 1 - 0.03 * squared(away) - 0.0008 * (squared(gap) + squared(bend));
-                slide({axis, expected * std::exp(slack * away), 0, 0.25 * bend * pitchPixels, shear}, profile,
+                slide({axis, expected * std::exp(slack * away), 0, 0.3 * bend * pitchPixels, shear}, profile,
                       pitchPixels, liking, best);
             }
         }

@@ -4,6 +4,7 @@
 #include "inspection/core/phrase.h"
 #include "inspection/vision/locate/grid_fit.h"
 #include "inspection/vision/locate/quads.h"
+#include "inspection/vision/locate/turn.h"
 #include "inspection/vision/numeric/sampling.h"
 
 #include <opencv2/imgproc.hpp>
@@ -184,9 +185,21 @@ std::optional<DotGrid> searchGrid(const Light& light, const Geometry& geometry, 
 
 std::optional<DotGrid> searchGridNear(const Light& light, const Geometry& geometry, Pattern pattern,
                                       const DotGrid& rough) {
-    const Quad dots = cornersOf(rough.mapping, rough.bounds());
-    return growGrid(targetFor(light, geometry, pattern),
-                    guessFrom(dots, light.values.size(), rough.axes, rough.bounds()));
+    const Target target = targetFor(light, geometry, pattern);
+    DotGrid best = rough;
+    if (pattern == Pattern::Text) {
+        // Writing leaves a row of each line blank, and the rough grid may have it on either side.
+        for (const DotGrid& turned : {rough, turnedByHalf(rough, zoneOf(geometry))}) {
+            for (const auto& [upper, lower] : {std::pair(0, 0), {-1, -1}, {1, 1}, {0, 1}, {1, 0}, {0, -1}, {-1, 0}}) {
+                DotGrid moved = turned;
+                moved.axes[1].cellPitch += (lower - upper) * moved.axes[1].pitch;
+                moved.remap(1, 1, -(lower + upper) * moved.axes[1].pitch / 2);
+                best = inkInDriven(target, moved) > inkInDriven(target, best) ? moved : best;
+            }
+        }
+    }
+    const Quad dots = cornersOf(best.mapping, best.bounds());
+    return growGrid(target, guessFrom(dots, light.values.size(), best.axes, best.bounds()));
 }
 
 std::optional<DotGrid> confirmGrid(const Light& light, const Geometry& geometry, Pattern pattern,

@@ -38,6 +38,31 @@ std::optional<DotGrid> PatternLocator::confirmSeat(const Light& light) {
     return grid ? std::optional(turned(*grid)) : std::nullopt;
 }
 
+std::optional<DotGrid> PatternLocator::search(const Light& light, bool mayBeHidden) const {
+    const bool tft = geometry_.kind == DisplayKind::Tft;
+    const auto searchQuickly = [&] {
+        return tft && mayHideGrid(geometry_, pattern_) ? std::nullopt : searchGrid(light, geometry_, pattern_);
+    };
+    // Characters make too ragged a patch for the quick search to tell which way up they are.
+    const bool ragged = pattern_ == Pattern::Text && geometry_.kind == DisplayKind::Character;
+    std::optional<DotGrid> grid = ragged ? std::nullopt : searchQuickly();
+    if (grid || mayBeHidden) {
+        return grid;
+    }
+    // The slower survey copes with clutter, and otherwise tells what is wrong.
+    const std::optional<Survey> survey = surveyModule(light, geometry_);
+    if (survey && survey->showing == Showing::Dots && !tft) {
+        grid = searchGridNear(light, geometry_, pattern_, survey->grid);
+    }
+    if (!grid && ragged) {
+        grid = searchQuickly();
+    }
+    if (!grid) {
+        refuseUnfound(light, geometry_, pattern_, survey, options_.smallestSpot);
+    }
+    return grid;
+}
+
 Located PatternLocator::locatedAt(const Light& light, const DotGrid& grid, bool gridSeen) const {
     checkSaturation(light, cornersOf(grid.mapping, seat_->window.bounds));
     const bool upsideDown = seat_->turn.upsideDown;
@@ -54,20 +79,7 @@ Located PatternLocator::locate(const Light& light) {
             return locatedAt(light, *grid, true);
         }
     }
-    const bool blank = mayHideGrid(geometry_, pattern_);
-    std::optional<DotGrid> grid =
-        blank && geometry_.kind == DisplayKind::Tft ? std::nullopt : searchGrid(light, geometry_, pattern_);
-    if (!grid && (!seated || !blank)) {
-        // This slower search copes with clutter, and otherwise tells what is wrong.
-        const std::optional<Survey> survey = surveyModule(light, geometry_);
-        if (survey && survey->showing == Showing::Dots && geometry_.kind != DisplayKind::Tft) {
-            grid = searchGridNear(light, geometry_, pattern_, survey->grid);
-        }
-        if (!grid) {
-            refuseUnfound(light, geometry_, pattern_, survey, options_.smallestSpot);
-        }
-    }
-    if (grid) {
+    if (const std::optional<DotGrid> grid = search(light, seated && mayHideGrid(geometry_, pattern_))) {
         takeSeat(light, *grid);
         return locatedAt(light, seat_->grid, true);
     }

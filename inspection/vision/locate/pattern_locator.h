@@ -28,6 +28,8 @@ public:
     Located locate(const Light& light) override;
 
 private:
+    /// Throws Refusal if the grid is not found, unless it may be hidden.
+    std::optional<DotGrid> search(const Light& light, bool mayBeHidden) const;
     void takeSeat(const Light& light, DotGrid grid);
     std::optional<DotGrid> confirmSeat(const Light& light);
     Located locatedAt(const Light& light, const DotGrid& grid, bool gridSeen) const;

@@ -154,6 +154,8 @@ private:
             markAfter(*twin).afterWiping = AfterWiping::Stayed;
         } else if (counted) {
             followUnmatched(place);
+        } else if (fate == MarkFate::Dismissed) {
+            carryMark(before_, place, after_);
         }
     }
 

@@ -164,22 +164,6 @@
         <translation>亮度 %1</translation>
     </message>
     <message>
-        <source>colour %1 apart</source>
-        <translation>色差 %1</translation>
-    </message>
-    <message>
-        <source>the contrast is %1 of the approval sample&apos;s. Compare them by eye</source>
-        <translation>对比度为承认样品的 %1。请目视比对</translation>
-    </message>
-    <message>
-        <source>the brightness is %1 of the approval sample&apos;s. Compare them by eye</source>
-        <translation>亮度为承认样品的 %1。请目视比对</translation>
-    </message>
-    <message>
-        <source>the colour is %1 in u&apos;v&apos; from the approval sample&apos;s. Compare them by eye</source>
-        <translation>与承认样品的 u&apos;v&apos; 色差为 %1。请目视比对</translation>
-    </message>
-    <message>
         <source>the picture of %L1 cannot be measured: %L2</source>
         <translation>%L1画面的图片无法测量：%L2</translation>
     </message>
@@ -218,10 +202,6 @@
     <message>
         <source>%L1. Look whether it shows, and whether the room&apos;s light is the cause</source>
         <translation>%L1。请查看是否肉眼可见，以及是否由室内灯光引起</translation>
-    </message>
-    <message>
-        <source>the approval sample was taken at another setting (%L1), so it cannot be compared. Take it again</source>
-        <translation>承认样品是在另一设置（%L1）下拍摄的，无法比对。请重新拍摄</translation>
     </message>
     <message>
         <source>against the approval sample of %1: %L2</source>
@@ -454,14 +434,6 @@
     <message>
         <source>the sample of lot %1 is complete, or the rest is in other hands</source>
         <translation>批 %1 的样本已检完，或其余各件正由他人检验</translation>
-    </message>
-    <message>
-        <source>this unit fails on the bench, so it cannot be the approval sample</source>
-        <translation>该件在检测台上不合格，不能作为承认样品</translation>
-    </message>
-    <message>
-        <source>Approval sample of %1 taken with %L2</source>
-        <translation>已用 %L2 拍摄 %1 的承认样品</translation>
     </message>
     <message>
         <source>the bridge heard nothing for %1 s and switched the module off. Run the unit again</source>
@@ -1518,6 +1490,118 @@
     <message>
         <source>unacceptable</source>
         <translation>不可接受</translation>
+    </message>
+    <message>
+        <source>picture files</source>
+        <translation>图片文件</translation>
+    </message>
+    <message>
+        <source>colour grade %1</source>
+        <translation>色差等级 %1</translation>
+    </message>
+    <message>
+        <source>the contrast is %1 of a good unit&apos;s. Compare them by eye</source>
+        <translation>对比度为良品的 %1。请目视比对</translation>
+    </message>
+    <message>
+        <source>the brightness is %1 of a good unit&apos;s. Compare them by eye</source>
+        <translation>亮度为良品的 %1。请目视比对</translation>
+    </message>
+    <message>
+        <source>the colour is of grade %1 against a good unit&apos;s. Compare them by eye</source>
+        <translation>与良品的色差等级为 %1。请目视比对</translation>
+    </message>
+    <message>
+        <source>a picture of any content is measured alone. Leave out the others</source>
+        <translation>任意内容的图片只能单独测量。请移除其他图片</translation>
+    </message>
+    <message>
+        <source>against the taught units: %L1</source>
+        <translation>与示教的良品相比：%L1</translation>
+    </message>
+    <message>
+        <source>a unit takes at most %1 pictures</source>
+        <translation>每件最多 %1 张图片</translation>
+    </message>
+    <message>
+        <source>%1 is a picture from before the wiping. Take new ones</source>
+        <translation>%1 是擦拭前的图片。请重新拍摄</translation>
+    </message>
+    <message>
+        <source>the close-up shows no line. Take it again with the line in the middle, or type its sizes</source>
+        <translation>显微图中没有线状缺陷。请将其置于中央重拍，或直接输入尺寸</translation>
+    </message>
+    <message>
+        <source>the close-up shows no spot or pin hole. Take it again with the mark in the middle, or type its sizes</source>
+        <translation>显微图中没有点状缺陷或针孔。请将其置于中央重拍，或直接输入尺寸</translation>
+    </message>
+    <message>
+        <source>the part was taught at another setting (%L1), so its contrast and colour cannot be compared. Teach it again</source>
+        <translation>该型号是在另一设置（%L1）下示教的，无法比对对比度和颜色。请重新示教</translation>
+    </message>
+    <message>
+        <source>the approval sample was taken at another setting (%L1), so it cannot be compared. Teach the part</source>
+        <translation>承认样品是在另一设置（%L1）下拍摄的，无法比对。请示教该型号</translation>
+    </message>
+    <message>
+        <source>Camera: grade %1, and the part allows %2</source>
+        <translation>相机：等级 %1，该型号允许 %2</translation>
+    </message>
+    <message>
+        <source>over the part&apos;s limit: %L1</source>
+        <translation>超出该型号的限值：%L1</translation>
+    </message>
+    <message>
+        <source>this unit fails, so it cannot be taught. Wipe it, or take another. %L1</source>
+        <translation>该件不合格，不能用于示教。请擦拭或另换一件。%L1</translation>
+    </message>
+    <message>
+        <source>the taught units show dust on the lens: %L1, one at pixel %2, %3. Clean the lens, clear the reference, and teach the part again</source>
+        <translation>示教的良品显示镜头上有灰尘：%L1，其中一处在像素 %2, %3。请清洁镜头，清除基准，再重新示教</translation>
+    </message>
+    <message>
+        <source>%L1 does not fit these pictures. If the camera, the light or the part has changed, clear it and teach the part again</source>
+        <translation>%L1 与这些图片不符。如果相机、光照或型号有变，请清除基准并重新示教</translation>
+    </message>
+    <message>
+        <source>wiped and shot again</source>
+        <translation>已擦拭并重拍</translation>
+    </message>
+    <message>
+        <source>%1: teaching good unit %2 of %3</source>
+        <translation>%1：正在示教良品 %2 / %3</translation>
+    </message>
+    <message>
+        <source>these very pictures were taught already, as unit %1. Take another good unit</source>
+        <translation>这些图片已作为第 %1 件示教过。请另换一件良品</translation>
+    </message>
+    <message>
+        <source>the reference of %1 has %2 units, which is the most. Clear it to start again</source>
+        <translation>%1 的基准已有 %2 件，达到上限。清除后可重新开始</translation>
+    </message>
+    <message>
+        <source>the reference of %1 cannot be used: %L2. Clear it, and teach the part again</source>
+        <translation>%1 的基准无法使用：%L2。请清除后重新示教</translation>
+    </message>
+    <message>
+        <source>this unit does not go with those taught: %L1. If the bench has changed, clear the reference of %2 and start again</source>
+        <translation>该件与已示教的良品不一致：%L1。如果检测台有变动，请清除 %2 的基准并重新开始</translation>
+    </message>
+    <message>
+        <source>Good unit %1 of %2 taught with %L3</source>
+        <translation>已用 %L3 示教 %2 的第 %1 件良品</translation>
+    </message>
+    <message>
+        <source>clearing the reference</source>
+        <translation>清除基准</translation>
+    </message>
+    <message>
+        <source>Simulated reference of %1 cleared</source>
+        <translation>已清除 %1 的模拟基准</translation>
+    </message>
+    <message>
+        <source>Reference of %1 cleared</source>
+        <translation>已清除 %1 的基准</translation>
     </message>
 </context>
 </TS>

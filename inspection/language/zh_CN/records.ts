@@ -2379,5 +2379,145 @@
         <source>move the records</source>
         <translation>迁移记录</translation>
     </message>
+    <message>
+        <source>%1 area</source>
+        <translation>%1 处区域</translation>
+    </message>
+    <message>
+        <source>%1 areas</source>
+        <translation>%1 处区域</translation>
+    </message>
+    <message>
+        <source>%1 speck</source>
+        <translation>%1 处污点</translation>
+    </message>
+    <message>
+        <source>%1 specks</source>
+        <translation>%1 处污点</translation>
+    </message>
+    <message>
+        <source>colour %1 apart</source>
+        <translation>色差 %1</translation>
+    </message>
+    <message>
+        <source>Approval sample of %1 taken with %L2</source>
+        <translation>已用 %L2 拍摄 %1 的承认样品</translation>
+    </message>
+    <message>
+        <source>the contrast is %1 of the approval sample&apos;s. Compare them by eye</source>
+        <translation>对比度为承认样品的 %1。请目视比对</translation>
+    </message>
+    <message>
+        <source>the brightness is %1 of the approval sample&apos;s. Compare them by eye</source>
+        <translation>亮度为承认样品的 %1。请目视比对</translation>
+    </message>
+    <message>
+        <source>the colour is %1 in u&apos;v&apos; from the approval sample&apos;s. Compare them by eye</source>
+        <translation>与承认样品的 u&apos;v&apos; 色差为 %1。请目视比对</translation>
+    </message>
+    <message>
+        <source>this grade cannot be judged: the standard %1 names no criterion for %2 under [detected]</source>
+        <translation>无法判定此等级：标准 %1 的 [detected] 中没有为 %2 指定检验项目</translation>
+    </message>
+    <message>
+        <source>must be more than 0. A grade of 1 is the least that an eye notices</source>
+        <translation>必须大于 0。等级 1 为人眼刚能察觉的程度</translation>
+    </message>
+    <message>
+        <source>Keep or drop: %L1, at x %2, y %3 mm; %L4.</source>
+        <translation>请保留或排除：%L1，位于 x %2, y %3 mm；%L4。</translation>
+    </message>
+    <message>
+        <source>within the part&apos;s limit</source>
+        <translation>在该型号的限值内</translation>
+    </message>
+    <message>
+        <source>went with wiping</source>
+        <translation>擦拭后消失</translation>
+    </message>
+    <message>
+        <source>moved with wiping</source>
+        <translation>擦拭后移位</translation>
+    </message>
+    <message>
+        <source>it may be a ghost of the dots</source>
+        <translation>可能是点阵的重影</translation>
+    </message>
+    <message>
+        <source>it may be a reflection</source>
+        <translation>可能是反光</translation>
+    </message>
+    <message>
+        <source>it may be the backlight&apos;s glow</source>
+        <translation>可能是背光的光晕</translation>
+    </message>
+    <message>
+        <source>it may be dirt on the optics</source>
+        <translation>可能是光学器件上的污物</translation>
+    </message>
+    <message>
+        <source>it may be dust that the wiping moved</source>
+        <translation>可能是被擦动的灰尘</translation>
+    </message>
+    <message>
+        <source>the part gives no limit, so the eye decides</source>
+        <translation>该型号未规定限值，由目视判定</translation>
+    </message>
+    <message>
+        <source>%L1, grade %2</source>
+        <translation>%L1，等级 %2</translation>
+    </message>
+    <message>
+        <source>%L1, grade %2 (%3 % over %4 mm²)</source>
+        <translation>%L1，等级 %2（%3 %，面积 %4 mm²）</translation>
+    </message>
+    <message>
+        <source>close-up</source>
+        <translation>显微图</translation>
+    </message>
+    <message>
+        <source>no reference</source>
+        <translation>无基准</translation>
+    </message>
+    <message>
+        <source>thresholds %1</source>
+        <translation>阈值 %1</translation>
+    </message>
+    <message>
+        <source>spots seen from %1 mm</source>
+        <translation>可见 %1 mm 及以上的点</translation>
+    </message>
+    <message>
+        <source>%L1 unseen</source>
+        <translation>%L1未能看清</translation>
+    </message>
+    <message>
+        <source>reference version %1</source>
+        <translation>基准版本 %1</translation>
+    </message>
+    <message>
+        <source>reference version</source>
+        <translation>基准版本</translation>
+    </message>
+    <message>
+        <source>the taught unit of reference version</source>
+        <translation>示教的良品，所属基准版本</translation>
+    </message>
+    <message>
+        <source>the camera&apos;s thresholds and reference for entry</source>
+        <translation>相机的阈值和基准，所属记录</translation>
+    </message>
+    <message>
+        <source>unseen area</source>
+        <translation>未能看清的区域</translation>
+    </message>
+    <message>
+        <source>the details of camera mark</source>
+        <translation>相机标记的详情</translation>
+    </message>
+    <message>
+        <source>the wiping after camera frame</source>
+        <translation>擦拭记录，所属相机图像</translation>
+    </message>
 </context>
 </TS>

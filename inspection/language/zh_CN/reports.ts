@@ -1724,5 +1724,33 @@
         <source>acceptance or DPPM must have a weight, or a supplier with no rejected lot could have no grade</source>
         <translation>批接收率或 DPPM 须有权重，否则没有不接收批的供应商将无法评级</translation>
     </message>
+    <message>
+        <source>%L1, before wiping</source>
+        <translation>%L1（擦拭前）</translation>
+    </message>
+    <message>
+        <source>Measured with %L1</source>
+        <translation>测量依据：%L1</translation>
+    </message>
+    <message>
+        <source>Dropped as dust, which went or moved with wiping: %L1</source>
+        <translation>擦拭后消失或移位，作为灰尘排除：%L1</translation>
+    </message>
+    <message>
+        <source>Within the part&apos;s limit: %L1</source>
+        <translation>在该型号的限值内：%L1</translation>
+    </message>
+    <message>
+        <source>stayed after wiping</source>
+        <translation>擦拭后仍在</translation>
+    </message>
+    <message>
+        <source>Reference version</source>
+        <translation>基准版本</translation>
+    </message>
+    <message>
+        <source>SHA-256 of the thresholds</source>
+        <translation>阈值的 SHA-256</translation>
+    </message>
 </context>
 </TS>

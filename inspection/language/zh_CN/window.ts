@@ -48,10 +48,6 @@
         <translation>检测台将检查、点亮并测量模组。</translation>
     </message>
     <message>
-        <source>No approval sample was compared. Bench (F8) takes one.</source>
-        <translation>未与承认样品比对。可在检测台 (F8) 采集。</translation>
-    </message>
-    <message>
         <source>Electrical checks</source>
         <translation>电气检查</translation>
     </message>
@@ -106,10 +102,6 @@
     <message>
         <source>This unit</source>
         <translation>本件</translation>
-    </message>
-    <message>
-        <source>Approval sample</source>
-        <translation>承认样品</translation>
     </message>
     <message>
         <source>Code letter %1.</source>
@@ -276,20 +268,12 @@
         <translation>重新测量？</translation>
     </message>
     <message>
-        <source>The marks that you confirmed, dismissed, resized or added will be replaced by what the camera finds.</source>
-        <translation>已确认、排除、改过尺寸或添加的标记，将被相机的测量结果取代。</translation>
-    </message>
-    <message>
         <source>&amp;Measure again</source>
         <translation>重新测量(&amp;M)</translation>
     </message>
     <message>
         <source>Cancel</source>
         <translation>取消</translation>
-    </message>
-    <message>
-        <source>a unit takes at most %1 pictures</source>
-        <translation>每件最多 %1 张图片</translation>
     </message>
     <message>
         <source>drop this unit&apos;s pictures here, or add them</source>
@@ -340,14 +324,6 @@
         <translation>宽度或 Y</translation>
     </message>
     <message>
-        <source>Confirm</source>
-        <translation>确认</translation>
-    </message>
-    <message>
-        <source>Dismiss</source>
-        <translation>排除</translation>
-    </message>
-    <message>
         <source>Add one</source>
         <translation>添加标记</translation>
     </message>
@@ -358,10 +334,6 @@
     <message>
         <source>%1. Limit: %2</source>
         <translation>%1。限值：%2</translation>
-    </message>
-    <message>
-        <source>Review mark %1, then confirm, resize or dismiss it</source>
-        <translation>请复核标记 %1，再确认、改尺寸或排除</translation>
     </message>
     <message>
         <source>The unit is nonconforming</source>
@@ -1402,10 +1374,6 @@ Not every finding has a position, so this needs your word.</source>
     <message>
         <source>Check what is still yours. Space confirms that it is good.</source>
         <translation>请检查仍需目检的项目，按空格键确认合格。</translation>
-    </message>
-    <message>
-        <source>Review: confirm, resize or dismiss the mark under Pictures</source>
-        <translation>待复核：请在“图片”中确认、改尺寸或排除该标记</translation>
     </message>
     <message>
         <source>No findings on this unit</source>
@@ -3041,50 +3009,6 @@ Not every finding has a position, so this needs your word.</source>
         <translation>使用%1 测量的批数：%2</translation>
     </message>
     <message>
-        <source>Run it and store it</source>
-        <translation>检测并保存</translation>
-    </message>
-    <message>
-        <source>Seat the unit that was agreed with the supplier. Each unit&apos;s contrast, brightness and background colour are then shown against it, and one that is far from it goes to review. Take it again after changing the exposure or the gain.</source>
-        <translation>放入与供应商确认的样品。此后每件的对比度、亮度和底色都与它比对，差异大的转入复核。更改曝光或增益后请重新采集。</translation>
-    </message>
-    <message>
-        <source>This camera has no approval sample of %1 yet.</source>
-        <translation>此相机还没有 %1 的承认样品。</translation>
-    </message>
-    <message>
-        <source>Taken %1 by %2, with %3.</source>
-        <translation>%2 采集于 %1，%3。</translation>
-    </message>
-    <message>
-        <source> Contrast ratio about %1.</source>
-        <translation>对比度约 %1。</translation>
-    </message>
-    <message>
-        <source>the approval sample</source>
-        <translation>承认样品</translation>
-    </message>
-    <message>
-        <source>Replace the approval sample?</source>
-        <translation>替换承认样品？</translation>
-    </message>
-    <message>
-        <source>Units are compared with the new one from now on. The old one stays on record.</source>
-        <translation>此后各件与新样品比对。旧样品仍保留在记录中。</translation>
-    </message>
-    <message>
-        <source>&amp;Replace it</source>
-        <translation>替换(&amp;R)</translation>
-    </message>
-    <message>
-        <source>Running the sample</source>
-        <translation>正在检测样品</translation>
-    </message>
-    <message>
-        <source>The approval sample is stored</source>
-        <translation>承认样品已保存</translation>
-    </message>
-    <message>
         <source>Save as PDF</source>
         <translation>另存为 PDF</translation>
     </message>
@@ -3359,6 +3283,162 @@ Not every finding has a position, so this needs your word.</source>
     <message>
         <source>Discontinued</source>
         <translation>暂停检验</translation>
+    </message>
+    <message>
+        <source>Wiped: shoot again</source>
+        <translation>已擦拭：重拍</translation>
+    </message>
+    <message>
+        <source>Contrast and colour were not compared. Teach good units under Bench (F8).</source>
+        <translation>未比对对比度和颜色。请在检测台 (F8) 示教良品。</translation>
+    </message>
+    <message>
+        <source>Good units</source>
+        <translation>良品</translation>
+    </message>
+    <message>
+        <source>any content</source>
+        <translation>任意内容</translation>
+    </message>
+    <message>
+        <source>Pictures after wiping</source>
+        <translation>擦拭后的图片</translation>
+    </message>
+    <message>
+        <source>The marks that you kept, dropped, resized, added or wiped will be replaced by what the camera finds.</source>
+        <translation>已保留、排除、改过尺寸、添加或擦除的标记，将被相机的测量结果取代。</translation>
+    </message>
+    <message>
+        <source>Before wiping</source>
+        <translation>擦拭前</translation>
+    </message>
+    <message>
+        <source>Hatched: not seen. Check it by eye</source>
+        <translation>阴影区：未能看清，请目视检查</translation>
+    </message>
+    <message>
+        <source>Keep</source>
+        <translation>保留</translation>
+    </message>
+    <message>
+        <source>Drop</source>
+        <translation>排除</translation>
+    </message>
+    <message>
+        <source>%1 in doubt. Keep, resize or drop mark %2</source>
+        <translation>%1 处存疑。请保留、改尺寸或排除标记 %2</translation>
+    </message>
+    <message>
+        <source>stayed after wiping</source>
+        <translation>擦拭后仍在</translation>
+    </message>
+    <message>
+        <source>From before the wiping</source>
+        <translation>来自擦拭前</translation>
+    </message>
+    <message>
+        <source>A close-up of this finding</source>
+        <translation>此缺陷的显微图</translation>
+    </message>
+    <message>
+        <source>The dots in the close-up give its scale.</source>
+        <translation>比例由显微图中的点阵得出。</translation>
+    </message>
+    <message>
+        <source>Close-up</source>
+        <translation>显微图</translation>
+    </message>
+    <message>
+        <source>This unit is no longer on the bench</source>
+        <translation>该件已不在检测台上</translation>
+    </message>
+    <message>
+        <source>This unit has no pictures from before the wiping</source>
+        <translation>该件没有擦拭前的图片</translation>
+    </message>
+    <message>
+        <source>A close-up sizes a spot, a line or a pin hole</source>
+        <translation>显微图用于测量点、线或针孔</translation>
+    </message>
+    <message>
+        <source>Go to its criterion first.</source>
+        <translation>请先转到相应的检验项目。</translation>
+    </message>
+    <message>
+        <source>It was dust, and went with wiping</source>
+        <translation>是灰尘，已擦除</translation>
+    </message>
+    <message>
+        <source>Review: keep, resize or drop the mark under Pictures</source>
+        <translation>待复核：请在“图片”中保留、改尺寸或排除该标记</translation>
+    </message>
+    <message>
+        <source>Teach</source>
+        <translation>示教</translation>
+    </message>
+    <message>
+        <source>Teach the seated unit</source>
+        <translation>示教已装入的件</translation>
+    </message>
+    <message>
+        <source>From pictures</source>
+        <translation>用图片示教</translation>
+    </message>
+    <message>
+        <source>Start again</source>
+        <translation>重新开始</translation>
+    </message>
+    <message>
+        <source>Teach %1 good units, each a different one and wiped clean. The station learns the light, the lens and how good units vary, and then asks less often. Start again after moving the camera or the lamp.</source>
+        <translation>请示教 %1 件不同的良品，并先擦拭干净。本工位由此掌握光照、镜头和良品之间的差异，此后需要复核的情况会减少。移动相机或灯后，请重新开始。</translation>
+    </message>
+    <message>
+        <source>%1 of %2 good units taught</source>
+        <translation>已示教良品 %1 / %2 件</translation>
+    </message>
+    <message>
+        <source>%1 good units taught, of at most %2</source>
+        <translation>已示教良品 %1 件，最多 %2 件</translation>
+    </message>
+    <message>
+        <source>Good unit %1</source>
+        <translation>良品 %1</translation>
+    </message>
+    <message>
+        <source>In use: %1. Last taught %2 by %3, with %4.</source>
+        <translation>使用中：%1。最近一次由 %3 于 %2 示教，使用 %4。</translation>
+    </message>
+    <message>
+        <source>Until a unit is taught, contrast and colour are compared with the approval sample of %1.</source>
+        <translation>示教之前，对比度和颜色与 %1 的承认样品比对。</translation>
+    </message>
+    <message>
+        <source>Until a unit is taught, whatever may be glow or reflection goes to review.</source>
+        <translation>示教之前，凡可能是光晕或反光之处都需复核。</translation>
+    </message>
+    <message>
+        <source>Good unit %1 is taught. Take the next</source>
+        <translation>良品 %1 已示教。请换下一件</translation>
+    </message>
+    <message>
+        <source>Good unit %1 is taught. That is enough</source>
+        <translation>良品 %1 已示教。数量已足够</translation>
+    </message>
+    <message>
+        <source>The camera would have asked: %1</source>
+        <translation>相机原本会要求复核：%1</translation>
+    </message>
+    <message>
+        <source>Running the good unit</source>
+        <translation>正在检测良品</translation>
+    </message>
+    <message>
+        <source>Start teaching %1 again</source>
+        <translation>重新示教 %1</translation>
+    </message>
+    <message>
+        <source>The units taught so far no longer serve. They stay on record.</source>
+        <translation>此前示教的良品不再使用，但仍保留在记录中。</translation>
     </message>
 </context>
 </TS>

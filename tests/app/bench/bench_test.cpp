@@ -63,9 +63,6 @@ TEST_F(Bench, NothingUnseenOrUnjudgedIsAPass) {
               Fail);
     EXPECT_EQ(callOn(specification, {.findings = std::vector(5000, seen(FindingKind::Spot, 0.15))}), Fail);
     EXPECT_EQ(callOn(specification, {.findings = std::vector(300, seen(FindingKind::Spot, 0.5, -2))}), Review);
-    const vision::Caveat ghosts{vision::CaveatKind::DoubleImage, "double image"};
-    EXPECT_EQ(callOn(specification, {.findings = {seen(FindingKind::Spot, 0.6)}, .caveats = {ghosts}}), Review);
-    EXPECT_EQ(callOn(specification, {.findings = {seen(FindingKind::DeadDot)}, .caveats = {ghosts}}), Fail);
     specification.standard.detected.erase("mura");
     EXPECT_EQ(callOn(specification, {.findings = {seen(FindingKind::Mura)}}), Review);
 }

@@ -1,12 +1,14 @@
 #include "app/gui/camera/image_view.h"
 #include "app/gui/fixture/fixture_driver.h"
 #include "app/gui/fixture/pattern_view.h"
+#include "app/station/bench/teaching.h"
 #include "tests/app/gui/window_fixture.h"
 #include "tests/app/pictures/pictures.h"
 
 #include <QApplication>
 #include <QDropEvent>
 #include <QMimeData>
+#include <QSettings>
 #include <QTableWidget>
 #include <QTest>
 
@@ -27,14 +29,28 @@ protected:
     }
 
     /// Drops the pictures on the page. The dialog opens with the next key, which waits until they are measured.
-    void drop(const UnitPictures& pictures) {
+    void drop(const UnitPictures& pictures) { dropFiles({pictures.allOff, pictures.allOn}); }
+
+    void dropFiles(const std::vector<std::filesystem::path>& files) {
+        QList<QUrl> urls;
+        for (const auto& file : files) {
+            urls << QUrl::fromLocalFile(qt(file.string()));
+        }
         QMimeData data;
-        data.setUrls(
-            {QUrl::fromLocalFile(qt(pictures.allOff.string())), QUrl::fromLocalFile(qt(pictures.allOn.string()))});
+        data.setUrls(urls);
         QDragEnterEvent enter({5, 5}, Qt::CopyAction, &data, {}, {});
         QDropEvent dropped({5, 5}, Qt::CopyAction, &data, {}, {});
         QApplication::sendEvent(&find("inspectionPage"), &enter);
         QApplication::sendEvent(&find("inspectionPage"), &dropped);
+    }
+
+    /// The keys that choose a unit's pictures in the file dialog.
+    QString choosing(const std::vector<DrawnSpot>& spots) {
+        const UnitPictures pictures = writePictures(folder, spots);
+        std::filesystem::rename(pictures.allOn, folder.path("2-all-on.png"));
+        std::filesystem::rename(pictures.allOff, folder.path("2-all-off.png"));
+        QSettings().setValue("pictureFolder", qt(folder.path("").string()));
+        return R"("2-all-on.png" "2-all-off.png"{Return})";
     }
 
     Step measured() {
@@ -110,7 +126,7 @@ TEST_F(BenchWindow, AFailedCheckBecomesAFindingAndAFixtureErrorDoesNot) {
 TEST_F(BenchWindow, DroppedPicturesAreReviewedAndStoredWithTheUnit) {
     const LotId id = inspect("WC0802D", 200);
     drop(writePictures(folder, {{5, 4, 0.5}, {24, 9, 0.4}}));
-    type("{}{Down}d{Ctrl+R}{Esc}{Esc}{Esc}{Down}l{}w{}{Ctrl+S}{Space}", {measured(), drag(8), drag(6)});
+    type("{}{Down}d{Ctrl+R}{Esc}{Esc}{Esc}l{}w{}{Ctrl+S}{Space}", {measured(), drag(8), drag(6)});
 
     const UnitRecord unit = station.lot(id).units.at(0);
     EXPECT_TRUE(unit.verdict.conforms());
@@ -119,7 +135,7 @@ TEST_F(BenchWindow, DroppedPicturesAreReviewedAndStoredWithTheUnit) {
     EXPECT_EQ(fateOf(unit.findings, unit.evidence.marks, 1), MarkFate::Resized);
     EXPECT_NEAR(unit.findings.at(0).number(column::length)->toDouble(), 8 * picturesMillimetresPerPixel, 0.01);
 
-    type("{PgUp}{Ctrl+O}{}{Down}c{Ctrl+S}{Space}it does not wipe off{Return}", {measured()});
+    type("{PgUp}{Ctrl+O}{}{Down}{Down}c{Ctrl+S}{Space}it does not wipe off{Return}", {measured()});
     EXPECT_FALSE(station.lot(id).units.at(0).verdict.conforms());
 }
 
@@ -144,6 +160,86 @@ TEST_F(BenchWindow, AUnitInDoubtOpensItsPicturesInsteadOfPassing) {
     EXPECT_EQ(station.lot(id).inspected(), 0);
     type("{Space}");
     EXPECT_THAT(station.lot(id).units.at(0).verdict.findings.at(0).value, HasSubstr("φ 0.28 mm"));
+}
+
+TEST_F(BenchWindow, TheReviewMovesOnToTheNextUndecidedMarkAndItsLabelsStandApart) {
+    const LotId id = inspect("WC0802D", 200);
+    drop(writePictures(folder, {{10, 7, 0.6}, {10.9, 7.2, 0.5}, {10.2, 7.9, 0.4}, {11, 8, 0.35}, {25, 4, 0.07}}));
+    const Step look = [this] {
+        auto& view = find<gui::ImageView>("picture");
+        view.viewport()->repaint();
+        const auto& boxes = view.labelBoxes();
+        EXPECT_GE(boxes.size(), 3U);
+        for (const QRectF& box : boxes) {
+            EXPECT_EQ(std::ranges::count_if(boxes, [&](const QRectF& other) { return other.intersects(box); }), 1);
+        }
+        EXPECT_FALSE(find<QListWidget>("marks").item(0)->icon().isNull());
+    };
+    // The first key only shows the first mark.
+    type("{}{}ddkcd{Ctrl+S}{Space}", {measured(), look});
+    const UnitRecord unit = station.lot(id).units.at(0);
+    for (const auto& [mark, fate] : {std::pair{0, MarkFate::Dismissed},
+                                     {1, MarkFate::Confirmed},
+                                     {2, MarkFate::Confirmed},
+                                     {3, MarkFate::Dismissed}}) {
+        EXPECT_EQ(fateOf(unit.findings, unit.evidence.marks, mark), fate) << mark;
+    }
+}
+
+TEST_F(BenchWindow, NewPicturesAfterWipingDropDustAndNoStraySpaceRecordsWhatMayHaveMoved) {
+    const LotId id = inspect("WC0802D", 200);
+    drop(writePictures(folder, {{5, 4, 0.5}}));
+    type("{}{Ctrl+W}" + choosing({{24, 9, 0.5}}) + "{}{Space}{Space}{Space}{Ctrl+S}", {measured(), measured()});
+    EXPECT_THAT(banner("unitVerdict"), HasSubstr("dust that the wiping moved"));
+    type("{Space}{}{Space}{Space}{Esc}", {measured()});
+    EXPECT_EQ(station.lot(id).inspected(), 0);
+
+    type("{Ctrl+W}" + choosing({}) + "{}{Ctrl+S}{Space}", {measured()});
+    const UnitRecord unit = station.lot(id).units.at(0);
+    EXPECT_TRUE(unit.findings.empty());
+    EXPECT_EQ(fateOf(unit.findings, unit.evidence.marks, 0), MarkFate::Went);
+    EXPECT_EQ(fateOf(unit.findings, unit.evidence.marks, 1), MarkFate::Moved);
+}
+
+TEST_F(BenchWindow, ACloseUpFillsTheSizesOfTheFindingBeingTypedAndIsKept) {
+    const LotId id = inspect("WG14432A", 200);
+    type("{Right}");
+    while (!find<QListWidget>("criteria").currentItem()->text().contains("Pin hole")) {
+        type("{Down}");
+    }
+    type("{Return}");
+    const auto file = writeCloseUp(folder, 0.24);
+    dropFiles({file});
+    await([&] { return !find<QLineEdit>(column::width).text().isEmpty(); });
+    EXPECT_FALSE(find<QLabel>("closeUp").pixmap().isNull());
+    type("{Return}{Space}");
+    const UnitRecord unit = station.lot(id).units.at(0);
+    const Finding& finding = unit.findings.at(0);
+    EXPECT_NEAR(finding.number(column::length)->toDouble() + finding.number(column::width)->toDouble(), 0.48, 0.03);
+    EXPECT_FALSE(finding.position || unit.verdict.conforms());
+    const CameraFrame& frame = unit.evidence.frames.at(unit.evidence.marks.at(finding.mark.value()).frame);
+    EXPECT_EQ(station.image(frame.digest), contentsOf(file));
+}
+
+TEST_F(BenchWindow, APictureOfAnyContentIsLeftToTheInspectorsEye) {
+    const LotId id = inspect("WC0802D", 200);
+    dropFiles({writePictures(folder, {}).allOn});
+    const Step choose = [this] { find<QComboBox>("pattern").setFocus(); };
+    type("{}{}{End}{}{Ctrl+S}i{Space}", {measured(), choose, measured()});
+    const Evidence evidence = station.lot(id).units.at(0).evidence;
+    EXPECT_EQ(evidence.frames.at(0).pattern, "any");
+    EXPECT_FALSE(evidence.caveats.empty());
+}
+
+TEST_F(BenchWindow, AStationWithoutABenchIsTaughtFromPicturesAndMeasuresWithThem) {
+    type("{F8}{PgDown}{PgDown}{PgDown}{PgDown}{PgDown}{PgDown}WC08{Ctrl+O}" + choosing({}));
+    await([&] { return label("taught").starts_with("1 of 5"); });
+    EXPECT_EQ(teachingOf(station, "WC0802D", false).units.size(), 1U);
+
+    const LotId id = inspect("WC0802D", 200);
+    drop(writePictures(folder, {{10, 7, 0.15}}));
+    type("{}{Ctrl+S}{Space}", {measured()});
+    EXPECT_EQ(station.lot(id).units.at(0).evidence.measuring->reference, ReferenceVersion{1});
 }
 
 } // namespace

@@ -17,4 +17,12 @@ UnitPictures writePictures(const ScratchFolder& folder, const std::vector<DrawnS
             folder.write("单元-all-off.png", vision::encodePng(camera.photograph(unit, Pattern::AllOff)))};
 }
 
+std::filesystem::path writeCloseUp(const ScratchFolder& folder, double diameter) {
+    Unit unit = cleanUnit(wg14432a);
+    const Dot middle{72, 16};
+    unit.defects.push_back(pinholeIn(unit, middle, diameter * diameter / pinholeIn(unit, middle, diameter).diameter()));
+    const Camera microscope{.mmPerPixel = 0.005, .frame = {640, 480}};
+    return folder.write("close-up.png", vision::encodePng(microscope.photograph(unit, Pattern::AllOn)));
+}
+
 } // namespace lotgate::test

@@ -21,4 +21,7 @@ constexpr double picturesMillimetresPerPixel = 0.025;
 /// Renders a WC0802D with these dark spots as 单元-all-on.png and 单元-all-off.png.
 UnitPictures writePictures(const ScratchFolder& folder, const std::vector<DrawnSpot>& spots);
 
+/// Renders a microscope's view of a few dots of a WG14432A, one of which has a pin hole, as close-up.png.
+std::filesystem::path writeCloseUp(const ScratchFolder& folder, double diameter);
+
 } // namespace lotgate::test

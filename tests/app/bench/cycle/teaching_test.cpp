@@ -1,7 +1,7 @@
-#include "app/station/bench/teaching.h"
-
 #include "app/station/bench/running.h"
+#include "app/station/bench/teaching.h"
 #include "database/audit/verify.h"
+#include "database/backup/backup.h"
 #include "database/migrations.h"
 #include "tests/app/bench/cycle/rig_fixture.h"
 #include "tests/app/station/station_fixture.h"
@@ -120,7 +120,7 @@ TEST_F(TeachingRecords, AReleasedApprovalSampleServesUntilAUnitIsTaught) {
 
 TEST_F(TeachingRecords, ABackupHoldsTheReference) {
     teachUnit(station, "WC0802D", goodUnit());
-    BACKUP
+    db::writeBackup(station.connection(), folder.path("copy.db"));
     Station copy(folder.path("copy.db").string(), db::IfAbsent::Refuse, surroundings());
     EXPECT_EQ(referenceFor(copy, "WC0802D", true).value().learnt.units(), 1);
 }

@@ -88,12 +88,12 @@ TEST_F(Suspects, MuraOnRecordFromBeforeGradesStillFails) {
 }
 
 TEST_F(Suspects, ColourIsGradedAndFailsOnlyOverAPartsLimit) {
-    // D65 white is at u' 0.1978, v' 0.4683. With half as much blue again it is at 0.1953, 0.4375: 0.0309 away.
+    // D65 white is at u' 0.1978, v' 0.4683. With half as much blue again it is at 0.1957, 0.4383: 0.0301 away.
     const bench::Appearance white{.backlight = {0.4, 0.4, 0.4}, .background = {0.4, 0.4, 0.4}, .inColour = true};
     bench::Appearance blue = white;
     blue.background[2] = 0.6;
     const bench::Likeness likeness = bench::likenessOf(blue, white).value();
-    EXPECT_NEAR(likeness.colourGrade()->toDouble(), 0.0309 / 0.004, 0.1);
+    EXPECT_NEAR(likeness.colourGrade()->toDouble(), 0.0301 / 0.004, 0.1);
     const auto callWith = [&](const Specification& specification) {
         const vision::Measurement measurement{.frames = {{}}};
         UnitEntry entry = entryOf(specification, measurement);

@@ -21,7 +21,8 @@ UnitEntry wipedTo(const Specification& part, const UnitEntry& before, const visi
 
 std::vector<MarkFate> fatesIn(const UnitEntry& entry) {
     std::vector<MarkFate> fates(entry.evidence.marks.size());
-    std::ranges::generate(fates, [&, mark = 0]() mutable { return fateOf(entry.findings, entry.evidence.marks, mark++); });
+    std::ranges::generate(fates,
+                          [&, mark = 0]() mutable { return fateOf(entry.findings, entry.evidence.marks, mark++); });
     return fates;
 }
 
@@ -128,7 +129,9 @@ TEST_F(MarkRecords, AllThatIsKnownOfAMarkIsStoredAndReported) {
         runProgram("sha256sum", {QString::fromStdString(folder.write("thresholds", vision::thresholdsText()).string())})
             .output.substr(0, 64);
     EXPECT_EQ(unit.evidence.measuring->thresholds, digest);
-    REPORT
+    writeLotReport(
+        station.lot(lot.id), [this](const std::string& each) { return station.image(each); }, now,
+        folder.path("lot.pdf"));
     const std::string text = QString::fromStdString(textOfPdf(folder.path("lot.pdf"))).simplified().toStdString();
     for (const std::string& words : std::vector<std::string>{"Dropped as dust", "stayed after wiping", "before wiping",
                                                              "grade 4.2", "no reference", digest.substr(0, 16)}) {

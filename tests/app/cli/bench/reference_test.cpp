@@ -38,7 +38,7 @@ TEST_F(ReferenceCli, UnitsAreTaughtUsedAndCleared) {
     EXPECT_EQ(cleared["units"], 0);
     EXPECT_EQ(cleared["version"], 4);
     EXPECT_TRUE(json("measure" + bad)["reference"].isNull());
-    EXPECT_EQ(json("db log")["events"][0]["reason"], "new lamp");
+    EXPECT_EQ(json("db log --limit 1")["events"][0]["reason"], "new lamp");
 }
 
 TEST_F(ReferenceCli, BenchApproveTeachesTheSimulatorsOwnReference) {
@@ -62,12 +62,14 @@ TEST_F(ReferenceCli, AnyContentIsMeasuredAloneAndPassesNoUnit) {
 
 TEST_F(ReferenceCli, ACloseUpFailsAUnitOrSendsItToReview) {
     const auto measure = [&](double diameter) {
-        return json("measure --part WC1602A --close-up " + QString::fromStdString(writeCloseUp(folder, diameter).string()));
+        return json("measure --part WG14432A --close-up " +
+                    QString::fromStdString(writeCloseUp(folder, diameter).string()));
     };
-    const QJsonObject failed = measure(0.4);
+    // The limit is half of a dot of 0.39 mm.
+    const QJsonObject failed = measure(0.24);
     EXPECT_EQ(failed["verdict"], "fail");
-    EXPECT_NEAR(failed["findings"][0]["diameter_mm"].toDouble(), 0.4, 0.015);
-    EXPECT_EQ(measure(0.15)["verdict"], "review");
+    EXPECT_NEAR(failed["findings"][0]["diameter_mm"].toDouble(), 0.24, 0.015);
+    EXPECT_EQ(measure(0.13)["verdict"], "review");
 }
 
 } // namespace

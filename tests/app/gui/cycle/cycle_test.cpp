@@ -74,7 +74,7 @@ protected:
     int before = 0;
 };
 
-TEST_F(CycleWindow, TheGuidedStepsCalibrateTheCameraAndTakeASampleAndAGaugeStudy) {
+TEST_F(CycleWindow, TheGuidedStepsCalibrateTheCameraAndTeachItAndTakeAGaugeStudy) {
     calibrate();
     const bench::Calibration calibration = calibrationFor(station, "sim", "WC0802D").value();
     EXPECT_NEAR(calibration.optics.mmPerPixel(), camera::truth::mmPerPixel, 1e-5);
@@ -83,7 +83,12 @@ TEST_F(CycleWindow, TheGuidedStepsCalibrateTheCameraAndTakeASampleAndAGaugeStudy
 
     type("{PgDown}{Ctrl+T}");
     awaitStep();
-    EXPECT_THAT(label("sample"), HasSubstr("Contrast ratio about"));
+    type("{Ctrl+T}");
+    awaitStep();
+    EXPECT_EQ(label("taught"), "2 of 5 good units taught (simulated)");
+    EXPECT_THAT(label("reference"), HasSubstr("reference version 2"));
+    type("{Ctrl+R}lamp moved{Return}");
+    EXPECT_THAT(label("taught"), HasSubstr("0 of 5"));
 
     type("{PgDown}");
     find<QLineEdit>("appraisers").setText("A");
@@ -174,6 +179,34 @@ TEST_F(CycleWindow, AFailingUnitOpensAtItsCloseUp) {
     EXPECT_EQ(station.lot(id).inspected(), before);
     type(" ");
     EXPECT_THAT(station.lot(id).units.at(before).verdict.classes, testing::ElementsAre("minor"));
+}
+
+TEST_F(CycleWindow, OneKeyInTheReviewShootsAgainAndADefectStays) {
+    const LotId id = inspectFrom([](const camera::SimulatedUnit& unit) {
+        return unit.blemishes.size() == 1 && unit.blemishes[0].width > Length::nearest(0.33) &&
+               !unit.blemishes[0].loose && unit.blemishes[0].kind == camera::Blemish::Kind::Spot;
+    });
+    QTimer meeting;
+    std::vector<std::string> shown;
+    QObject::connect(&meeting, &QTimer::timeout, [&] {
+        auto* const marks = window->findChild<QListWidget*>("marks");
+        if (marks != nullptr && marks->isVisible() && marks->currentItem() != nullptr) {
+            const QSignalBlocker once(meeting);
+            marks->activateWindow();
+            await([&] { return marks->hasFocus(); });
+            shown.push_back(marks->currentItem()->text().toStdString());
+            shown.size() == 1 ? QTest::keyClick(marks->window()->windowHandle(), Qt::Key_W, Qt::ControlModifier)
+                              : QTest::keyClick(marks->window()->windowHandle(), Qt::Key_Space);
+        }
+    });
+    meeting.start(20);
+    type(" ");
+    await([&] { return shown.size() == 2; });
+    EXPECT_THAT(shown.back(), HasSubstr("Stayed after wiping"));
+    type(" ");
+    const UnitRecord unit = station.lot(id).units.at(before);
+    EXPECT_FALSE(unit.verdict.conforms());
+    EXPECT_THAT(unit.evidence.remarks, testing::Contains("wiped and shot again"));
 }
 
 TEST_F(CycleWindow, ACycleThatIsCancelledOrFailsLeavesTheUnitToBeRunAgainOrDoneByHand) {

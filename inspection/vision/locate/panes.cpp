@@ -8,7 +8,7 @@ namespace lotgate::vision {
 namespace {
 
 constexpr int paneSearchSide = 800;
-constexpr std::size_t mostPanes = 6;
+constexpr std::size_t mostPanes = 8;
 /// In pixels of the reduced picture.
 constexpr int narrowestPane = 12;
 /// As a logarithm. It allows for tilt, and for a bezel that covers some of the view area.
@@ -31,6 +31,17 @@ std::vector<cv::Mat1b> viewsOf(const cv::Mat3f& colours, bool grey) {
     return views;
 }
 
+/// Bright where the picture has no edge. It outlines a window that is much like its bezel, or is unevenly lit.
+cv::Mat1b smoothnessOf(const cv::Mat3f& colours) {
+    cv::Mat steps;
+    cv::morphologyEx(colours, steps, cv::MORPH_GRADIENT, cv::Mat());
+    std::array<cv::Mat, 3> rgb;
+    cv::split(steps, rgb.data());
+    cv::Mat1b smoothness;
+    cv::Mat(cv::max(cv::max(rgb[0], rgb[1]), rgb[2])).convertTo(smoothness, CV_8U, -255, 255);
+    return smoothness;
+}
+
 /// Starts the quad at the side that gives it the nearer shape.
 std::optional<Quad> turnedToAspect(Quad quad, double aspect) {
     if (std::abs(std::log(aspectOf(quad) / aspect)) > std::abs(std::log(aspectOf(quad) * aspect))) {
@@ -48,6 +59,9 @@ Pane paneAt(const cv::Mat3f& colours, const Quad& quad) {
     constexpr int stations = 15;
     const cv::Rect picture({}, colours.size());
     Pane pane{quad, HUGE_VAL, 0};
+    // Far enough from the edge to be clear of its blur, and near enough to be on the bezel.
+    const double clear = std::max(4.0, 0.07 * std::min(cv::norm(quad[1] - quad[0]), cv::norm(quad[2] - quad[1])));
+    std::vector<double> purities;
     int sidesInView = 0;
     for (int side = 0; side < 4; ++side) {
         const cv::Point2d along = quad[(side + 1) % 4] - quad[side];
@@ -56,10 +70,15 @@ Pane paneAt(const cv::Mat3f& colours, const Quad& quad) {
         std::vector<double> shares;
         for (int station = 1; station <= stations; ++station) {
             const cv::Point2d at = cv::Point2d(quad[side]) + along * (station / (stations + 1.0));
-            if (picture.contains(at + inwards * 4) && picture.contains(at - inwards * 4)) {
+            if (picture.contains(at + inwards * clear) && picture.contains(at - inwards * clear)) {
                 const auto colourAt = [&](double depth) { return colours(cv::Point(at + inwards * depth)); };
                 steps.push_back(cv::norm(colourAt(2) - colourAt(-2), cv::NORM_INF));
-                shares.push_back(cv::norm(colourAt(-4)) / (cv::norm(colourAt(4)) + 1e-6));
+                const cv::Vec3f inside = colourAt(clear);
+                const auto shareAt = [&](double depth) {
+                    return cv::norm(colourAt(-depth)) / (cv::norm(colourAt(depth)) + 1e-6);
+                };
+                shares.push_back(std::min(shareAt(4), shareAt(clear)));
+                purities.push_back(1 - (std::ranges::min(inside.val) + 0.02) / (std::ranges::max(inside.val) + 0.02));
             }
         }
         if (2 * steps.size() > stations) {
@@ -70,6 +89,7 @@ Pane paneAt(const cv::Mat3f& colours, const Quad& quad) {
     }
     // The border of the picture is no side, and a patch that it cuts has an unknown size.
     pane.step = sidesInView < 2 ? 0 : pane.step * (sidesInView == 4 ? 1 : 0.3);
+    pane.purity = median(purities);
     pane.surround = sidesInView == 4 ? pane.surround : 1;
     return pane;
 }
@@ -127,6 +147,10 @@ std::vector<Pane> findPanes(const Light& light, double aspect) {
         for (int level = 8; level < 250; level += level < 60 ? 8 : 16) {
             addPanesAbove(view, level, colours, aspect, found);
         }
+    }
+    const cv::Mat1b smoothness = smoothnessOf(colours);
+    for (const int step : {10, 16, 26, 42}) {
+        addPanesAbove(smoothness, 255 - step, colours, aspect, found);
     }
     const auto merit = [&](const Pane& pane) {
         const double misshapen = std::log(aspectOf(pane.quad) / aspect) / paneAspectSlack;

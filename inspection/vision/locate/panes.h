@@ -13,6 +13,8 @@ struct Pane {
     double step = 0;
     /// The most that the brightness outside a side has of that inside. A bezel is darker than the window.
     double surround = 1;
+    /// From 0 for grey to 1 for a pure colour, just inside its sides.
+    double purity = 0;
 };
 
 /// The patches that stand out in brightness or colour and have about this width over height, likeliest first.

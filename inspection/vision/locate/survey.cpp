@@ -14,7 +14,6 @@ namespace lotgate::vision {
 namespace {
 
 /// Shares of the dots' edges. Wrong grids on real photos reach 0.6, or 0.7 on the gaps between cells that are all on.
-constexpr double sureAgreement = 0.9;
 constexpr double enoughAgreement = 0.75;
 constexpr double hopefulAgreement = 0.4;
 /// Fewer fit some grid by chance.
@@ -22,7 +21,7 @@ constexpr int fewestDotsOn = 16;
 /// As shares of the file's range.
 constexpr double faintestInk = 0.01;
 constexpr double faintestWriting = 0.1;
-constexpr double faintestBezel = 0.1;
+constexpr double faintestBezel = 0.06;
 constexpr double mostOverexposed = 0.1;
 
 /// Dots that are off differ a little from the bare glass too. When no other dots show, they stand out as the ink.
@@ -88,7 +87,9 @@ Survey fittedTo(const Light& light, const Geometry& geometry, const Quad& pane, 
         survey.on = inkedDots(ink.inDots(fit.grid));
         survey.agreeing = fit.agreeing - 3.0 / std::max(cv::countNonZero(survey.on), 1);
     }
-    if (survey.agreeing >= enoughAgreement && !hasPlainMargin(light, survey)) {
+    // Writing vouches for its grid by its many edges. Solid blocks have few.
+    const bool solid = 3 * cv::countNonZero(survey.on) > static_cast<int>(survey.on.total());
+    if (survey.agreeing >= enoughAgreement && solid && !hasPlainMargin(light, survey)) {
         survey.agreeing = (hopefulAgreement + enoughAgreement) / 2;
     }
     return survey;
@@ -105,17 +106,36 @@ Survey bestFitIn(const Light& light, const Geometry& geometry, const Quad& pane)
     return best;
 }
 
+/// With no dots to vouch for it, a pane must have the shape of zone A and be lit all round inside a darker frame.
+bool isLitWindow(const Pane& pane, const Geometry& geometry, cv::Size frame) {
+    const cv::Rect2d zone = zoneOf(geometry);
+    const double longer = std::log(aspectOf(pane.quad) * zone.height / zone.width);
+    const bool shaped = geometry.kind == DisplayKind::Tft ? std::abs(longer) < 0.12 : longer > -0.12 && longer < 0.34;
+    // Any photo holds small bright oblongs.
+    const double length = std::max(cv::norm(pane.quad[1] - pane.quad[0]), cv::norm(pane.quad[2] - pane.quad[1]));
+    return shaped && length > 0.2 * std::max(frame.width, frame.height) && pane.step > faintestBezel &&
+           pane.surround < 0.85;
+}
+
 /// Keeps the best fit over the panes that it is offered.
 struct DotSearch {
     const Light* light = nullptr;
     const Geometry* geometry = nullptr;
+    /// The likeliest lit window, or empty. A small patch in it is a character, and no module.
+    Quad window;
     Survey best;
+
+    bool isWithinWindow(const Quad& pane) const {
+        return !window.empty() && cv::contourArea(pane) < cv::contourArea(window) / 4 &&
+               cv::pointPolygonTest(window, (pane[0] + pane[2]) / 2, false) > 0;
+    }
 
     /// True when no better one need be looked for.
     bool offer(const Quad& pane) {
         constexpr double fewestPixelsInPitch = 2.2;
         const cv::Rect2d zone = zoneOf(*geometry);
-        if (cv::norm(pane[1] - pane[0]) * nominalAxes(*geometry)[0].pitch < fewestPixelsInPitch * zone.width) {
+        if (cv::norm(pane[1] - pane[0]) * nominalAxes(*geometry)[0].pitch < fewestPixelsInPitch * zone.width ||
+            isWithinWindow(pane)) {
             return false;
         }
         Survey found = bestFitIn(*light, *geometry, pane);
@@ -131,7 +151,9 @@ struct DotSearch {
 };
 
 std::optional<Survey> surveyDots(const Light& light, const Geometry& geometry, const std::vector<Pane>& panes) {
-    DotSearch search{&light, &geometry};
+    const auto lit =
+        std::ranges::find_if(panes, [&](const Pane& pane) { return isLitWindow(pane, geometry, light.values.size()); });
+    DotSearch search{&light, &geometry, lit == panes.end() ? Quad() : lit->quad};
     if (std::ranges::none_of(panes, [&](const Pane& pane) { return search.offer(pane.quad); }) &&
         search.best.agreeing < enoughAgreement) {
         // A negative panel's window may be as dark as its bezel, and then only dots that fill it give its place.
@@ -158,22 +180,11 @@ Survey surveyOfWindow(const Geometry& geometry, const Quad& pane, Showing showin
     return {showing, pane, grid, geometry.polarity, cv::Mat1b(grid.dotCount(), 0)};
 }
 
-/// With no dots to vouch for it, a pane must have the shape of zone A and be lit all round inside a darker frame.
-bool isLitWindow(const Pane& pane, const Geometry& geometry, cv::Size frame) {
-    const cv::Rect2d zone = zoneOf(geometry);
-    const double longer = std::log(aspectOf(pane.quad) * zone.height / zone.width);
-    const bool shaped = geometry.kind == DisplayKind::Tft ? std::abs(longer) < 0.12 : longer > -0.12 && longer < 0.34;
-    // Any photo holds small bright oblongs.
-    const double length = std::max(cv::norm(pane.quad[1] - pane.quad[0]), cv::norm(pane.quad[2] - pane.quad[1]));
-    return shaped && length > 0.2 * std::max(frame.width, frame.height) && pane.step > faintestBezel &&
-           pane.surround < 0.85;
-}
-
 /// Nothing if the margin around the dots is not plain, as a window's is.
-std::optional<Showing> showingIn(const Light& light, const Geometry& geometry, const Quad& pane) {
+std::optional<Showing> showingIn(const Light& light, const Geometry& geometry, const Pane& pane) {
     double inMargin = HUGE_VAL;
     double inMiddle = 0;
-    for (const Ink& ink : inkIn(light, geometry, pane)) {
+    for (const Ink& ink : inkIn(light, geometry, pane.quad)) {
         const cv::Size size = ink.depth.size();
         const cv::Rect middle(size.width / 12, size.height / 7, size.width * 5 / 6, size.height * 5 / 7);
         cv::Mat1b mask(size, 0);
@@ -186,27 +197,35 @@ std::optional<Showing> showingIn(const Light& light, const Geometry& geometry, c
     if (inMiddle < faintestWriting) {
         return Showing::Nothing;
     }
-    return inMargin < 0.12 * inMiddle ? std::optional(Showing::Unreadable) : std::nullopt;
+    // Few things but a backlight are of so pure a colour.
+    const double roughest = pane.purity > 0.6 ? 0.3 : 0.12;
+    return inMargin < roughest * inMiddle ? std::optional(Showing::Unreadable) : std::nullopt;
 }
 
-std::optional<Survey> surveyTft(const Light& light, const Geometry& geometry, const std::vector<Pane>& panes) {
-    const cv::Rect2d zone = zoneOf(geometry);
-    if (std::optional<DotGrid> grid = searchGrid(light, geometry, Pattern::White)) {
-        return Survey{Showing::Dots,     cornersOf(grid->mapping, zone),   *grid,
-                      geometry.polarity, cv::Mat1b(grid->dotCount(), 255), 1};
+std::optional<Survey> surveyTftPixels(const Light& light, const Geometry& geometry) {
+    const std::optional<DotGrid> grid = searchGrid(light, geometry, Pattern::White);
+    if (!grid) {
+        return std::nullopt;
     }
-    // The board and the glass have much the same shape as the lit area, and lie around it.
-    std::optional<Quad> lit;
+    return Survey{Showing::Dots,     cornersOf(grid->mapping, zoneOf(geometry)), *grid,
+                  geometry.polarity, cv::Mat1b(grid->dotCount(), 255),           1};
+}
+
+std::optional<Survey> surveyWindows(const Light& light, const Geometry& geometry, std::vector<Pane> panes) {
+    std::erase_if(panes, [&](const Pane& pane) { return !isLitWindow(pane, geometry, light.values.size()); });
     for (const Pane& pane : panes) {
-        if (isLitWindow(pane, geometry, light.values.size()) &&
-            (!lit || (cv::contourArea(pane.quad) > 0.5 * cv::contourArea(*lit) &&
-                      std::ranges::all_of(pane.quad, [&](cv::Point2f corner) {
-                          return cv::pointPolygonTest(*lit, corner, false) > 0;
-                      })))) {
-            lit = pane.quad;
+        // If the plainest window is not a module's, a fainter one elsewhere is a strip of the bench.
+        const double width = cv::norm(pane.quad[1] - pane.quad[0]);
+        if (cv::norm(pane.quad, panes.front().quad, cv::NORM_INF) > 0.06 * width) {
+            continue;
+        }
+        const std::optional<Showing> showing =
+            geometry.kind == DisplayKind::Tft ? Showing::Unreadable : showingIn(light, geometry, pane);
+        if (showing) {
+            return surveyOfWindow(geometry, pane.quad, *showing);
         }
     }
-    return lit ? std::optional(surveyOfWindow(geometry, *lit, Showing::Unreadable)) : std::nullopt;
+    return std::nullopt;
 }
 
 } // namespace
@@ -214,17 +233,9 @@ std::optional<Survey> surveyTft(const Light& light, const Geometry& geometry, co
 std::optional<Survey> surveyModule(const Light& light, const Geometry& geometry) {
     const cv::Rect2d zone = zoneOf(geometry);
     const std::vector<Pane> panes = findPanes(light, zone.width / zone.height);
-    if (geometry.kind == DisplayKind::Tft) {
-        return surveyTft(light, geometry, panes);
-    }
-    if (std::optional<Survey> survey = surveyDots(light, geometry, panes)) {
-        return survey;
-    }
-    // If the plainest window is not a module's, a fainter one is a strip of the bench.
-    const auto lit =
-        std::ranges::find_if(panes, [&](const Pane& pane) { return isLitWindow(pane, geometry, light.values.size()); });
-    const std::optional<Showing> showing = lit == panes.end() ? std::nullopt : showingIn(light, geometry, lit->quad);
-    return showing ? std::optional(surveyOfWindow(geometry, lit->quad, *showing)) : std::nullopt;
+    const std::optional<Survey> survey =
+        geometry.kind == DisplayKind::Tft ? surveyTftPixels(light, geometry) : surveyDots(light, geometry, panes);
+    return survey ? survey : surveyWindows(light, geometry, panes);
 }
 
 void checkExposure(const Light& light, const Quad& pane) {

@@ -5,6 +5,9 @@
 
 namespace lotgate::vision {
 
+/// A grid that this share of the dots' edges agree with is right all over the writing.
+constexpr double sureAgreement = 0.9;
+
 enum class Showing {
     /// The grid is fitted to them.
     Dots,

@@ -1,15 +1,14 @@
 #include "app/gui/camera/camera_dialog.h"
 
 #include "app/gui/camera/mark_editor.h"
+#include "app/gui/camera/picture_files.h"
 #include "app/gui/common/dialogs.h"
-#include "app/gui/common/file_dialogs.h"
 #include "app/gui/common/number_field.h"
 #include "app/station/bench/running.h"
 #include "inspection/core/errors.h"
 
 #include <QApplication>
 #include <QDropEvent>
-#include <QMimeData>
 #include <QPointer>
 #include <QSettings>
 #include <QTabBar>
@@ -96,7 +95,7 @@ QLayout* CameraDialog::newFrameBar() {
     bar->addWidget(button(tr("Add"), QKeySequence("Ctrl+O"), this,
                           [this] {
                               if (mayMeasureAgain()) {
-                                  addFiles(askForFiles(this));
+                                  addFiles(askForPictures(this, tr("Pictures of this unit")));
                               }
                           }),
                    0, Qt::AlignBottom);
@@ -145,7 +144,7 @@ std::optional<UnitEntry> CameraDialog::run(Station& station, const QStringList& 
 
 std::optional<UnitEntry> CameraDialog::runAfterWiping(Station& station) {
     load(station);
-    const QStringList paths = askForFiles(parentWidget(), tr("Pictures after wiping"));
+    const QStringList paths = askForPictures(parentWidget(), tr("Pictures after wiping"));
     if (paths.isEmpty()) {
         return std::nullopt;
     }
@@ -170,7 +169,7 @@ void CameraDialog::shootAgain() {
         accept();
         return;
     }
-    const QStringList paths = askForFiles(this, tr("Pictures after wiping"));
+    const QStringList paths = askForPictures(this, tr("Pictures after wiping"));
     if (paths.isEmpty() || !attempt(verdict_, [&] { files_ = withPaths({}, paths, *specification_); })) {
         return;
     }
@@ -192,37 +191,6 @@ void CameraDialog::choosePattern(std::optional<Pattern> pattern) {
 
 bool CameraDialog::isOnFile() const {
     return tabs_->currentIndex() >= 0 && tabs_->currentIndex() < std::ssize(files_);
-}
-
-std::vector<bench::FrameFile> CameraDialog::withPaths(std::vector<bench::FrameFile> files, const QStringList& paths,
-                                                      const Specification& specification) {
-    std::vector<std::string> names;
-    std::ranges::transform(paths, std::back_inserter(names), [](const QString& path) { return path.toStdString(); });
-    return bench::withFiles(std::move(files), names, specification.part.geometry.kind);
-}
-
-std::string CameraDialog::chosenGamma() {
-    return QSettings().value("gamma", "").toString().toStdString();
-}
-
-QStringList CameraDialog::pathsIn(const QMimeData& data) {
-    QStringList paths;
-    for (const QUrl& url : data.urls()) {
-        if (url.isLocalFile()) {
-            paths << url.toLocalFile();
-        }
-    }
-    return paths;
-}
-
-QStringList CameraDialog::askForFiles(QWidget* parent, const QString& title) {
-    QSettings settings;
-    const QStringList paths = gui::askForFiles(parent, title, settings.value("pictureFolder").toString(),
-                                               tr("Pictures (*.png *.jpg *.jpeg *.tif *.tiff *.bmp);;All files (*)"));
-    if (!paths.isEmpty()) {
-        settings.setValue("pictureFolder", QFileInfo(paths.front()).absolutePath());
-    }
-    return paths;
 }
 
 void CameraDialog::dragEnterEvent(QDragEnterEvent* event) {
@@ -353,7 +321,7 @@ void CameraDialog::inBackground(const std::function<bench::CameraReview()>& work
 
 void CameraDialog::showReview(std::optional<bench::CameraReview> review, const std::string& error) {
     use_->setEnabled(review.has_value());
-    wipe_->setEnabled(review || beforeWiping_);
+    wipe_->setEnabled(review ? !files_.empty() : beforeWiping_.has_value());
     if (!review) {
         verdict_->present(Tone::Caution, tr("Not measured"), sentence(error));
         return;

@@ -6,7 +6,6 @@
 
 #include <QDialog>
 
-class QMimeData;
 class QTabBar;
 
 namespace lotgate::gui {
@@ -30,16 +29,6 @@ public:
     /// For a unit that is still on the bench. Wiping then ends the review, and the caller runs the bench.
     void offerBench();
     bool asksForBench() const { return asksForBench_; }
-
-    /// As bench::withFiles.
-    static std::vector<bench::FrameFile> withPaths(std::vector<bench::FrameFile> files, const QStringList& paths,
-                                                   const Specification& specification);
-    /// The encoding that was last chosen here, as bench::cameraOptions takes it.
-    static std::string chosenGamma();
-
-    /// The local files in a drag.
-    static QStringList pathsIn(const QMimeData& data);
-    static QStringList askForFiles(QWidget* parent, const QString& title = tr("Pictures of this unit"));
 
 protected:
     void dragEnterEvent(QDragEnterEvent* event) override;

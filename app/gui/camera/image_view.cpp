@@ -173,6 +173,11 @@ void ImageView::paintOutlines(QPainter& painter, std::vector<QRectF> taken) {
         paintTag(painter, labelBoxes_.back(), words, selected->colour);
         taken.push_back(labelBoxes_.back());
     }
+    // No label may hang over an edge of the view.
+    const QRectF view = viewport()->rect();
+    for (const QPointF side : {QPointF(1, 0), QPointF(-1, 0), QPointF(0, 1), QPointF(0, -1)}) {
+        taken.push_back(view.translated(side.x() * view.width(), side.y() * view.height()));
+    }
     const auto boxes = placeLabels(labels, std::move(taken));
     for (std::size_t index = 0; index < boxes.size(); ++index) {
         if (boxes[index]) {

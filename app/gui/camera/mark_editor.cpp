@@ -20,15 +20,18 @@ MarkEditor::MarkEditor(std::shared_ptr<const Specification> specification, Banne
     list_->setWordWrap(true);
     list_->setIconSize(MarkView::iconSize);
     auto* const side = new QWidget;
-    side->setLayout(stack({{list_, 1}, newTools()}, 6));
-    side->setFixedWidth(440);
-    setLayout(
-        row({{stack({{view_, 1},
-                     label(tr("The wheel, + and − zoom, and 0 shows the whole picture. Drag to move it."), "small")},
-                    4),
-              1},
-             side}));
+    side->setLayout(stack({{list_, 1},
+                           row({newTool(tr("Keep"), Qt::Key_K, [this] { settle(&bench::CameraReview::confirm); }),
+                                newTool(tr("Drop"), Qt::Key_D, [this] { settle(&bench::CameraReview::dismiss); })},
+                               6)},
+                          6));
+    side->setFixedWidth(460);
+    QLabel* const hint = label(tr("The wheel, + and − zoom, and 0 shows the whole picture. Drag to move it."), "small");
+    setLayout(row({{stack({{view_, 1}, hint, newTools()}, 4), 1}, side}));
     setFocusProxy(list_);
+    setTabOrder(list_, length_);
+    setTabOrder(length_, width_);
+    setTabOrder(width_, kind_);
 
     connect(list_, &QListWidget::currentRowChanged, this, [this] { showSelected(); });
     connect(view_, &ImageView::markClicked, this, [this](int mark) { select(mark); });
@@ -44,26 +47,22 @@ MarkEditor::MarkEditor(std::shared_ptr<const Specification> specification, Banne
     onKey(this, Qt::Key_0, [this] { view_->fitPicture(); });
 }
 
+QPushButton* MarkEditor::newTool(const QString& text, Qt::Key key, const std::function<void()>& action) {
+    QPushButton* const tool = button(text, key, this, action);
+    tool->setFocusPolicy(Qt::NoFocus);
+    tool->setAutoDefault(false);
+    return tool;
+}
+
 QLayout* MarkEditor::newTools() {
-    const auto tool = [&](const QString& text, Qt::Key key, const std::function<void()>& action) {
-        QPushButton* const each = button(text, key, this, action);
-        each->setFocusPolicy(Qt::NoFocus);
-        each->setAutoDefault(false);
-        return each;
-    };
     sizes_ = new QWidget;
-    sizes_->setLayout(row(
-        {stack({captioned(tr("Length or X"), length_),
-                tool(tr("Caliper"), Qt::Key_L, [this] { takeTool(Tool::Length); })},
-               4),
-         stack({captioned(tr("Width or Y"), width_), tool(tr("Caliper"), Qt::Key_W, [this] { takeTool(Tool::Width); })},
-               4)},
-        6));
-    return stack({row({tool(tr("Keep"), Qt::Key_K, [this] { settle(&bench::CameraReview::confirm); }),
-                       tool(tr("Drop"), Qt::Key_D, [this] { settle(&bench::CameraReview::dismiss); })},
-                      6),
-                  sizes_, row({{kind_, 1}, {tool(tr("Add one"), Qt::Key_A, [this] { takeTool(Tool::Add); }), 1}}, 6)},
-                 6);
+    sizes_->setLayout(row({newTool(tr("Length"), Qt::Key_L, [this] { takeTool(Tool::Length); }), length_, 6,
+                           newTool(tr("Width"), Qt::Key_W, [this] { takeTool(Tool::Width); }), width_},
+                          4));
+    length_->setFixedWidth(84);
+    width_->setFixedWidth(84);
+    kind_->setFixedWidth(140);
+    return row({sizes_, Stretch{}, kind_, newTool(tr("Add one"), Qt::Key_A, [this] { takeTool(Tool::Add); })}, 4);
 }
 
 void MarkEditor::setReview(std::optional<bench::CameraReview> review) {

@@ -38,6 +38,7 @@ signals:
 private:
     enum class Tool { None, Length, Width, Add };
 
+    QPushButton* newTool(const QString& text, Qt::Key key, const std::function<void()>& action);
     QLayout* newTools();
     /// The mark, and not its row. -1 for none.
     int selected() const { return list_->currentRow() < 0 ? -1 : order_.at(list_->currentRow()); }

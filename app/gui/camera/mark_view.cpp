@@ -42,10 +42,17 @@ QString MarkView::title() const {
     if (finding == nullptr || seen().grade) {
         return shownAsTitle(markText(seen()));
     }
-    const std::string& value = assessment.verdict.findings.at(*place()).value;
-    return shown(
-        qt(specification.criterion(finding->criterion).title + ": " + (finding->values.empty() ? seen().kind : value))
-            .section(" (X", 0, 0));
+    const Criterion& criterion = specification.criterion(finding->criterion);
+    const auto length = finding->number(column::length);
+    const auto width = finding->number(column::width);
+    std::string value = seen().kind;
+    if (length && width) {
+        const Decimal mean = Decimal::fromMillionths((length->millionths() + width->millionths()) / 2);
+        value = (criterion.figure == Figure::Line ? length->text(2) + " × " + width->text(2)
+                                                  : criterion.meanSymbol + " " + mean.text(2)) +
+                " mm";
+    }
+    return shown(criterion.title + ": " + value);
 }
 
 QString MarkView::standing() const {

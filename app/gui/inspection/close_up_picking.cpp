@@ -1,7 +1,7 @@
 #include "app/gui/inspection/close_up_picking.h"
 
 #include "app/bench/close_up.h"
-#include "app/gui/camera/camera_dialog.h"
+#include "app/gui/camera/picture_files.h"
 #include "app/gui/common/progress_dialog.h"
 #include "reports/drawing/close_up.h"
 
@@ -12,7 +12,7 @@ namespace lotgate::gui {
 std::optional<UnitEntry> pickCloseUp(QWidget* parent, const std::shared_ptr<const Specification>& specification,
                                      const Criterion& criterion, QString path) {
     if (path.isEmpty()) {
-        path = CameraDialog::askForFiles(parent, CameraDialog::tr("A close-up of this finding")).value(0);
+        path = askForPictures(parent, QObject::tr("A close-up of this finding")).value(0);
     }
     UnitEntry closeUp;
     const auto measure = [&](const ReportProgress& report, const std::stop_token& /*stop*/) {
@@ -20,8 +20,8 @@ std::optional<UnitEntry> pickCloseUp(QWidget* parent, const std::shared_ptr<cons
                                        bench::cameraOptions(*specification, {}, {}));
         report(100, {});
     };
-    if (path.isEmpty() || !runWithProgress(parent, CameraDialog::tr("Measuring…"),
-                                           CameraDialog::tr("The dots in the close-up give its scale."), measure)) {
+    if (path.isEmpty() || !runWithProgress(parent, QObject::tr("Measuring…"),
+                                           QObject::tr("The dots in the close-up give its scale."), measure)) {
         return std::nullopt;
     }
     return closeUp;

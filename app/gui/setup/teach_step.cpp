@@ -1,5 +1,5 @@
 #include "app/gui/bench/picture_view.h"
-#include "app/gui/camera/camera_dialog.h"
+#include "app/gui/camera/picture_files.h"
 #include "app/gui/common/dialogs.h"
 #include "app/gui/setup/setup_step.h"
 #include "app/station/bench/running.h"
@@ -150,7 +150,7 @@ private:
     }
 
     void teachFromFiles() {
-        const QStringList paths = CameraDialog::askForFiles(this);
+        const QStringList paths = askForPictures(this, tr("Pictures of this unit"));
         if (paths.isEmpty()) {
             return;
         }
@@ -160,9 +160,9 @@ private:
             const auto unit = std::make_shared<bench::MeasuredUnit>();
             setup().perform(
                 tr("Measuring…"),
-                [unit, specification, files = CameraDialog::withPaths({}, paths, *specification),
-                 gamma = CameraDialog::chosenGamma(), conditions = fileConditionsFor(setup().station, part())](
-                    bench::Rig& /*rig*/, const std::stop_token& stop) {
+                [unit, specification, files = withPaths({}, paths, *specification), gamma = chosenGamma(),
+                 conditions = fileConditionsFor(setup().station, part())](bench::Rig& /*rig*/,
+                                                                          const std::stop_token& stop) {
                     *unit = bench::measureUnit(*specification, files, bench::cameraOptions(*specification, {}, gamma),
                                                conditions);
                     if (stop.stop_requested()) {

@@ -312,18 +312,6 @@
         <translation>滚轮或 +、− 缩放，0 显示全图，拖动可平移。</translation>
     </message>
     <message>
-        <source>Length or X</source>
-        <translation>长度或 X</translation>
-    </message>
-    <message>
-        <source>Caliper</source>
-        <translation>卡尺</translation>
-    </message>
-    <message>
-        <source>Width or Y</source>
-        <translation>宽度或 Y</translation>
-    </message>
-    <message>
         <source>Add one</source>
         <translation>添加标记</translation>
     </message>
@@ -3439,6 +3427,14 @@ Not every finding has a position, so this needs your word.</source>
     <message>
         <source>The units taught so far no longer serve. They stay on record.</source>
         <translation>此前示教的良品不再使用，但仍保留在记录中。</translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <translation>长度</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>宽度</translation>
     </message>
 </context>
 </TS>

@@ -188,8 +188,9 @@ TEST_F(BenchWindow, TheReviewMovesOnToTheNextUndecidedMarkAndItsLabelsStandApart
 
 TEST_F(BenchWindow, NewPicturesAfterWipingDropDustAndNoStraySpaceRecordsWhatMayHaveMoved) {
     const LotId id = inspect("WC0802D", 200);
+    const QString moved = choosing({{24, 9, 0.5}});
     drop(writePictures(folder, {{5, 4, 0.5}}));
-    type("{}{Ctrl+W}" + choosing({{24, 9, 0.5}}) + "{}{Space}{Space}{Space}{Ctrl+S}", {measured(), measured()});
+    type("{}{Ctrl+W}" + moved + "{}{Space}{Space}{Space}{Ctrl+S}", {measured(), measured()});
     EXPECT_THAT(banner("unitVerdict"), HasSubstr("dust that the wiping moved"));
     type("{Space}{}{Space}{Space}{Esc}", {measured()});
     EXPECT_EQ(station.lot(id).inspected(), 0);

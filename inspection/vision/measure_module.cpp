@@ -67,7 +67,7 @@ Measurement measureModule(const Geometry& geometry, std::span<const Frame> frame
             throw Refusal(phrase("frame %1 (%L2): %L3", index + 1, nameOf(frame.pattern), refusal.what()));
         }
     }
-    return upright(summarise(analyses, knowledge.memory), geometry, knowledge.seat->turn);
+    return upright(summarise(analyses, knowledge.memory, options), geometry, knowledge.seat->turn);
 }
 
 struct ModuleAnalysis::State {
@@ -92,7 +92,7 @@ Measurement ModuleAnalysis::result() const {
     if (state_->frames.empty()) {
         refuseNoFrames();
     }
-    return upright(summarise(state_->frames, state_->knowledge.memory), state_->geometry, state_->knowledge.seat->turn);
+    return upright(summarise(state_->frames, state_->knowledge.memory, state_->options), state_->geometry, state_->knowledge.seat->turn);
 }
 
 } // namespace lotgate::vision

@@ -10,6 +10,58 @@ struct Thresholds {
     /// A mark must reach the first score somewhere, and is followed down to the second.
     double certainScore = 6.5;
     double faintScore = 3;
+    /// However clean the frame, a mark must differ by this share of the level on a plain surface, and by the second
+    /// share of the bright level on a module, whose sound dots differ among themselves.
+    double faintestContrast = 0.02;
+    double faintestOnModule = 0.035;
+    /// On glass too dark for that, a dark mark must take away this share of the light that there is.
+    double faintestOnDarkGlass = 0.15;
+
+    /// Glass counts as seen where a spot of this contrast would exceed the certain score by this margin.
+    double sightContrast = 0.6;
+    double sightMargin = 1.5;
+    /// A colour is searched for dark marks on its own where the bare glass is this many times as bright in it.
+    double glassChannelLead = 2.5;
+
+    /// No ghost is more than this share of the dots' contrast.
+    double strongestGhost = 0.45;
+    /// A mark may be ghost up to this many times what the dots about it repeat.
+    double ghostSpread = 1.5;
+    /// A frame disproves such a mark if it would have shown it this many times over, and does not.
+    double witnessMargin = 1.5;
+    /// A bright mark may be a reflection if it adds this share of its light even where the glass is fully lit.
+    double reflectionShare = 0.75;
+    /// A mark may be glow if it is under this contrast, and wider than this or at the bezel.
+    double strongestGlow = 0.3;
+    double narrowestGlowMm = 0.6;
+    /// A dot that has moved this share of the way to the other state is faulty.
+    double faultyDotShare = 0.35;
+    /// Of the bright level. A TFT's dead line of blue stripes takes some 7 % from white.
+    double faintestMissingLine = 0.05;
+
+    /// Of the bright level. Untaught, the margin is judged more loosely, because edge lighting shows there.
+    double faintestMuraOnTft = 0.03;
+    double faintestMuraOnDots = 0.035;
+    double faintestMuraInMargin = 0.10;
+    double smallestMuraMm2 = 0.8;
+
+    /// Taught, mura must also exceed this many times the most that good units differed, or else this share of the
+    /// glow and reflection that they have there.
+    double taughtSpreads = 1.25;
+    double taughtFeatureShare = 0.4;
+    /// By this share a mark may be longer or deeper than the dust that was taught at its place.
+    double fixedMarkGrowth = 0.15;
+    /// Dust on the lens that takes more of the light than this hides what lies behind it.
+    double opaqueDust = 0.5;
+    /// Beyond any of these the reference no longer fits.
+    double mostScaleChange = 0.03;
+    double mostSeatChangeMm = 3;
+    double mostSeatTurnDegrees = 6;
+    double mostUnlikeLightMm2 = 60;
+
+    /// Of zone A. A real bezel overlaps the datasheet's view area a little, and hides that from the customer too.
+    double mostOutOfFrame = 0.0005;
+    double mostCovered = 0.2;
 
     /// Of the brightness of some part of the glass. From the first a person is asked, and from the second it is a
     /// finding.

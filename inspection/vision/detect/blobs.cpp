@@ -56,11 +56,9 @@ bool isMark(const Blob& blob, const Scene& scene, const Significance& significan
     // Moire on a TFT does, along its rows and columns.
     const bool line = blob.length > 40 && blob.slenderness() > 7 && !(scene.stripes && straightUp);
     const bool certain = blob.peakScore > certainScore || line;
-    // A module's sound dots differ among themselves by a few parts in a hundred.
-    const double least = scene.brightLevel > 0 ? 1.75 * faintestContrast : faintestContrast;
+    const Shade shade = blob.sign < 0 ? Shade::Dark : Shade::Bright;
     return certain && std::ranges::any_of(blob.cells, [&](cv::Point cell) {
-               const double level = std::max<double>(significance.expected(cell), scene.brightLevel);
-               return std::abs(significance.excess(cell)) > least * level;
+               return std::abs(significance.excess(cell)) > faintestMark(scene, shade, significance.expected(cell));
            });
 }
 
@@ -98,7 +96,9 @@ Detection detectBlobs(const Scene& scene, const Significance& significance) {
     std::vector<Blob> pieces = piecesOf(significance.score);
     Detection detection;
     detection.cutOff = keepStrongest(pieces, std::size_t{4} * mostFindings);
-    std::erase_if(pieces, [&](const Blob& blob) { return isHalo(blob, significance.excess); });
+    std::erase_if(pieces, [&](const Blob& blob) {
+        return (scene.darkOnly && blob.sign > 0) || isHalo(blob, significance.excess);
+    });
     inParallel(static_cast<int>(pieces.size()), [&](int index) { traceSpine(pieces[index], significance.score); });
 
     detection.blobs = joinPieces(std::move(pieces), significance.score);

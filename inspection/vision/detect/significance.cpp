@@ -1,5 +1,6 @@
 #include "inspection/vision/detect/significance.h"
 
+#include "inspection/vision/detect/defocus.h"
 #include "inspection/vision/numeric/large_picture.h"
 #include "inspection/vision/numeric/sampling.h"
 #include "inspection/vision/numeric/smooth_field.h"
@@ -7,13 +8,18 @@
 
 #include <opencv2/imgproc.hpp>
 
-#include <atomic>
 #include <span>
 
 namespace lotgate::vision {
 namespace {
 
 constexpr int tileSide = 40;
+/// Glass under this share of the bright level is searched no more finely than at this share.
+constexpr float darkGlassShare = 0.25F;
+/// From the second least of seven normal values to the second greatest.
+constexpr float rangeInDeviations = 1.5F;
+/// The share by which a ghost differs between one dot and its twins.
+constexpr float repeatError = 0.08F;
 
 /// Noise as variance that rises in a line from the scene's dark parts to its bright ones.
 struct NoiseLaw {
@@ -157,7 +163,10 @@ void estimateDeviation(const Scene& scene, Significance& found) {
     const cv::Mat1f edgeError = !scene.hasEdges ? steps : tiled(nearEdge, {0.008F, 0.12F}, spreadOf, [&](int y, int x) {
         return std::abs(found.excess(y, x)) / steps(y, x);
     });
-    const cv::Mat1f doubt = scene.doubt.empty() ? cv::Mat1f(1, steps.cols, 0.0F) : scene.doubt;
+    const auto orZeros = [&](const cv::Mat1f& map) { return map.empty() ? cv::Mat1f(1, steps.cols, 0.0F) : map; };
+    const cv::Mat1f doubt = orZeros(scene.doubt);
+    const cv::Mat1f repeatLevels = orZeros(found.repeats.level);
+    const cv::Mat1f repeatRanges = orZeros(found.repeats.range);
     const auto bright = static_cast<float>(scene.brightLevel);
     found.deviation = largePicture(steps.size());
     inParallel(steps.rows, [&, law, bright](int y) {
@@ -166,11 +175,15 @@ void estimateDeviation(const Scene& scene, Significance& found) {
         const float* error = edgeError[y];
         const float* step = steps[y];
         const float* unsure = doubt[y % doubt.rows];
+        const float* repeat = repeatLevels[y % repeatLevels.rows];
+        const float* range = repeatRanges[y % repeatRanges.rows];
         float* deviation = found.deviation[y];
         for (int x = 0, width = steps.cols; x < width; ++x) {
-            const float floor = std::max(level[x], bright) * (faintestContrast / certainScore);
-            deviation[x] = std::sqrt(std::max(law.varianceAt(level[x]) * squared(rough[x]), squared(floor)) +
-                                     squared(error[x] * step[x]) + squared(unsure[x]));
+            const float floor = std::max(level[x], darkGlassShare * bright) * (faintestContrast / certainScore);
+            const float noise = std::max(law.varianceAt(level[x]) * squared(rough[x]), squared(floor));
+            const float twinsDiffer = std::max(squared(range[x] / rangeInDeviations) - 2 * noise, 0.0F);
+            deviation[x] = std::sqrt(noise + std::max(squared(error[x] * step[x]), twinsDiffer) + squared(unsure[x]) +
+                                     squared(repeatError * repeat[x]));
         }
     });
     found.noiseShare = std::sqrt(law.varianceAt(law.brightLevel)) / std::max({law.brightLevel, bright, 1e-9F});
@@ -196,32 +209,6 @@ void addCoarseScale(const Scene& scene, cv::Mat1f& score) {
     });
 }
 
-/// Takes from each notable cell's score what its twins show as well.
-void discountRepeats(const Scene& scene, Significance& found) {
-    std::atomic<int> repeated = 0;
-    inParallel(found.score.rows, [&](int y) {
-        std::vector<float> shares;
-        for (int x = 0; x < found.score.cols; ++x) {
-            if (std::abs(found.score(y, x)) <= faintScore) {
-                continue;
-            }
-            const float excess = found.excess(y, x);
-            shares.clear();
-            for (const cv::Point2d twin : scene.twins(scene.pixelOfCell(cv::Point(x, y)))) {
-                shares.push_back(sampleAt(found.excess, scene.cellOfPixel(twin)) / excess);
-            }
-            if (shares.size() >= 3 && quantile(shares, 0.5) > 0.12) {
-                repeated += std::abs(found.score(y, x)) > certainScore ? 1 : 0;
-                // Twins differ among themselves by a good part of what they show.
-                const float common = quantile(shares, 0.8);
-                found.score(y, x) *=
-                    std::max(1 - common, 0.0F) / std::hypot(1.0F, common * excess / found.deviation(y, x));
-            }
-        }
-    });
-    found.repeatedShare = repeated / std::max(1.0, static_cast<double>(cv::countNonZero(scene.visible)));
-}
-
 } // namespace
 
 Significance significanceOf(const Scene& scene) {
@@ -229,17 +216,20 @@ Significance significanceOf(const Scene& scene) {
     const cv::Mat1b hidden(~scene.visible);
     found.expected = binned(scene.expected, scene.visible.size());
     found.excess = binned(scene.light, scene.visible.size());
+    found.defocus = defocusOf(scene, found.excess, found.expected);
     found.excess -= found.expected;
     found.excess.setTo(0, hidden);
-    found.excess = smoothed(found.excess, 5, 0.8);
+    found.excess = smoothed(found.excess, 5, cellSmoothing);
+    found.repeats = repeatsIn(scene, found.excess);
+    if (!found.repeats.level.empty()) {
+        found.excess -= found.repeats.level;
+    }
     estimateDeviation(scene, found);
     found.score = largePicture(hidden.size());
     cv::divide(found.excess, found.deviation, found.score);
     found.score.setTo(0, hidden);
     addCoarseScale(scene, found.score);
-    if (scene.twins) {
-        discountRepeats(scene, found);
-    }
+
     return found;
 }
 

@@ -10,9 +10,20 @@ namespace {
 
 constexpr double glassStepMm = 0.3;
 constexpr double clearOfDotsMm = 0.15;
+constexpr double clearOfGhostMm = 0.3;
 
-bool isClearOfDots(const Axis& axis, double place) {
-    return std::abs(place - axis.centre(axis.nearest(place))) > axis.size / 2 + clearOfDotsMm;
+/// Where along one axis the bare glass is read for a place, if that is clear of the dots. In a gap between cells it is
+/// the middle, or the dots' ghost would be met in some gaps and missed in others.
+std::optional<double> clearOfDots(const Axis& axis, double place) {
+    const int dot = axis.nearest(place);
+    const double offset = place - axis.centre(dot);
+    const int beyond = dot + (offset < 0 ? -1 : 1);
+    if (beyond < 0 || beyond >= axis.count()) {
+        return std::abs(offset) > axis.size / 2 + clearOfGhostMm ? std::optional(place) : std::nullopt;
+    }
+    const double middle = (axis.centre(dot) + axis.centre(beyond)) / 2;
+    const bool wide = std::abs(middle - axis.centre(dot)) > axis.size / 2 + clearOfDotsMm;
+    return wide && std::abs(place - middle) <= glassStepMm / 2 ? std::optional(middle) : std::nullopt;
 }
 
 } // namespace
@@ -56,9 +67,10 @@ Glass measureGlass(const Located& frame, DotLevels& levels) {
     inParallel(size.height, [&](int row) {
         for (int column = 0; column < size.width; ++column) {
             const cv::Point2d place = origin + cv::Point2d(column, row) * glassStepMm;
-            if ((isClearOfDots(grid.axes[0], place.x) || isClearOfDots(grid.axes[1], place.y)) &&
-                frame.window.contains(place)) {
-                const cv::Point2d pixel = pixelOf(grid.mapping, place);
+            const auto across = clearOfDots(grid.axes[0], place.x);
+            const auto down = clearOfDots(grid.axes[1], place.y);
+            if ((across || down) && frame.window.contains(place)) {
+                const cv::Point2d pixel = pixelOf(grid.mapping, {across.value_or(place.x), down.value_or(place.y)});
                 samples(row, column) =
                     (sampleAt(light, pixel - cv::Point2d(1, 1)) + sampleAt(light, pixel + cv::Point2d(1, 1))) / 2;
                 known(row, column) = cv::Rect2d(0, 0, light.cols, light.rows).contains(pixel) ? 255 : 0;
@@ -125,6 +137,22 @@ double levelInMiddle(const cv::Mat1f& levels, const cv::Mat1b& known) {
     const cv::Rect middle = tileOf(levels.size(), {3, 3}, 1, 1);
     const std::vector<float> inside = valuesIn(levels(middle), known(middle));
     return median(inside.empty() ? valuesIn(levels, known) : inside);
+}
+
+LightMap lightOfDots(const Located& frame, const SmoothField& field, double bright, double faintest) {
+    const auto& [across, down] = frame.grid.axes;
+    const cv::Rect2d bounds = frame.grid.bounds();
+    return lightMapOf(zoneOf(frame.geometry), faintest, [&](cv::Point2d place) {
+        const cv::Point dot(across.nearest(place.x), down.nearest(place.y));
+        return bounds.contains(place) ? static_cast<float>((field.trend(dot) + field.local(dot)) / bright) : NAN;
+    });
+}
+
+GlassMap glareIn(const GlassMap& levels) {
+    const float usual = median(valuesIn(levels.values, knownIn(levels.values)));
+    GlassMap glare{cv::Mat1f(levels.values - usual), levels.origin, levels.stepMm};
+    glare.values.setTo(0, ~(glare.values > 0));
+    return glare;
 }
 
 int smoothingBlock(const DotGrid& grid) {

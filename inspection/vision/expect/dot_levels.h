@@ -19,7 +19,7 @@ struct DotLevels {
 struct Glass {
     SmoothField field;
     /// With the field's local part held back where it is a blot.
-    BareGlass bare;
+    GlassMap bare;
 };
 
 DotLevels measureDots(const Located& frame);
@@ -32,6 +32,12 @@ cv::Mat1f measurePixels(const Located& frame);
 
 /// The median of a map's middle ninth, among the cells set in `known`; among all of those if the middle has none.
 double levelInMiddle(const cv::Mat1f& levels, const cv::Mat1b& known);
+
+/// The map of a field that has an element for each dot.
+LightMap lightOfDots(const Located& frame, const SmoothField& field, double bright, double faintest);
+
+/// By how much the glass is brighter than it mostly is. Glow and reflection cannot be told apart, so both count.
+GlassMap glareIn(const GlassMap& levels);
 
 /// The side, in dots, of the blocks in which a map of levels is smoothed.
 int smoothingBlock(const DotGrid& grid);

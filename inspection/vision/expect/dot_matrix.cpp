@@ -3,21 +3,17 @@
 #include "inspection/vision/expect/edge_shape.h"
 #include "inspection/vision/expect/expectation.h"
 #include "inspection/vision/expect/pattern_check.h"
-#include "inspection/vision/expect/twins.h"
 #include "inspection/vision/locate/turn.h"
 #include "inspection/vision/numeric/sampling.h"
 #include "inspection/vision/numeric/statistics.h"
+#include "inspection/vision/thresholds.h"
 
 #include <opencv2/imgproc.hpp>
 
 namespace lotgate::vision {
 namespace {
 
-/// A dot that has moved this share of the way to the other state is faulty.
-constexpr double faultyFrom = 0.35;
-/// As shares of the bright level. The margin is judged more loosely, because edge lighting shows there.
-constexpr double faintestCloud = 0.035;
-constexpr double faintestCloudInMargin = 0.10;
+constexpr double faultyFrom = thresholds.faultyDotShare;
 
 /// Which dots are on, judged without regard to the pattern.
 cv::Mat1b dotsSeenOn(const Located& frame, const DotLevels& levels, const Memory& memory) {
@@ -73,27 +69,34 @@ cv::Mat1f likelyOnLevel(const Located& frame, const State& off, const Memory& me
                      static_cast<float>(memory.onLevel.value_or(4 * (ghost + 4 * frame.light.encoding.stepAt(ghost)))));
 }
 
-/// Sets the level that each dot of one state is painted with, and marks those that are in the other state.
-void judgeDots(const DotLevels& levels, const State& state, const cv::Mat1f& otherLevel, Reading& reading,
-               cv::Mat1f& doubt) {
+/// Marks the dots of one state that are in the other state.
+void findFaultyDots(const DotLevels& levels, const State& state, const cv::Mat1f& otherLevel, cv::Mat1b& faulty) {
+    std::vector<cv::Point> dots;
+    cv::findNonZero(state.dots, dots);
+    for (const cv::Point dot : dots) {
+        const float sound = state.level(dot);
+        const auto share = [&](float level) { return (level - sound) / (otherLevel(dot) - sound); };
+        const double moved = share(levels.middle(dot));
+        const auto cornersMoved =
+            std::ranges::count_if(levels.corners(dot).val, [&](float corner) { return share(corner) > 0.6 * moved; });
+        faulty(dot) = moved > faultyFrom && cornersMoved >= 3 ? 255 : 0;
+    }
+}
+
+/// Sets the level that each dot of one state is painted with, and how unsure that is.
+void levelDots(const DotLevels& levels, const State& state, Reading& reading, cv::Mat1f& doubt) {
     std::vector<cv::Point> dots;
     cv::findNonZero(state.dots, dots);
     for (const cv::Point dot : dots) {
         const float sound = state.level(dot);
         const float deviation = levels.middle(dot) - sound;
-        const auto share = [&](float level) { return (level - sound) / (otherLevel(dot) - sound); };
-        const double moved = share(levels.middle(dot));
-        const auto cornersMoved =
-            std::ranges::count_if(levels.corners(dot).val, [&](float corner) { return share(corner) > 0.6 * moved; });
-        const bool faulty = moved > faultyFrom && cornersMoved >= 3;
         // A dot keeps its own level unless a mark may have pulled it, which must then show against the model.
         // Where it may as well be an odd dot, the scene is told not to make much of the difference.
         const bool even = levels.unevenness(dot) <= 2.5 * state.unevenness;
         const double size = std::abs(deviation);
-        const bool ownLevel = faulty || size <= (even ? 2.5 : 1.5) * state.spread;
+        const bool ownLevel = reading.faulty(dot) != 0 || size <= (even ? 2.5 : 1.5) * state.spread;
         const bool odd = size < std::max(6 * state.spread, even ? 0.06 * sound : 0);
         doubt(dot) = ownLevel ? 0 : static_cast<float>(std::max(odd ? 0.8 * size : 0, 1.5 * state.spread));
-        reading.faulty(dot) = faulty ? 255 : 0;
         reading.contrast(dot) = sound + (ownLevel ? deviation : 0) - levels.bare(dot);
     }
 }
@@ -124,13 +127,12 @@ bool unmaskBlots(const DotGrid& grid, const Scene& scene, const cv::Mat1f& sound
 }
 
 /// Tells the scene where its expectation is least sure. `doubt` has an element for each dot.
-void describeDots(const DotGrid& grid, const cv::Mat1b& driven, const cv::Mat1f& doubt, Scene& scene) {
+void describeDots(const DotGrid& grid, const Reading& reading, const cv::Mat1f& doubt, Scene& scene) {
     scene.hasEdges = true;
-    scene.twins = [twins = Twins(grid.axes, driven), mapping = scene.mapping](cv::Point2d pixel) {
-        std::vector<cv::Point2d> found = twins.of(placeOf(mapping, pixel));
-        std::ranges::transform(found, found.begin(), [&](cv::Point2d place) { return pixelOf(mapping, place); });
-        return found;
-    };
+    // A camera's sharpening rings a driven dot even in a colour in which the dot itself hardly shows.
+    cv::Mat1f contrast(cv::abs(reading.contrast));
+    cv::Mat1f(cv::max(cv::Mat(contrast), scene.brightLevel / 2)).copyTo(contrast, reading.driven);
+    scene.dots = {grid.axes, reading.driven, contrast};
     scene.doubt = cv::Mat1f(scene.visible.size(), 0.0F);
     std::vector<cv::Point> dots;
     cv::findNonZero(doubt, dots);
@@ -144,15 +146,20 @@ void describeDots(const DotGrid& grid, const cv::Mat1b& driven, const cv::Mat1f&
     }
 }
 
-void addClouds(const Located& frame, const State& state, const Glass& glass, double bright, Reading& reading) {
-    const cv::Mat1f least(state.level.size(), static_cast<float>(faintestCloud * bright));
-    reading.clouds = findClouds(state.field, least, [&](cv::Point dot) { return frame.grid.centre(dot); });
-    const cv::Mat1f leastInMargin(glass.bare.levels.size(), static_cast<float>(faintestCloudInMargin * bright));
-    for (const Cloud& cloud : findClouds(glass.field, leastInMargin, [&](cv::Point cell) {
-             return glass.bare.origin + cv::Point2d(cell) * glass.bare.stepMm;
-         })) {
-        reading.clouds.push_back(cloud);
+/// Mura shows only where all dots are in one state.
+void describeLight(const Located& frame, const State& on, const State& off, const Glass& glass, Scene& scene) {
+    scene.glare = glareIn(glass.bare);
+    if (on.isShown() == off.isShown()) {
+        return;
     }
+    const GlassMap bare{cv::Mat1f((glass.field.trend + glass.field.local) / scene.brightLevel), glass.bare.origin,
+                        glass.bare.stepMm};
+    const cv::Rect2d dots = frame.grid.bounds();
+    scene.lights = {
+        lightOfDots(frame, (on.isShown() ? on : off).field, scene.brightLevel, thresholds.faintestMuraOnDots),
+        lightMapOf(zoneOf(frame.geometry), thresholds.faintestMuraInMargin, [&](cv::Point2d place) {
+            return frame.window.contains(place) && !dots.contains(place) ? bare.at(place) : NAN;
+        })};
 }
 
 } // namespace
@@ -193,15 +200,17 @@ Reading DotMatrixExpectation::read(const Located& frame, Scene& scene) {
     cv::Mat1f soundLevel = levels.bare.clone();
     cv::Mat1f doubt(count, 0.0F);
     if (on.isShown()) {
-        judgeDots(levels, on, off.isShown() ? off.level : levels.bare, reading, doubt);
+        findFaultyDots(levels, on, off.isShown() ? off.level : levels.bare, reading.faulty);
+        levelDots(levels, on, reading, doubt);
         on.level.copyTo(soundLevel, on.dots);
     }
     if (off.isShown()) {
-        judgeDots(levels, off, on.isShown() ? on.level : likelyOnLevel(frame, off, memory), reading, doubt);
+        findFaultyDots(levels, off, on.isShown() ? on.level : likelyOnLevel(frame, off, memory), reading.faulty);
+        levelDots(levels, off, reading, doubt);
         off.level.copyTo(soundLevel, off.dots);
     }
+    describeLight(frame, on, off, glass, scene);
     if (on.isShown() != off.isShown()) {
-        addClouds(frame, on.isShown() ? on : off, glass, scene.brightLevel, reading);
         reading.evenLevel = on.isShown() != positive ? soundLevel : cv::Mat1f();
     }
 
@@ -220,8 +229,28 @@ Reading DotMatrixExpectation::read(const Located& frame, Scene& scene) {
         // The model shares the reading's contrasts.
         scene.expected = paint(model, scene.mapping, scene.light.size());
     }
-    describeDots(frame.grid, reading.driven, doubt, scene);
+    describeDots(frame.grid, reading, doubt, scene);
     return reading;
+}
+
+bool DotMatrixExpectation::readGlassChannel(const Located& frame, const Reading& reading, Scene& scene) {
+    DotLevels levels = measureDots(frame);
+    const Glass glass = measureGlass(frame, levels);
+    const cv::Size count = frame.grid.dotCount();
+    scene.brightLevel = levelInMiddle(levels.bare, cv::Mat1b(count, 255));
+    // A faulty dot is painted as bare glass and not as it is, since a dark blot may be what put it out.
+    Reading own{reading.driven, cv::Mat1b(count, 0), cv::Mat1f(count, 0.0F)};
+    cv::Mat1f doubt(count, 0.0F);
+    doubt.setTo(thresholds.faintestOnModule * scene.brightLevel, reading.faulty);
+    const State on = stateOf(frame, levels, cv::Mat1b(reading.driven & ~reading.faulty), scene.brightLevel);
+    const State off = stateOf(frame, levels, cv::Mat1b(~reading.driven & ~reading.faulty), scene.brightLevel);
+    levelDots(levels, on, own, doubt);
+    levelDots(levels, off, own, doubt);
+    describeLight(frame, on, off, glass, scene);
+    scene.expected =
+        paint({frame.grid.axes, *memory_.edges, own.contrast, glass.bare}, scene.mapping, scene.light.size());
+    describeDots(frame.grid, own, doubt, scene);
+    return true;
 }
 
 } // namespace lotgate::vision

@@ -27,6 +27,7 @@ public:
     explicit DotMatrixExpectation(Memory& memory) : memory_(memory) {}
 
     Reading read(const Located& frame, Scene& scene) override;
+    bool readGlassChannel(const Located& frame, const Reading& reading, Scene& scene) override;
 
 private:
     Memory& memory_;

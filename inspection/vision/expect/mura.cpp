@@ -1,6 +1,7 @@
 #include "inspection/vision/expect/mura.h"
 
 #include "inspection/vision/numeric/statistics.h"
+#include "inspection/vision/thresholds.h"
 
 #include <opencv2/imgproc.hpp>
 
@@ -8,14 +9,18 @@ namespace lotgate::vision {
 namespace {
 
 constexpr int mostClouds = 20;
-constexpr double leastAreaMm2 = 0.8;
+
+/// SEMI D31 takes the least contrast that an eye notices, in per cent, as 1.97 over the area to the 0.33, plus 0.72.
+MuraGrade gradeOf(double contrast, double areaMm2) {
+    return {100 * contrast, areaMm2, 100 * contrast / (1.97 / std::pow(areaMm2, 0.33) + 0.72)};
+}
 
 } // namespace
 
 std::vector<Cloud> findClouds(const SmoothField& field, const cv::Mat1f& least,
                               const std::function<cv::Point2d(cv::Point)>& placeOf) {
-    const double unevenness = robustDeviation(std::vector<float>(field.local[0], field.local[0] + field.local.total()));
-    const cv::Mat threshold = cv::max(static_cast<const cv::Mat&>(least), 6 * unevenness);
+    const double unevenness = robustDeviation(valuesIn(field.local, cv::Mat1b(field.local != 0)));
+    const cv::Mat threshold = cv::max(static_cast<const cv::Mat&>(least), 4 * unevenness);
     std::vector<Cloud> clouds;
     for (const Shade shade : {Shade::Dark, Shade::Bright}) {
         cv::Mat1f depth(field.local / threshold * (shade == Shade::Dark ? -1 : 1));
@@ -43,7 +48,10 @@ std::vector<Cloud> findClouds(const SmoothField& field, const cv::Mat1f& least,
             }
             std::vector<cv::Point2f> hull;
             cv::convexHull(places, hull);
-            if (cv::contourArea(hull) >= leastAreaMm2) {
+            if (cv::contourArea(hull) >= thresholds.smallestMuraMm2) {
+                const double cellMm2 = std::abs((placeOf({1, 0}) - placeOf({})).cross(placeOf({0, 1}) - placeOf({})));
+                cloud.grade = gradeOf(std::abs(field.local(deepest)) / std::max(field.trend(deepest), 1e-4F),
+                                      cellMm2 * static_cast<double>(cells.size()));
                 cloud.outline.assign(hull.begin(), hull.end());
                 clouds.push_back(cloud);
             }

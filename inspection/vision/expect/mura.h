@@ -13,6 +13,7 @@ struct Cloud {
     cv::Point2d centre;
     /// At half its depth.
     std::vector<cv::Point2d> outline;
+    MuraGrade grade;
 };
 
 /// A field's local part is trusted as background up to this share of the bright level. Beyond it lies a blot.

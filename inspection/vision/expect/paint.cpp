@@ -95,10 +95,6 @@ private:
 
 } // namespace
 
-float BareGlass::at(cv::Point2d place) const {
-    return levels.empty() ? 0 : sampleAt(levels, (place - origin) / stepMm);
-}
-
 cv::Mat1f paint(const PanelModel& model, const FrameMapping& mapping, cv::Size size) {
     const double stepMm = mapping.mmPerPixelAt({size.width / 2.0, size.height / 2.0}) / AxisTable::stepsInPixel;
     const AxisTable columns(model.axes[0], model.edges[0], stepMm);

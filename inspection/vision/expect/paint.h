@@ -4,15 +4,6 @@
 
 namespace lotgate::vision {
 
-/// The level of the bare glass on a square lattice of places.
-struct BareGlass {
-    cv::Mat1f levels;
-    cv::Point2d origin;
-    double stepMm = 1;
-
-    float at(cv::Point2d place) const;
-};
-
 /// The side of the table that holds one TFT pixel's stripes, as multiples of the pixel's level.
 constexpr int stripeTableSide = 128;
 
@@ -23,7 +14,7 @@ struct PanelModel {
     /// Each dot's level less the bare glass's.
     cv::Mat1f contrast;
     /// A dot-matrix panel has bare glass, and a TFT stripes.
-    BareGlass bare;
+    GlassMap bare;
     cv::Mat1f stripes;
 };
 

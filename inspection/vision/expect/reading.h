@@ -34,7 +34,6 @@ struct Reading {
     cv::Mat1f contrast;
     /// The level without marks, where the whole panel is bright and should be even; otherwise empty.
     cv::Mat1f evenLevel;
-    std::vector<Cloud> clouds;
 };
 
 } // namespace lotgate::vision

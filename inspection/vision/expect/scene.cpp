@@ -2,6 +2,14 @@
 
 namespace lotgate::vision {
 
+FrameMapping Scene::cellMapping() const {
+    FrameMapping cells = mapping;
+    const cv::Point2d centre = cellOfPixel({mapping.centre.x, mapping.centre.y});
+    cells.centre = {centre.x, centre.y};
+    cells.radius /= bin;
+    return cells;
+}
+
 Scene sceneOver(const Light& light, cv::Rect part, const FrameMapping& mapping, double mmPerPixel) {
     // Three cells span the smallest spot that any standard counts. A small picture is quick enough as it is, and its
     // scale may be a guess, so it keeps its pixels.

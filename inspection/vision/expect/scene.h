@@ -1,7 +1,10 @@
 #pragma once
 
+#include "inspection/vision/expect/light_map.h"
 #include "inspection/vision/files/light.h"
+#include "inspection/vision/locate/dot_grid.h"
 #include "inspection/vision/mapping.h"
+#include "inspection/vision/numeric/glass_map.h"
 
 #include <opencv2/core.hpp>
 
@@ -9,6 +12,14 @@
 #include <optional>
 
 namespace lotgate::vision {
+
+/// The dots of a character or graphic panel. The matrices have an element for each.
+struct ShownDots {
+    std::array<Axis, 2> axes;
+    cv::Mat1b driven;
+    /// The size of the step in light that the dot makes.
+    cv::Mat1f contrast;
+};
 
 /// The part of a frame that is inspected, beside what it would look like without marks.
 /// Marks are found on cells of `bin` x `bin` pixels, and sized on the pixels.
@@ -32,9 +43,15 @@ struct Scene {
     double brightLevel = 0;
     /// On a TFT, the stripes through which a bright mark shines, at a pixel.
     std::function<float(cv::Point2d)> stripes;
-    /// On a dot-matrix panel, the pixels that should look just like a given one.
-    std::function<std::vector<cv::Point2d>(cv::Point2d)> twins;
-
+    std::optional<ShownDots> dots;
+    /// Zone A, or empty for a plain surface.
+    cv::Rect2d zone;
+    /// Light that may come from a reflection, and that a spot in the glass would then not take away. It may be empty.
+    GlassMap glare;
+    /// The channel shows the bare glass bright and the dots hardly at all, so only dark marks are looked for.
+    bool darkOnly = false;
+    /// The glass that should be even in this frame, in which mura is looked for.
+    std::vector<LightMap> lights;
     /// The standard deviation of the blur, in pixels.
     std::optional<double> blur;
     /// The 95 % uncertainty of the scale, as a share.
@@ -42,6 +59,8 @@ struct Scene {
 
     cv::Point2d pixelOfCell(cv::Point2d cell) const { return cell * bin + cv::Point2d(0.5, 0.5) * (bin - 1); }
     cv::Point2d cellOfPixel(cv::Point2d pixel) const { return (pixel - pixelOfCell({})) / bin; }
+    /// From the cells.
+    FrameMapping cellMapping() const;
 };
 
 /// A scene over `part` of the frame, cut to whole cells, with all of it visible and nothing expected yet.

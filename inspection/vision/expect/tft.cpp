@@ -8,15 +8,13 @@
 #include "inspection/vision/locate/turn.h"
 #include "inspection/vision/numeric/sampling.h"
 #include "inspection/vision/numeric/statistics.h"
+#include "inspection/vision/thresholds.h"
 
 #include <opencv2/imgproc.hpp>
 
 namespace lotgate::vision {
 namespace {
 
-/// As shares of the bright level. A dead line of blue stripes takes some 7 % from white.
-constexpr double faintestLine = 0.05;
-constexpr double faintestCloudOnTft = 0.03;
 /// Between unlike neighbours the stripes are not simply scaled, and the model errs by about this share of the step.
 constexpr double doubtAtStep = 0.08;
 /// The share of a step that blur may carry into the next pixel.
@@ -119,10 +117,7 @@ cv::Mat1f stepsIn(const cv::Mat1f& levels) {
 cv::Mat1f doubtAtSteps(const Scene& scene, const DotGrid& grid, const cv::Mat1f& levels, double blurMm) {
     const cv::Mat1f steps(stepsIn(levels) * std::max(doubtAtStep, 0.7 * blurMm / grid.axes[0].pitch));
     cv::Mat1f doubt(scene.visible.size());
-    FrameMapping cells = scene.mapping;
-    const cv::Point2d first = scene.pixelOfCell({});
-    cells.centre = {(cells.centre.x - first.x) / scene.bin, (cells.centre.y - first.y) / scene.bin};
-    cells.radius /= scene.bin;
+    const FrameMapping cells = scene.cellMapping();
     const cv::Point2d start(grid.axes[0].start() - grid.axes[0].pitch, grid.axes[1].start() - grid.axes[1].pitch);
     const cv::Point2d scale(1 / grid.axes[0].pitch, 1 / grid.axes[1].pitch);
     inParallel(doubt.rows, [&](int y) {
@@ -137,14 +132,15 @@ cv::Mat1f doubtAtSteps(const Scene& scene, const DotGrid& grid, const cv::Mat1f&
 }
 
 /// The level that each pixel would have without marks and faults.
-cv::Mat1f soundLevels(const Located& frame, const cv::Mat1f& levels, double bright, Reading& reading) {
+cv::Mat1f soundLevels(const Located& frame, const cv::Mat1f& levels, Scene& scene) {
+    const double bright = scene.brightLevel;
     // Added to the ramp's rows so that dividing by the black ones does not blow up their noise.
     const double lift = 0.1 * bright;
     const bool ramp = frame.pattern == Pattern::Ramp;
     const cv::Mat1f shape = ramp ? cv::Mat1f((rampOf(levels) + lift) / bright) : cv::Mat1f(levels.size(), 1.0F);
     const cv::Mat1f flat((levels + (ramp ? lift : 0)) / shape);
     const std::vector<cv::Mat1b> states =
-        ramp ? std::vector{cv::Mat1b(levels.size(), 255)} : std::vector{reading.driven, cv::Mat1b(~reading.driven)};
+        ramp ? std::vector{cv::Mat1b(levels.size(), 255)} : std::vector{frame.driven, cv::Mat1b(~frame.driven)};
     cv::Mat1f sound(levels.size());
     for (const cv::Mat1b& state : states) {
         const auto count = static_cast<std::size_t>(cv::countNonZero(state));
@@ -158,9 +154,9 @@ cv::Mat1f soundLevels(const Located& frame, const cv::Mat1f& levels, double brig
             smoothField(flat, cv::countNonZero(amongAlike) > 0 ? amongAlike : state, smoothingBlock(frame.grid));
         field.within(deepestCloud * bright).copyTo(sound, state);
         if (count == levels.total() && !ramp) {
-            reading.clouds =
-                findClouds(field, cv::Mat1f(levels.size(), static_cast<float>(faintestCloudOnTft * bright)),
-                           [&](cv::Point dot) { return frame.grid.centre(dot); });
+            scene.lights = {lightOfDots(frame, field, bright, thresholds.faintestMuraOnTft)};
+            scene.glare = glareIn(scene.lights.front().levels);
+            scene.glare.values *= bright;
         }
     }
     return cv::Mat1f(sound.mul(shape) - (ramp ? lift : 0));
@@ -187,7 +183,7 @@ Reading TftExpectation::read(const Located& frame, Scene& scene) {
         refusePattern(*frame.pattern, fixedPhrase("cannot be told from a dim colour without a white frame beside it"));
     }
 
-    reading.contrast = soundLevels(frame, levels, scene.brightLevel, reading);
+    reading.contrast = soundLevels(frame, levels, scene);
     if (frame.pattern == Pattern::White) {
         reading.evenLevel = reading.contrast.clone();
     }
@@ -200,7 +196,7 @@ Reading TftExpectation::read(const Located& frame, Scene& scene) {
     own.setTo(0, cv::abs(deviation) < mostLeak * stepsIn(reading.contrast)(cv::Rect({1, 1}, levels.size())));
     // Moire makes sound lines differ too, and a fault must stand clear of that.
     std::vector<float> sizes = valuesIn(cv::Mat1f(cv::abs(deviation)), shown);
-    const double least = std::max(faintestLine * scene.brightLevel, 3.5 * quantile(sizes, 0.9));
+    const double least = std::max(thresholds.faintestMissingLine * scene.brightLevel, 3.5 * quantile(sizes, 0.9));
     reading.faulty = faultyLines(own, reading.driven, least);
     levels.copyTo(reading.contrast, reading.faulty);
 

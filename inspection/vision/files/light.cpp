@@ -5,10 +5,12 @@
 #include "inspection/vision/files/formats.h"
 #include "inspection/vision/numeric/large_picture.h"
 #include "inspection/vision/numeric/sampling.h"
+#include "inspection/vision/thresholds.h"
 
 #include <opencv2/imgproc.hpp>
 
 #include <bit>
+#include <span>
 
 namespace lotgate::vision {
 namespace {
@@ -28,6 +30,21 @@ cv::Vec3d colourAt(const cv::Mat& samples, int x, int y) {
 /// A stride that visits some ten thousand pixels.
 int strideFor(cv::Size size) {
     return static_cast<int>(std::sqrt(size.area() / 10000.0)) | 1;
+}
+
+/// Some ten thousand of a convex polygon's pixels.
+std::vector<cv::Point> pixelsIn(const std::vector<cv::Point2f>& polygon, cv::Size picture) {
+    const cv::Rect box = cv::boundingRect(polygon) & cv::Rect({}, picture);
+    const int stride = strideFor(box.size());
+    std::vector<cv::Point> pixels;
+    for (int y = box.y; y < box.br().y; y += stride) {
+        for (int x = box.x; x < box.br().x; x += stride) {
+            if (cv::pointPolygonTest(polygon, cv::Point(x, y), false) >= 0) {
+                pixels.emplace_back(x, y);
+            }
+        }
+    }
+    return pixels;
 }
 
 /// A camera of 10, 12 or 14 bits may save its samples unscaled, and then clips far below full scale.
@@ -98,6 +115,15 @@ void linearise(Light& light) {
     });
 }
 
+void fillValues(Light& light) {
+    light.values = largePicture(light.samples.size());
+    if (light.samples.depth() == CV_16U) {
+        linearise<std::uint16_t>(light);
+    } else {
+        linearise<std::uint8_t>(light);
+    }
+}
+
 } // namespace
 
 double Encoding::stepAt(double light) const {
@@ -106,23 +132,24 @@ double Encoding::stepAt(double light) const {
 }
 
 double Light::clippedShare(const std::vector<cv::Point2f>& polygon) const {
-    const cv::Rect box = cv::boundingRect(polygon) & cv::Rect({}, samples.size());
-    const double clipped = std::pow(encoding.ceiling, 1 / encoding.gamma);
-    const int stride = strideFor(box.size());
-    int count = 0;
-    int clippedCount = 0;
-    for (int y = box.y; y < box.br().y; y += stride) {
-        for (int x = box.x; x < box.br().x; x += stride) {
-            if (cv::pointPolygonTest(polygon, cv::Point(x, y), false) < 0) {
-                continue;
-            }
-            const cv::Vec3d colour = colourAt(samples, x, y);
-            const auto isClipped = [&](int channel) { return weights[channel] > 0 && colour[channel] >= clipped; };
-            clippedCount += isClipped(0) || isClipped(1) || isClipped(2) ? 1 : 0;
-            ++count;
-        }
+    const std::vector<cv::Point> pixels = pixelsIn(polygon, samples.size());
+    const auto clipped = std::ranges::count_if(pixels, [&](cv::Point pixel) { return clippedLightAt(pixel) > 0; });
+    return static_cast<double>(clipped) / std::max(static_cast<double>(pixels.size()), 1.0);
+}
+
+float Light::clippedLightAt(cv::Point pixel) const {
+    const cv::Vec3d colour = colourAt(samples, pixel.x, pixel.y);
+    float clipped = 0;
+    for (int channel = 0; channel < 3; ++channel) {
+        clipped += colour[channel] >= encoding.clippedSample ? weights[channel] : 0;
     }
-    return static_cast<double>(clippedCount) / std::max(count, 1);
+    return clipped * static_cast<float>(encoding.ceiling);
+}
+
+float Light::brightestAt(cv::Point pixel) const {
+    const cv::Vec3d colour =
+        colourAt(samples, std::clamp(pixel.x, 0, samples.cols - 1), std::clamp(pixel.y, 0, samples.rows - 1));
+    return std::pow(static_cast<float>(std::ranges::max(colour.val)), static_cast<float>(encoding.gamma));
 }
 
 void checkGamma(std::optional<double> gamma) {
@@ -140,13 +167,34 @@ Light lightOf(const Image& image, cv::Rect part, std::optional<double> gamma) {
     light.encoding.step = deep ? 1.0 / 65535 : 1.0 / 255;
     light.encoding.ceiling = std::pow(clipped, light.encoding.gamma);
     light.weights = weightsFor(light.samples, clipped);
-    light.values = largePicture(part.size());
-    if (deep) {
-        linearise<std::uint16_t>(light);
-    } else {
-        linearise<std::uint8_t>(light);
-    }
+    light.encoding.clippedSample = clipped;
+    fillValues(light);
     return light;
+}
+
+std::optional<Light> glassChannelOf(const Light& light, const std::vector<cv::Point2f>& polygon) {
+    if (light.samples.channels() == 1) {
+        return std::nullopt;
+    }
+    std::vector<cv::Point> pixels = pixelsIn(polygon, light.samples.size());
+    // The margin and the gaps alone make up more than this of any panel.
+    const auto darkerEnd = pixels.begin() + std::ssize(pixels) / 4;
+    std::ranges::nth_element(pixels, darkerEnd, {}, [&](cv::Point pixel) { return light.values(pixel); });
+    cv::Vec3d colour;
+    double inUse = 0;
+    for (const cv::Point pixel : std::span(pixels.begin(), darkerEnd)) {
+        colour += colourAt(light.samples, pixel.x, pixel.y);
+        inUse += light.values(pixel);
+    }
+    const double count = std::max(1.0, static_cast<double>(darkerEnd - pixels.begin()));
+    const auto* const brightest = std::ranges::max_element(colour.val);
+    if (std::pow(*brightest / count, light.encoding.gamma) <= thresholds.glassChannelLead * inUse / count) {
+        return std::nullopt;
+    }
+    Light glass{{}, light.encoding, light.samples};
+    glass.weights[static_cast<int>(brightest - colour.val)] = 1;
+    fillValues(glass);
+    return glass;
 }
 
 } // namespace lotgate::vision

@@ -13,8 +13,9 @@ struct Encoding {
     double gamma = 1;
     /// One step of a sample, as a share of full scale.
     double step = 1.0 / 255;
-    /// Light at or above this is clipped.
+    /// Light at or above this is clipped, and so is a sample at or above the second share of full scale.
     double ceiling = 1;
+    double clippedSample = 1;
 
     /// The light that one step of a sample is worth at this level.
     double stepAt(double light) const;
@@ -30,6 +31,10 @@ struct Light {
 
     /// The share of a convex polygon's pixels at which a channel that is in use is clipped.
     double clippedShare(const std::vector<cv::Point2f>& polygon) const;
+    /// The part of a pixel's value that comes from clipped channels.
+    float clippedLightAt(cv::Point pixel) const;
+    /// The linear light of a pixel's brightest channel. Outside the picture the nearest pixel is used.
+    float brightestAt(cv::Point pixel) const;
 };
 
 /// Throws Refusal for a gamma out of range.
@@ -38,5 +43,9 @@ void checkGamma(std::optional<double> gamma);
 /// Converts a part of the picture, which must outlive the result. Colours are weighted as the eye weighs them,
 /// leaving out one that is clipped while the others are not, as the blue of a blue backlight often is.
 Light lightOf(const Image& image, cv::Rect part, std::optional<double> gamma);
+
+/// The one colour in which the darker glass of a convex polygon is far brighter than in `light`, as blue is on a
+/// white-on-blue panel. A dark spot there hardly shows in any other. Nothing if there is no such colour.
+std::optional<Light> glassChannelOf(const Light& light, const std::vector<cv::Point2f>& polygon);
 
 } // namespace lotgate::vision

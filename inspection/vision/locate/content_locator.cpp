@@ -39,7 +39,7 @@ Window windowOf(Located& frame, const Survey& survey) {
     if (!frame.gridSeen) {
         return {glassIn(survey.pane, frame.grid) & zone, {1, 1, 1, 1}};
     }
-    Window window = findWindow(frame.light.values, frame.grid, zone);
+    Window window = findWindow(frame.light, frame.grid, zone);
     window.bounds &= glassIn(survey.pane, frame.grid) | frame.grid.bounds();
     return window;
 }

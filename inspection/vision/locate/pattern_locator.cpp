@@ -21,7 +21,7 @@ void PatternLocator::takeSeat(const Light& light, DotGrid grid) {
     } else {
         turn = turnShown(light, geometry_, pattern_, grid, turn);
     }
-    const Window window = geometry_.kind == DisplayKind::Tft ? Window{zone} : findWindow(light.values, grid, zone);
+    const Window window = geometry_.kind == DisplayKind::Tft ? Window{zone} : findWindow(light, grid, zone);
     const cv::Size frame = light.values.size();
     seat_ = {frame, grid, window, scaleDoubt, proportionCaveats(proportionError(grid, frame)), turn};
 }

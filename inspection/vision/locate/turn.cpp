@@ -140,7 +140,7 @@ void alignAlternatingLines(const Light& light, const Geometry& geometry, Pattern
     const double fainter =
         levelOfLine(light, grid, axis, grid.axes.at(axis).count() - 1) - levelOfLine(light, grid, axis, -1);
     DotGrid placed = grid;
-    const cv::Rect2d window = findWindow(light.values, placed, zoneOf(geometry)).bounds;
+    const cv::Rect2d window = findWindow(light, placed, zoneOf(geometry)).bounds;
     const double offCentre = cv::Vec2d((window.tl() + window.br()) / 2)[axis] - placed.axes.at(axis).middle;
     const bool upsideDown = inkSign(geometry) * fainter < 0 && offCentre < -0.15 * pitch;
     if (upsideDown) {

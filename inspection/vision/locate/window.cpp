@@ -16,6 +16,7 @@ constexpr double clearOfDotsMm = 0.3;
 constexpr double mostHiddenMm = 2;
 constexpr double mostBowMm = 0.4;
 constexpr double largestCornerMm = 2;
+constexpr double cornersDifferMm = 0.15;
 /// How far the dots may lie from the middle of the view area, and the opening differ from it in size.
 constexpr double mostOffCentreMm = 0.6;
 constexpr double sameSizeMm = 0.2;
@@ -27,7 +28,8 @@ cv::Point2d cornerOf(const cv::Rect2d& bounds, cv::Point2d direction) {
 }
 
 struct Walker {
-    cv::Mat1f light;
+    /// It is read in its brightest colour, since blue glass is as dark as the bezel in any other.
+    const Light& light;
     FrameMapping mapping;
     /// The least step that counts where the glass is nearly black.
     double leastStep = 0;
@@ -46,7 +48,7 @@ struct Walker {
             const Neighbourhood near(mapping, start + direction * (step * stepMm));
             for (int line = 0; line < lines; ++line) {
                 const cv::Point2d offset = aside * (line - (lines - 1) / 2.0);
-                across[line] = sampleAt(light, near.at(offset.x, offset.y));
+                across[line] = light.brightestAt(near.at(offset.x, offset.y));
             }
             profile.push_back(quantile(across, 0.5));
         }
@@ -135,8 +137,8 @@ std::vector<cv::Point2f> Window::outline(const FrameMapping& mapping) const {
     return pixels;
 }
 
-Window findWindow(const cv::Mat1f& light, DotGrid& grid, const cv::Rect2d& zone) {
-    Walker walker{light, grid.mapping, 0.006 * brightLevelOf(light, grid)};
+Window findWindow(const Light& light, DotGrid& grid, const cv::Rect2d& zone) {
+    Walker walker{light, grid.mapping, 0.006 * brightLevelOf(light.values, grid)};
     const cv::Rect2d dots = grid.bounds();
     const cv::Point2d margin(std::max(dots.x - zone.x, 0.0), std::max(dots.y - zone.y, 0.0));
     const cv::Point2d before(walker.clearBeyond(dots, {-1, 0}, margin.x), walker.clearBeyond(dots, {0, -1}, margin.y));
@@ -161,6 +163,11 @@ Window findWindow(const cv::Mat1f& light, DotGrid& grid, const cv::Rect2d& zone)
         const cv::Point2d start = cornerOf(window.bounds, outwards) - outwards * length;
         const double clear = walker.walk(start, outwards, length + edgeBlurMm, 0.15) - edgeBlurMm;
         window.cornerRadii.at(corner) = (length - clear) / cutOverRadius;
+    }
+    // A bezel's corners are alike. One that seems rounder has a blot in it, which must stay in view.
+    const double usual = median(std::vector(window.cornerRadii.begin(), window.cornerRadii.end()));
+    for (double& radius : window.cornerRadii) {
+        radius = std::min(radius, usual + cornersDifferMm);
     }
     return window;
 }

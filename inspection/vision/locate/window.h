@@ -1,6 +1,7 @@
 #pragma once
 
 #include "inspection/vision/locate/dot_grid.h"
+#include "inspection/vision/files/light.h"
 
 namespace lotgate::vision {
 
@@ -17,6 +18,6 @@ struct Window {
 
 /// Walks out from the dots to the first lasting step in brightness on each side, or else to the end of zone A.
 /// Where the opening has the size of zone A it is zone A, and the grid is moved to its true place in it.
-Window findWindow(const cv::Mat1f& light, DotGrid& grid, const cv::Rect2d& zone);
+Window findWindow(const Light& light, DotGrid& grid, const cv::Rect2d& zone);
 
 } // namespace lotgate::vision

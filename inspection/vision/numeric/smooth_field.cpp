@@ -90,6 +90,8 @@ float commonest(std::vector<float> values) {
     return first[(last - first) / 2];
 }
 
+} // namespace
+
 cv::Mat1f trendOf(const cv::Mat1f& values, const cv::Mat1b& known) {
     const std::vector<double> polynomial = fitPolynomial(values, known);
     cv::Mat1f trend(values.size());
@@ -102,7 +104,12 @@ cv::Mat1f trendOf(const cv::Mat1f& values, const cv::Mat1b& known) {
     return trend;
 }
 
-} // namespace
+cv::Mat1b knownIn(const cv::Mat1f& levels) {
+    cv::Mat1b known(levels.size());
+    std::transform(levels.begin(), levels.end(), known.begin(),
+                   [](float level) { return std::isnan(level) ? 0 : 255; });
+    return known;
+}
 
 cv::Mat1f SmoothField::within(double limit) const {
     const cv::Mat below = cv::min(static_cast<const cv::Mat&>(local), limit);

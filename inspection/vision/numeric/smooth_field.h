@@ -18,6 +18,12 @@ struct SmoothField {
 /// Only cells set in `known` are read. `block` is the side, in cells, of the squares whose medians are taken.
 SmoothField smoothField(const cv::Mat1f& values, const cv::Mat1b& known, int block);
 
+/// The trend alone.
+cv::Mat1f trendOf(const cv::Mat1f& values, const cv::Mat1b& known);
+
+/// Non-zero where a value is not NaN.
+cv::Mat1b knownIn(const cv::Mat1f& levels);
+
 /// Each cell's median with its eight neighbours, leaving out NaN. NaN where all nine are.
 cv::Mat1f medianOfNeighbours(const cv::Mat1f& values);
 

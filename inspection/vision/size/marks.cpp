@@ -141,11 +141,23 @@ std::vector<Mark> marksOf(const Subject& subject, BlurBelief blur) {
     return marks;
 }
 
+void notePeak(const Subject& subject, Mark& mark) {
+    const Significance& found = subject.significance();
+    for (const cv::Point cell : subject.blob().cells) {
+        mark.peak = std::max<double>(mark.peak, std::abs(found.excess(cell)));
+        mark.ghost = std::max<double>(mark.ghost, found.repeats.strongestNear(cell));
+    }
+    const float full = fullDepth(subject.scene(), mark.shade, static_cast<float>(subject.level()));
+    mark.contrast = std::min(mark.peak / full, 1.0);
+    mark.onLitGlass = subject.level() > 0.7 * subject.scene().brightLevel;
+}
+
 void finish(const Subject& subject, BlurBelief blur, Mark& mark) {
     mark.kind = isLine(mark) && subject.blob().peakScore > 2 * certainScore ? FindingKind::Line : mark.kind;
     mark.shade = subject.blob().sign < 0 ? Shade::Dark : Shade::Bright;
     mark.strength = subject.blob().strength;
     mark.cut = subject.isCut();
+    notePeak(subject, mark);
     const Scene& scene = subject.scene();
     const double blurMm =
         blur.pixels * scene.mapping.mmPerPixelAt(scene.mapping.toPixel({mark.centre.x, mark.centre.y}));

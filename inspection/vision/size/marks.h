@@ -16,6 +16,13 @@ struct Mark {
     MarkSize size;
     /// The light that it adds or takes away.
     double depth = 0;
+    /// Its greatest excess as it shows through the blur, and that as a share of a mark of full contrast.
+    double peak = 0;
+    double contrast = 0;
+    /// The most that the dots about it repeat.
+    double ghost = 0;
+    /// It lies on glass that passes nearly all the light that it can.
+    bool onLitGlass = false;
     /// As Blob::strength.
     double strength = 0;
     bool cut = false;

@@ -15,7 +15,9 @@ Subject::Subject(const Scene& scene, const Significance& significance, const Det
 }
 
 double Subject::depthAt(cv::Point2d pixel) const {
-    return blob_->sign * (sampleAt(scene_->light, pixel) - sampleAt(scene_->expected, pixel));
+    const cv::Mat1f& repeats = significance_->repeats.level;
+    const float repeated = repeats.empty() ? 0 : sampleAt(repeats, scene_->cellOfPixel(pixel));
+    return blob_->sign * (sampleAt(scene_->light, pixel) - sampleAt(scene_->expected, pixel) - repeated);
 }
 
 double Subject::depthOfCell(cv::Point cell) const {

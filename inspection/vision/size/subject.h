@@ -17,6 +17,7 @@ public:
     Subject(const Scene& scene, const Significance& significance, const Detection& detection, int index);
 
     const Scene& scene() const { return *scene_; }
+    const Significance& significance() const { return *significance_; }
     const Blob& blob() const { return *blob_; }
 
     /// The mean expected light under the blob.

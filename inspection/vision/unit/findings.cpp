@@ -35,25 +35,33 @@ void addClouds(const std::vector<std::vector<Cloud>>& clouds, Measurement& measu
         double radius = 0;
         std::vector<int> frames;
     };
-    std::vector<Group> groups;
+    std::vector<Group> all;
     for (int frame = 0; frame < std::ssize(clouds); ++frame) {
         for (const Cloud& cloud : clouds[frame]) {
             const auto distance = [&](cv::Point2d place) { return cv::norm(place - cloud.centre); };
-            const double radius = distance(std::ranges::max(cloud.outline, {}, distance));
-            const auto same = std::ranges::find_if(groups, [&](const Group& group) {
-                return distance(group.first.centre) < std::max(radius, group.radius);
-            });
-            if (same == groups.end()) {
-                groups.push_back({cloud, radius, {frame}});
-            } else {
-                same->frames.push_back(frame);
-            }
+            all.push_back({cloud, distance(std::ranges::max(cloud.outline, {}, distance)), {frame}});
+        }
+    }
+    std::ranges::stable_sort(all, std::greater{}, [](const Group& one) { return one.first.grade.grade; });
+    std::vector<Group> groups;
+    for (const Group& one : all) {
+        // A patch that only lies within a far larger one, such as a lamp's reflection, is a finding of its own.
+        const auto same = std::ranges::find_if(groups, [&](const Group& group) {
+            return group.first.shade == one.first.shade &&
+                   cv::norm(group.first.centre - one.first.centre) < 1.5 * std::min(one.radius, group.radius);
+        });
+        if (same == groups.end()) {
+            groups.push_back(one);
+        } else {
+            same->frames.push_back(one.frames.front());
         }
     }
     for (const auto& [cloud, radius, frames] : groups) {
-        measurement.findings.push_back(findingAt(FindingKind::Mura, cloud.shade, cloud.centre, cloud.outline, frames,
-                                                 frames.front(), measurement.frames));
-        measurement.findings.back().positionUncertaintyMm = radius / 2;
+        Finding& finding = measurement.findings.emplace_back(findingAt(
+            FindingKind::Mura, cloud.shade, cloud.centre, cloud.outline, frames, frames.front(), measurement.frames));
+        finding.positionUncertaintyMm = radius / 2;
+        finding.mura = cloud.grade;
+        finding.suspect = measurement.usedReference ? Suspect::None : Suspect::Glow;
     }
 }
 

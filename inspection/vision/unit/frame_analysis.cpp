@@ -17,6 +17,8 @@ Scene sceneOf(const Located& frame) {
     for (const cv::Point2d pixel : outline) {
         cells.emplace_back(scene.cellOfPixel(pixel - cv::Point2d(scene.origin)));
     }
+    scene.zone = zoneOf(frame.geometry);
+    scene.scaleDoubt = frame.scaleDoubt;
     scene.visible = 0;
     cv::fillPoly(scene.visible, cells, 255);
     return scene;
@@ -31,6 +33,29 @@ double shareOutOfFrame(const Located& frame) {
     return 1 - cv::intersectConvexConvex(hull, picture, inside) / cv::contourArea(hull);
 }
 
+ChannelAnalysis channelOf(const Located& frame, const Scene& scene, const Significance& significance) {
+    return {findMarks(scene, significance), sightOf(frame, scene, significance), scene.lights,
+            scene.dots ? scene.dots->contrast : cv::Mat1f()};
+}
+
+std::optional<ChannelAnalysis> glassChannelIn(Located frame, const Reading& reading, std::optional<double> blur,
+                                              Expectation& expectation) {
+    const auto light = frame.geometry.kind == DisplayKind::Tft
+                           ? std::nullopt
+                           : glassChannelOf(frame.light, cornersOf(frame.grid.mapping, frame.window.bounds));
+    if (!light) {
+        return std::nullopt;
+    }
+    frame.light = *light;
+    Scene scene = sceneOf(frame);
+    scene.darkOnly = true;
+    scene.blur = blur;
+    if (!expectation.readGlassChannel(frame, reading, scene)) {
+        return std::nullopt;
+    }
+    return channelOf(frame, scene, significanceOf(scene));
+}
+
 } // namespace
 
 FrameAnalysis analyseFrame(const Image& image, const ModuleOptions& options, Locator& locator,
@@ -43,15 +68,17 @@ FrameAnalysis analyseFrame(const Image& image, const ModuleOptions& options, Loc
     analysis.reading = expectation.read(frame, scene);
     const auto blurMm = scene.blur ? std::optional(*scene.blur * frame.grid.mmPerPixel()) : std::nullopt;
     checkBrightness(light.encoding, scene.brightLevel > 0 ? scene.brightLevel : cv::mean(scene.expected)[0]);
-    scene.scaleDoubt = frame.scaleDoubt;
     const Significance significance = significanceOf(scene);
     // A frame of unknown content can pass no unit, so it is measured for as much as it shows.
     if (frame.pattern) {
         checkBlur(blurMm.value_or(0), options.smallestSpot);
         checkNoise(significance.noiseShare);
     }
-    analysis.repeatedShare = significance.repeatedShare;
-    analysis.marks = findMarks(scene, significance);
+    analysis.channels.push_back(channelOf(frame, scene, significance));
+    if (auto channel = glassChannelIn(frame, analysis.reading, scene.blur, expectation)) {
+        analysis.channels.push_back(std::move(*channel));
+    }
+    analysis.size = {image.width, image.height};
     analysis.view = {frame.grid.mapping, pixelsOf(cornersOf(frame.grid.mapping, zone)), light.encoding.gamma, blurMm};
     analysis.outOfFrame = shareOutOfFrame(frame);
     analysis.covered = 1 - frame.window.bounds.area() / zone.area();

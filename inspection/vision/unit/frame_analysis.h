@@ -2,9 +2,19 @@
 
 #include "inspection/vision/expect/expectation.h"
 #include "inspection/vision/measure.h"
+#include "inspection/vision/sight/sight.h"
 #include "inspection/vision/size/marks.h"
 
 namespace lotgate::vision {
+
+/// What one colour channel of a frame shows.
+struct ChannelAnalysis {
+    Marks marks;
+    Sight sight;
+    std::vector<LightMap> lights;
+    /// As in ShownDots. Empty without such dots.
+    cv::Mat1f dotContrast;
+};
 
 /// All that is kept of one frame.
 struct FrameAnalysis {
@@ -15,13 +25,13 @@ struct FrameAnalysis {
     double scaleDoubt = 0;
     std::vector<Caveat> caveats;
     FrameView view;
+    cv::Size size;
     Reading reading;
-    Marks marks;
+    /// First the one in which the dots show best.
+    std::vector<ChannelAnalysis> channels;
     /// The shares of zone A that are outside the frame, and behind the bezel or the like.
     double outOfFrame = 0;
     double covered = 0;
-    /// See Significance.
-    double repeatedShare = 0;
 };
 
 /// Throws Refusal for a frame that cannot be measured.

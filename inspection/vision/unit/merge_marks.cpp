@@ -1,6 +1,7 @@
 #include "inspection/vision/expect/pattern_check.h"
 #include "inspection/vision/unit/findings.h"
 #include "inspection/vision/unit/merge.h"
+#include "inspection/vision/unit/suspects.h"
 
 #include <opencv2/imgproc.hpp>
 
@@ -9,16 +10,8 @@ namespace {
 
 /// Frames are in register to well within this, and a piece of a mark may lie this far outside its outline.
 constexpr double slackMm = 0.06;
-
-struct Sighting {
-    const Mark* mark = nullptr;
-    int frame = 0;
-    /// The dot that it lies in, if it is in the direction of the bare glass as a pin hole is.
-    std::optional<cv::Point> holeIn;
-    bool inDrivenDot = false;
-    /// How far that dot differs from the bare glass.
-    double dotContrast = 0;
-};
+/// The share of the light that a pin hole may take from the colour of the bare glass.
+constexpr double holeInGlassChannel = 0.2;
 
 struct Group {
     std::vector<Sighting> sightings;
@@ -28,14 +21,18 @@ struct Group {
     const Mark& best() const { return *sightings.front().mark; }
 };
 
-Sighting sightingOf(const Geometry& geometry, const FrameAnalysis& analysis, const Mark& mark, int frame) {
-    Sighting sighting{&mark, frame};
+Sighting sightingOf(const FrameAnalysis& analysis, const ChannelAnalysis& channel, const Mark& mark, int frame) {
+    const Geometry& geometry = analysis.geometry;
+    Sighting sighting{&mark, frame, &channel};
     const DotGrid& grid = analysis.grid;
     const cv::Point dot(grid.axes[0].nearest(mark.centre.x), grid.axes[1].nearest(mark.centre.y));
     const cv::Point2d offset = mark.centre - grid.centre(dot);
     const bool inDot = std::abs(offset.x) < grid.axes[0].pitch / 2 && std::abs(offset.y) < grid.axes[1].pitch / 2;
-    sighting.inDrivenDot = inDot && analysis.reading.driven(dot) != 0;
-    sighting.dotContrast = std::abs(analysis.reading.contrast(dot));
+    // In the glass's own colour a driven dot looks much like the bare glass, as one that is off does.
+    const bool ofDots = &channel == &analysis.channels.front();
+    sighting.inDrivenDot = ofDots && inDot && analysis.reading.driven(dot) != 0;
+    sighting.dotContrast =
+        ofDots ? std::abs(analysis.reading.contrast(dot)) : holeInGlassChannel * mark.peak / mark.contrast;
     const bool towardsGlass = (mark.shade == Shade::Bright) == (inkSign(geometry) < 0);
     if (geometry.kind != DisplayKind::Tft && mark.kind == FindingKind::Spot && inDot && towardsGlass) {
         sighting.holeIn = dot;
@@ -44,13 +41,14 @@ Sighting sightingOf(const Geometry& geometry, const FrameAnalysis& analysis, con
 }
 
 /// A dead or stuck dot's edge is not painted quite as it looks, and what is left over is no further defect.
-bool isRimOfFaultyDot(const Geometry& geometry, const FrameAnalysis& analysis, const Mark& mark) {
+bool isRimOfFaultyDot(const FrameAnalysis& analysis, const Mark& mark) {
     const DotGrid& grid = analysis.grid;
     const cv::Point dot(grid.axes[0].nearest(mark.centre.x), grid.axes[1].nearest(mark.centre.y));
     const cv::Point2d offset = mark.centre - grid.centre(dot);
     const double outward = std::max(std::abs(offset.x) / grid.axes[0].pitch, std::abs(offset.y) / grid.axes[1].pitch);
-    return geometry.kind != DisplayKind::Tft && analysis.reading.faulty(dot) != 0 && outward > 0.3 && outward < 0.7 &&
-           mark.size.length.mm < 1.3 * grid.axes[1].pitch && mark.size.length.mm > 2 * mark.size.width.mm;
+    return analysis.geometry.kind != DisplayKind::Tft && analysis.reading.faulty(dot) != 0 && outward > 0.3 &&
+           outward < 0.7 && mark.size.length.mm < 1.3 * grid.axes[1].pitch &&
+           mark.size.length.mm > 2 * mark.size.width.mm;
 }
 
 /// A frame that barely shows a line gives a stretch of it, too wide, whose two tips lie on the line.
@@ -71,7 +69,7 @@ bool isFaintStretchOf(const Group& group, const Mark& mark) {
 bool belongsTo(const Group& group, const Sighting& sighting) {
     const Mark& mark = *sighting.mark;
     const Mark& best = group.best();
-    if (sighting.frame == group.sightings.front().frame || !group.reach.contains(mark.centre)) {
+    if (sighting.channel == group.sightings.front().channel || !group.reach.contains(mark.centre)) {
         return false;
     }
     if (isFaintStretchOf(group, mark)) {
@@ -128,14 +126,14 @@ const Sighting& clearestOf(const Group& group, const std::vector<FrameAnalysis>&
     return *clearest;
 }
 
-} // namespace
-
-int addMarks(const Geometry& geometry, const std::vector<FrameAnalysis>& frames, Measurement& measurement) {
+std::vector<Group> groupsIn(const std::vector<FrameAnalysis>& frames) {
     std::vector<Sighting> sightings;
     for (int frame = 0; frame < std::ssize(frames); ++frame) {
-        for (const Mark& mark : frames[frame].marks.marks) {
-            if (!isRimOfFaultyDot(geometry, frames[frame], mark)) {
-                sightings.push_back(sightingOf(geometry, frames[frame], mark, frame));
+        for (const ChannelAnalysis& channel : frames[frame].channels) {
+            for (const Mark& mark : channel.marks.marks) {
+                if (!isRimOfFaultyDot(frames[frame], mark)) {
+                    sightings.push_back(sightingOf(frames[frame], channel, mark, frame));
+                }
             }
         }
     }
@@ -150,12 +148,23 @@ int addMarks(const Geometry& geometry, const std::vector<FrameAnalysis>& frames,
         }
     }
 
-    int cut = 0;
-    for (const Group& group : groups) {
+    return groups;
+}
+
+} // namespace
+
+std::vector<MergedMark> mergeMarks(const std::vector<FrameAnalysis>& frames, const std::vector<FrameView>& views) {
+    std::vector<MergedMark> marks;
+    for (const Group& group : groupsIn(frames)) {
+        const Suspect suspect = suspectOf(group.sightings);
+        if (suspect == Suspect::Ghost && isDisproved(group.sightings, frames)) {
+            continue;
+        }
         const Sighting& clearest = clearestOf(group, frames);
         std::vector<int> seenIn;
         std::ranges::transform(group.sightings, std::back_inserter(seenIn), &Sighting::frame);
-        Finding finding = findingOf(*clearest.mark, seenIn, clearest.frame, measurement.frames);
+        Finding finding = findingOf(*clearest.mark, seenIn, clearest.frame, views);
+        finding.suspect = suspect;
         if (isOneColour(frames[clearest.frame].pattern) && finding.size && finding.kind == FindingKind::Spot) {
             // Its edge may lie anywhere in the two stripes that are dark.
             for (Estimate* const size : {&finding.size->length, &finding.size->width, &finding.size->diameter}) {
@@ -167,10 +176,9 @@ int addMarks(const Geometry& geometry, const std::vector<FrameAnalysis>& frames,
             finding.column = clearest.holeIn->x;
             finding.row = clearest.holeIn->y;
         }
-        cut += clearest.mark->cut ? 1 : 0;
-        measurement.findings.push_back(std::move(finding));
+        marks.push_back({std::move(finding), clearest.mark->contrast, clearest.mark->cut});
     }
-    return cut;
+    return marks;
 }
 
 } // namespace lotgate::vision

@@ -1,17 +1,16 @@
 #include "inspection/vision/unit/summary.h"
 
 #include "inspection/core/phrase.h"
+#include "inspection/vision/thresholds.h"
 #include "inspection/vision/unit/findings.h"
 #include "inspection/vision/unit/merge.h"
+#include "inspection/vision/unit/teaching.h"
 
 namespace lotgate::vision {
 namespace {
 
-/// A close photo through film showed five times this, and frames without a double image under a fiftieth of it.
-constexpr double mostRepeated = 0.002;
-constexpr double mostOutOfFrame = 0.0005;
-/// A real bezel overlaps the datasheet's view area a little, and hides that from the customer too.
-constexpr double mostCovered = 0.2;
+/// A blot that reaches this far beyond the centre of a dot covers much of it.
+constexpr double blotOverDotMm = 0.05;
 
 /// The nine points are the middles of the panel's ninths.
 double uniformityPercent(const cv::Mat1f& levels) {
@@ -37,25 +36,18 @@ std::optional<double> contrastRatio(const Memory& memory) {
 
 void addCaveats(const Geometry& geometry, const std::vector<FrameAnalysis>& frames, Measurement& measurement) {
     const double outOfFrame = std::ranges::max_element(frames, {}, &FrameAnalysis::outOfFrame)->outOfFrame;
-    if (outOfFrame > mostOutOfFrame) {
+    if (outOfFrame > thresholds.mostOutOfFrame) {
         measurement.caveats.push_back(
             {CaveatKind::ZoneHidden,
              phrase("%1 % of zone A is outside the frame; centre the unit or move the camera back",
                     cv::format("%.1f", 100 * outOfFrame))});
     }
     const double covered = std::ranges::max_element(frames, {}, &FrameAnalysis::covered)->covered;
-    if (covered > mostCovered) {
+    if (covered > thresholds.mostCovered) {
         measurement.caveats.push_back(
             {CaveatKind::ZoneHidden,
              phrase("%1 % of zone A is covered or in shadow; clear the view, or check its margin under the loupe",
                     cv::format("%.0f", 100 * covered))});
-    }
-
-    if (std::ranges::max_element(frames, {}, &FrameAnalysis::repeatedShare)->repeatedShare > mostRepeated) {
-        measurement.caveats.push_back(
-            {CaveatKind::DoubleImage,
-             fixedPhrase("the dots have a double image or a glow, so marks may be false; take off the film, and "
-                         "photograph from further away with a longer lens")});
     }
 
     for (const FrameAnalysis& frame : frames) {
@@ -97,17 +89,29 @@ void addCaveats(const Geometry& geometry, const std::vector<FrameAnalysis>& fram
     }
 }
 
+/// A dark blot puts out the dots under it, and they are no further defect.
+void dropDotsUnder(const Finding& blot, Measurement& measurement) {
+    if (blot.kind != FindingKind::Spot || blot.shade != Shade::Dark) {
+        return;
+    }
+    std::erase_if(measurement.findings, [&](const Finding& dot) {
+        return (dot.kind == FindingKind::DeadDot || dot.kind == FindingKind::StuckDot) && dot.shade == Shade::Dark &&
+               std::hypot(dot.position.x - blot.position.x, dot.position.y - blot.position.y) <
+                   blot.size->width.mm / 2 - blotOverDotMm;
+    });
+}
+
 } // namespace
 
-Measurement summarise(const std::vector<FrameAnalysis>& frames, const Memory& memory) {
+Measurement summarise(const std::vector<FrameAnalysis>& frames, const Memory& memory, const ModuleOptions& options) {
     const Geometry& geometry = frames.front().geometry;
     Measurement measurement;
-    std::vector<std::vector<Cloud>> clouds;
     double scaleDoubt = 0;
     for (const FrameAnalysis& frame : frames) {
         measurement.frames.push_back(frame.view);
-        measurement.cutOff = measurement.cutOff || frame.marks.cutOff;
-        clouds.push_back(frame.reading.clouds);
+        for (const ChannelAnalysis& channel : frame.channels) {
+            measurement.cutOff = measurement.cutOff || channel.marks.cutOff;
+        }
         scaleDoubt = std::max(scaleDoubt, frame.scaleDoubt);
         if (!frame.reading.evenLevel.empty()) {
             measurement.uniformityPercent = uniformityPercent(frame.reading.evenLevel);
@@ -116,11 +120,20 @@ Measurement summarise(const std::vector<FrameAnalysis>& frames, const Memory& me
     measurement.mmPerPixel = centralScale(measurement.frames.front().mapping);
     measurement.contrastRatio = contrastRatio(memory);
     addCaveats(geometry, frames, measurement);
-
     addDotFaults(geometry, frames, measurement);
-    addClouds(clouds, measurement);
-    const int cutMarks = addMarks(geometry, frames, measurement);
-    finishFindings(measurement, zoneOf(geometry).br() / 2, scaleDoubt, cutMarks);
+
+    std::vector<MergedMark> marks = mergeMarks(frames, measurement.frames);
+    for (const MergedMark& mark : marks) {
+        dropDotsUnder(mark.finding, measurement);
+    }
+    const Taught* const taught = noteLesson(frames, marks, options.reference, measurement);
+    const std::vector<BlindSpot> blind =
+        taught != nullptr ? dropFixedMarks(*taught, marks, measurement) : std::vector<BlindSpot>{};
+    addClouds(cloudsOf(frames, taught), measurement);
+    std::ranges::transform(marks, std::back_inserter(measurement.findings), &MergedMark::finding);
+    addUnseen(frames, options.smallestSpot, blind, measurement);
+    finishFindings(measurement, zoneOf(geometry).br() / 2, scaleDoubt,
+                   static_cast<int>(std::ranges::count_if(marks, &MergedMark::cut)));
     return measurement;
 }
 

@@ -5,6 +5,6 @@
 namespace lotgate::vision {
 
 /// Puts a unit's frames together. There is at least one, and they are in the order that the caller gave.
-Measurement summarise(const std::vector<FrameAnalysis>& frames, const Memory& memory);
+Measurement summarise(const std::vector<FrameAnalysis>& frames, const Memory& memory, const ModuleOptions& options);
 
 } // namespace lotgate::vision

@@ -1,0 +1,67 @@
+#include "inspection/vision/sight/sight.h"
+
+#include "inspection/vision/numeric/smooth_field.h"
+#include "inspection/vision/numeric/statistics.h"
+#include "inspection/vision/thresholds.h"
+
+#include <opencv2/imgproc.hpp>
+
+namespace lotgate::vision {
+namespace {
+
+/// No standard counts a smaller spot.
+constexpr double sightStepMm = 0.1;
+
+} // namespace
+
+double peakShare(double diameterMm, double blurMm) {
+    return 1 - std::exp(-squared(diameterMm / blurMm) / 8);
+}
+
+Sight sightOf(const Located& frame, const Scene& scene, const Significance& significance) {
+    const cv::Rect2d zone = zoneOf(frame.geometry);
+    const double cellMm = scene.bin * frame.grid.mmPerPixel();
+    Sight sight{GlassMap::over(zone, sightStepMm, 0),
+                scene.darkOnly ? GlassMap{} : GlassMap::over(zone, sightStepMm, 0)};
+    sight.inspected = cv::Mat1b(sight.dark.values.size(), 0);
+    sight.blurMm = std::hypot(scene.blur.value_or(1.5) * frame.grid.mmPerPixel(), cellSmoothing * cellMm, 0.3 * cellMm);
+    sight.defocus = significance.defocus;
+
+    const FrameMapping cells = scene.cellMapping();
+    const cv::Rect all({}, scene.visible.size());
+    const auto ceiling = static_cast<float>(scene.encoding.ceiling);
+    const auto noiseMargin = static_cast<float>(thresholds.certainScore + thresholds.sightMargin);
+    const auto look = [&](cv::Point at, cv::Point cell, float glare) {
+        const float level = significance.expected(cell);
+        const float noise = noiseMargin * significance.deviation(cell);
+        // How far beyond its limit a clipped colour lies is not known, so it is not counted on to show a dark spot.
+        const float clipped = frame.light.clippedLightAt(cell * scene.bin + scene.origin);
+        sight.inspected(at) = 255;
+        sight.dark.values(at) =
+            std::max(level - clipped - glare, 0.0F) / std::max(noise, faintestMark(scene, Shade::Dark, level));
+        if (!scene.darkOnly) {
+            const float headroom = std::max(ceiling - level, 0.0F) / static_cast<float>(thresholds.sightContrast);
+            sight.bright.values(at) = std::min(fullDepth(scene, Shade::Bright, level), headroom) /
+                                      std::max(noise, faintestMark(scene, Shade::Bright, level));
+        }
+    };
+    inParallel(sight.inspected.rows, [&](int y) {
+        constexpr int run = 16;
+        cv::Point2d start = pixelOf(cells, sight.dark.placeOf(cv::Point(0, y)));
+        for (int first = 0; first < sight.inspected.cols; first += run) {
+            const cv::Point2d end = pixelOf(cells, sight.dark.placeOf(cv::Point(first + run, y)));
+            const float glare = std::max(scene.glare.at(sight.dark.placeOf(cv::Point(first, y))),
+                                         scene.glare.at(sight.dark.placeOf(cv::Point(first + run, y))));
+            for (int x = first; x < std::min(first + run, sight.inspected.cols); ++x) {
+                const cv::Point cell = start + (end - start) * (static_cast<double>(x - first) / run);
+                if (all.contains(cell) && scene.visible(cell) != 0) {
+                    look({x, y}, cell, glare);
+                }
+            }
+            start = end;
+        }
+    });
+    return sight;
+}
+
+} // namespace lotgate::vision

@@ -1,0 +1,26 @@
+#pragma once
+
+#include "inspection/vision/unit/frame_analysis.h"
+
+namespace lotgate::vision {
+
+/// A mark as one channel of one frame shows it.
+struct Sighting {
+    const Mark* mark = nullptr;
+    int frame = 0;
+    const ChannelAnalysis* channel = nullptr;
+    /// The dot that it lies in, if it is in the direction of the bare glass as a pin hole is.
+    std::optional<cv::Point> holeIn;
+    bool inDrivenDot = false;
+    /// How far that dot differs from the bare glass.
+    double dotContrast = 0;
+};
+
+/// What else than a defect could give all the sightings of one mark, of which the first is the strongest.
+Suspect suspectOf(const std::vector<Sighting>& sightings);
+
+/// Whether another frame or colour would plainly have shown the mark and does not. A defect in the glass stays put when
+/// the pattern changes, and a ghost does not.
+bool isDisproved(const std::vector<Sighting>& sightings, const std::vector<FrameAnalysis>& frames);
+
+} // namespace lotgate::vision

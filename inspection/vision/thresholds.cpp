@@ -18,6 +18,7 @@ constexpr auto namedThresholds = std::to_array<NamedThreshold>({
     {"faintest-contrast", thresholds.faintestContrast},
     {"faintest-on-module", thresholds.faintestOnModule},
     {"faintest-on-dark-glass", thresholds.faintestOnDarkGlass},
+    {"faintest-straight-line", thresholds.faintestStraightLine},
     {"sight-contrast", thresholds.sightContrast},
     {"sight-margin", thresholds.sightMargin},
     {"glass-channel-lead", thresholds.glassChannelLead},

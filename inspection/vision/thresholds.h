@@ -17,8 +17,12 @@ struct Thresholds {
     /// On glass too dark for that, a dark mark must take away this share of the light that there is.
     double faintestOnDarkGlass = 0.15;
 
+    /// A line that only its length sets apart from the noise must have this contrast if it runs with the dots, as the
+    /// ribs of a prism film do.
+    double faintestStraightLine = 0.12;
+
     /// Glass counts as seen where a spot of this contrast would exceed the certain score by this margin.
-    double sightContrast = 0.6;
+    double sightContrast = 0.75;
     double sightMargin = 1.5;
     /// A colour is searched for dark marks on its own where the bare glass is this many times as bright in it.
     double glassChannelLead = 2.5;

@@ -53,10 +53,16 @@ std::vector<Blob> piecesOf(const cv::Mat1f& score) {
 bool isMark(const Blob& blob, const Scene& scene, const Significance& significance) {
     // Noise makes no long thin runs, so a line may be fainter than a spot.
     const bool straightUp = std::min(blob.box.width, blob.box.height) < 3 + blob.length / 8;
-    // Moire on a TFT does, along its rows and columns.
-    const bool line = blob.length > 40 && blob.slenderness() > 7 && !(scene.stripes && straightUp);
-    const bool certain = blob.peakScore > certainScore || line;
+    // Moire on a TFT and the ribs of a prism film do, along the rows and columns.
     const Shade shade = blob.sign < 0 ? Shade::Dark : Shade::Bright;
+    const auto isDeep = [&](cv::Point cell) {
+        return std::abs(significance.excess(cell)) >
+               thresholds.faintestStraightLine * fullDepth(scene, shade, significance.expected(cell));
+    };
+    const bool texture =
+        straightUp &&
+        (scene.stripes || (scene.dots && 4 * std::ranges::count_if(blob.spine, isDeep) < std::ssize(blob.spine)));
+    const bool certain = blob.peakScore > certainScore || (blob.length > 40 && blob.slenderness() > 7 && !texture);
     return certain && std::ranges::any_of(blob.cells, [&](cv::Point cell) {
                return std::abs(significance.excess(cell)) > faintestMark(scene, shade, significance.expected(cell));
            });

@@ -7,6 +7,8 @@ namespace lotgate::vision {
 namespace {
 
 constexpr double focusStepMm = 2;
+/// A ghost takes up to a third from the edges without blurring a spot.
+constexpr float steepnessInFocus = 0.65F;
 
 } // namespace
 
@@ -37,19 +39,16 @@ GlassMap defocusOf(const Scene& scene, const cv::Mat1f& light, const cv::Mat1f& 
                 }
             }
             if (painted > count * squared(0.03 * scene.brightLevel) && painted > 0) {
-                const float steepness = std::clamp(seen / painted, 0.05F, 1.0F);
+                const float steepness = std::clamp(seen / painted / steepnessInFocus, 0.05F, 1.0F);
                 defocus.values(row, column) = std::sqrt(2 / squared(steepness) - 1);
             }
         }
     });
-    if (cv::countNonZero(knownIn(defocus.values)) == 0) {
+    if (8 * cv::countNonZero(knownIn(defocus.values)) < defocus.values.size().area()) {
         return {};
     }
     // The margin has no edges, and takes the focus of the dots beside it.
-    defocus.values = medianOfNeighbours(defocus.values);
-    while (!cv::checkRange(defocus.values)) {
-        medianOfNeighbours(defocus.values).copyTo(defocus.values, ~knownIn(defocus.values));
-    }
+    defocus.values = filledIn(medianOfNeighbours(defocus.values), std::max(defocus.values.rows, defocus.values.cols));
     return defocus;
 }
 

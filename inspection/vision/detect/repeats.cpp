@@ -17,6 +17,11 @@ constexpr int patchCells = patchSide * patchSide;
 /// Beyond the outermost dots.
 constexpr double ghostReachMm = 0.65;
 constexpr std::size_t fewestTwins = 3;
+/// Twins this far along the module have the same ghost, and this much further quite another.
+constexpr double sameGhostMm = 2;
+constexpr double otherGhostMm = 6;
+/// A range of this share puts the ghost at about four standard deviations.
+constexpr double cornerRange = 0.4;
 
 using Patch = std::array<float, patchCells>;
 using Patches = std::array<Patch, Twins::most>;
@@ -87,8 +92,8 @@ public:
         twins_.emplace(*scene.dots, usable);
     }
 
-    /// False if the patch lies among dots that may have a ghost, and has no twins.
-    bool compare(cv::Point patch, Repeats& repeats) const {
+    /// Gives the share of the ghost nearby by which the patch may yet differ: 1 if it has no twins.
+    float compare(cv::Point patch, Repeats& repeats) const {
         const cv::Point2d toMiddle = cv::Point2d(1, 1) * ((patchSide - 1) / 2.0);
         const cv::Point2d place = placeOf(grid_.mapping, cv::Point2d(patch * patchSide) + toMiddle);
         const cv::Point dot(grid_.axes[0].nearest(place.x), grid_.axes[1].nearest(place.y));
@@ -97,16 +102,18 @@ public:
         if (std::abs(offset.x) > grid_.axes[0].size / 2 + ghostReachMm ||
             std::abs(offset.y) > grid_.axes[1].size / 2 + ghostReachMm ||
             most < thresholds.faintestContrast * scene_.brightLevel) {
-            return true;
+            return 0;
         }
         Patches patches;
         std::size_t count = 0;
+        double apart = 0;
         for (const cv::Point twin : twins_->of(dot, offset)) {
+            apart += std::abs(grid_.centre(twin).x - place.x + offset.x);
             const Neighbourhood& near = nearDots_[twin.y * mostRepeated_.cols + twin.x];
             count += readPatch(excess_, near.at(offset.x, offset.y) - toMiddle, patches.at(count)) ? 1 : 0;
         }
         if (count < fewestTwins) {
-            return false;
+            return 1;
         }
         for (std::size_t index = count; index < patches.size(); ++index) {
             patches.at(index) = patches.at(index - count);
@@ -123,7 +130,8 @@ public:
             }
         }
         repeats.strongest(patch) = strongest;
-        return true;
+        const double meanApart = apart / static_cast<double>(count);
+        return static_cast<float>(std::clamp((meanApart - sameGhostMm) / otherGhostMm, 0.0, 1.0));
     }
 
 private:
@@ -153,20 +161,21 @@ Repeats repeatsIn(const Scene& scene, const cv::Mat1f& excess) {
     Repeats repeats{largePicture(excess.size()), largePicture(excess.size()), cv::Mat1f(patches, 0.0F)};
     inParallel(2, [&](int which) { (which == 0 ? repeats.level : repeats.range) = 0.0F; });
     const RepeatFinder finder(scene, excess);
-    cv::Mat1b alone(patches);
+    cv::Mat1f unsure(patches);
     inParallel(patches.height, [&](int row) {
         for (int column = 0; column < patches.width; ++column) {
-            alone(row, column) = finder.compare({column, row}, repeats) ? 0 : 255;
+            unsure(row, column) = finder.compare({column, row}, repeats);
         }
     });
     const double patchMm = patchSide * scene.bin * scene.mapping.mmPerPixelAt({});
     const int side = 2 * cvCeil(ghostReachMm / patchMm) + 1;
     cv::dilate(repeats.strongest, repeats.strongest, cv::Mat1b(side, side, 1));
-    // A corner of the panel has no like, and may show as much as its neighbours do.
+    // The corner of a cell has no like nearby, and may show as much as its neighbours do.
     std::vector<cv::Point> corners;
-    cv::findNonZero(alone, corners);
+    cv::findNonZero(unsure, corners);
     for (const cv::Point patch : corners) {
-        repeats.range(cv::Rect(patch * patchSide, cv::Size(patchSide, patchSide))) = repeats.strongest(patch);
+        cv::Mat range = repeats.range(cv::Rect(patch * patchSide, cv::Size(patchSide, patchSide)));
+        cv::max(range, unsure(patch) * repeats.strongest(patch) * cornerRange, range);
     }
     return repeats;
 }

@@ -33,7 +33,12 @@ Significance significanceOf(const Scene& scene);
 
 /// The light that a mark of full contrast adds or takes away where `level` is expected.
 inline float fullDepth(const Scene& scene, Shade shade, float level) {
-    return shade == Shade::Dark ? level : std::max(static_cast<float>(scene.brightLevel) - level, level / 2);
+    return shade == Shade::Dark ? level : std::max(static_cast<float>(scene.brightLevel) - level, level);
+}
+
+/// Whether glass at this level passes most of the light that it can.
+inline bool isLit(const Scene& scene, double level) {
+    return level > scene.brightLevel / 2;
 }
 
 /// The least excess that is reported where `level` is expected, however little noise there is.

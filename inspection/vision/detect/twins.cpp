@@ -7,6 +7,8 @@ namespace {
 
 constexpr int reachInDots = 18;
 constexpr double leastApartMm = 1;
+/// About the dots within four columns and eight rows.
+constexpr std::size_t nearSteps = 90;
 /// How far a dot's ghost and ringing reach, together with half of the patch that is compared.
 constexpr double influenceMm = 0.42;
 
@@ -76,8 +78,9 @@ std::vector<cv::Point> Twins::of(cv::Point dot, cv::Point2d offset) const {
     const cv::Rect all({}, driven_.size());
     std::vector<cv::Point> twins;
     twins.reserve(most);
-    const auto gather = [&](std::ptrdiff_t mostInLine) {
-        for (auto step = steps_.begin(); step != steps_.end() && twins.size() < most; ++step) {
+    const auto gather = [&](std::ptrdiff_t mostInLine, std::size_t steps) {
+        for (auto step = steps_.begin();
+             step != steps_.begin() + static_cast<std::ptrdiff_t>(steps) && twins.size() < most; ++step) {
             const cv::Point other = dot + *step;
             if (!all.contains(other) || ((static_cast<std::uint32_t>(surroundings_(other)) ^ own) & bits) != 0 ||
                 usable_(other) == 0) {
@@ -93,10 +96,11 @@ std::vector<cv::Point> Twins::of(cv::Point dot, cv::Point2d offset) const {
         }
     };
     // A straight scratch must not be its own twin where only this pattern shows it, which is on a driven dot.
+    // The rim of a cell has no other twins nearby, and is left to the other patterns.
     if (driven_(dot) != 0 && std::abs(offset.x) < axes_[0].pitch / 2 && std::abs(offset.y) < axes_[1].pitch / 2) {
-        gather(most / 2);
+        gather(most / 2, nearSteps);
     }
-    gather(most);
+    gather(most, steps_.size());
     return twins;
 }
 

@@ -26,6 +26,12 @@ std::optional<double> clearOfDots(const Axis& axis, double place) {
     return wide && std::abs(place - middle) <= glassStepMm / 2 ? std::optional(middle) : std::nullopt;
 }
 
+cv::Rect underDots(const DotGrid& grid, const Glass& glass) {
+    return cv::Rect(glass.bare.cellOf(grid.bounds().tl()) + cv::Point2d(0.5, 0.5),
+                    glass.bare.cellOf(grid.bounds().br()) + cv::Point2d(0.5, 0.5)) &
+           cv::Rect({}, glass.field.local.size());
+}
+
 } // namespace
 
 DotLevels measureDots(const Located& frame) {
@@ -79,28 +85,39 @@ Glass measureGlass(const Located& frame, DotLevels& levels) {
     });
 
     Glass glass{smoothField(samples, known, 3)};
-    // The gaps between cells give too few samples for local medians, so under the dots those are averaged widely.
+    glass.bare = {{}, origin, glassStepMm};
+    // The gaps between cells give too few samples for local medians, so under the dots those are averaged.
     cv::Mat1f weight;
     known.convertTo(weight, CV_32F, 1.0 / 255);
     cv::Mat1f wide(glass.field.local.mul(weight));
-    cv::GaussianBlur(wide, wide, {}, 4);
-    cv::GaussianBlur(weight, weight, {}, 4);
-    const cv::Rect underDots = cv::Rect((grid.bounds().tl() - origin) / glassStepMm + cv::Point2d(1, 1),
-                                        (grid.bounds().br() - origin) / glassStepMm) &
-                               cv::Rect({}, size);
-    if (!underDots.empty()) {
-        cv::Mat1f(wide / (weight + 0.05))(underDots).copyTo(glass.field.local(underDots));
+    cv::GaussianBlur(wide, wide, {}, 2);
+    cv::GaussianBlur(weight, weight, {}, 2);
+    if (const cv::Rect under = underDots(grid, glass); !under.empty()) {
+        cv::Mat1f(wide / (weight + 0.01))(under).copyTo(glass.field.local(under));
     }
+    levelGlass(grid, std::max(cv::mean(glass.field.trend)[0], cv::norm(levels.middle, cv::NORM_INF) / 2), glass,
+               levels);
+    return glass;
+}
 
-    const double bright = std::max(cv::mean(glass.field.trend)[0], cv::norm(levels.middle, cv::NORM_INF) / 2);
-    glass.bare = {glass.field.within(deepestCloud * bright), origin, glassStepMm};
+void followOffDots(const DotGrid& grid, const SmoothField& offDots, Glass& glass) {
+    const cv::Rect under = underDots(grid, glass);
+    for (int y = under.y; y < under.br().y; ++y) {
+        for (int x = under.x; x < under.br().x; ++x) {
+            const cv::Point2d place = glass.bare.placeOf(cv::Point(x, y));
+            glass.field.local(y, x) = offDots.local(grid.axes[1].nearest(place.y), grid.axes[0].nearest(place.x));
+        }
+    }
+}
+
+void levelGlass(const DotGrid& grid, double bright, Glass& glass, DotLevels& levels) {
+    glass.bare.values = glass.field.within(deepestCloud * bright);
     levels.bare.create(levels.middle.size());
     for (int row = 0; row < levels.bare.rows; ++row) {
         for (int column = 0; column < levels.bare.cols; ++column) {
             levels.bare(row, column) = glass.bare.at(grid.centre({column, row}));
         }
     }
-    return glass;
 }
 
 cv::Mat1f measurePixels(const Located& frame) {

@@ -27,6 +27,13 @@ DotLevels measureDots(const Located& frame);
 /// Measures the glass around and between the character cells, and fills in `levels.bare`.
 Glass measureGlass(const Located& frame, DotLevels& levels);
 
+/// Takes the local part of the glass under the dots from the dots that are off. They differ little from it, and show
+/// a reflection or mura far better than the gaps do.
+void followOffDots(const DotGrid& grid, const SmoothField& offDots, Glass& glass);
+
+/// Fills in `glass.bare` and `levels.bare` from the glass's field, for a module of this bright level.
+void levelGlass(const DotGrid& grid, double bright, Glass& glass, DotLevels& levels);
+
 /// The mean light in each pixel of a TFT.
 cv::Mat1f measurePixels(const Located& frame);
 

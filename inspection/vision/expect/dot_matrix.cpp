@@ -146,6 +146,13 @@ void describeDots(const DotGrid& grid, const Reading& reading, const cv::Mat1f& 
     }
 }
 
+void refineGlass(const Located& frame, const State& off, double bright, Glass& glass, DotLevels& levels) {
+    if (3 * cv::countNonZero(off.dots) > off.dots.size().area()) {
+        followOffDots(frame.grid, off.field, glass);
+    }
+    levelGlass(frame.grid, bright, glass, levels);
+}
+
 /// Mura shows only where all dots are in one state.
 void describeLight(const Located& frame, const State& on, const State& off, const Glass& glass, Scene& scene) {
     scene.glare = glareIn(glass.bare);
@@ -167,7 +174,7 @@ void describeLight(const Located& frame, const State& on, const State& off, cons
 Reading DotMatrixExpectation::read(const Located& frame, Scene& scene) {
     Memory& memory = memory_;
     DotLevels levels = measureDots(frame);
-    const Glass glass = measureGlass(frame, levels);
+    Glass glass = measureGlass(frame, levels);
     const cv::Size count = frame.grid.dotCount();
     const cv::Mat1b all(count, 255);
     const double bare = levelInMiddle(levels.bare, all);
@@ -195,6 +202,7 @@ Reading DotMatrixExpectation::read(const Located& frame, Scene& scene) {
 
     State on = stateOf(frame, levels, soundOn, scene.brightLevel);
     State off = stateOf(frame, levels, soundOff, scene.brightLevel);
+    refineGlass(frame, off, scene.brightLevel, glass, levels);
     on.dots = reading.driven;
     off.dots = ~reading.driven;
     cv::Mat1f soundLevel = levels.bare.clone();
@@ -235,7 +243,7 @@ Reading DotMatrixExpectation::read(const Located& frame, Scene& scene) {
 
 bool DotMatrixExpectation::readGlassChannel(const Located& frame, const Reading& reading, Scene& scene) {
     DotLevels levels = measureDots(frame);
-    const Glass glass = measureGlass(frame, levels);
+    Glass glass = measureGlass(frame, levels);
     const cv::Size count = frame.grid.dotCount();
     scene.brightLevel = levelInMiddle(levels.bare, cv::Mat1b(count, 255));
     // A faulty dot is painted as bare glass and not as it is, since a dark blot may be what put it out.
@@ -244,6 +252,7 @@ bool DotMatrixExpectation::readGlassChannel(const Located& frame, const Reading&
     doubt.setTo(thresholds.faintestOnModule * scene.brightLevel, reading.faulty);
     const State on = stateOf(frame, levels, cv::Mat1b(reading.driven & ~reading.faulty), scene.brightLevel);
     const State off = stateOf(frame, levels, cv::Mat1b(~reading.driven & ~reading.faulty), scene.brightLevel);
+    refineGlass(frame, off, scene.brightLevel, glass, levels);
     levelDots(levels, on, own, doubt);
     levelDots(levels, off, own, doubt);
     describeLight(frame, on, off, glass, scene);

@@ -106,16 +106,21 @@ cv::Mat1f rampOf(const cv::Mat1f& levels) {
     return cv::repeat(rows, 1, levels.cols);
 }
 
-/// The range of levels about each pixel, with a border of one pixel beyond the panel.
-cv::Mat1f stepsIn(const cv::Mat1f& levels) {
+/// The range of levels about each pixel, with a border of one pixel beyond the panel, which is black or goes on alike.
+cv::Mat1f stepsIn(const cv::Mat1f& levels, cv::BorderTypes border = cv::BORDER_CONSTANT) {
     cv::Mat1f steps;
-    cv::copyMakeBorder(levels, steps, 1, 1, 1, 1, cv::BORDER_CONSTANT, 0);
+    cv::copyMakeBorder(levels, steps, 1, 1, 1, 1, border, 0);
     cv::morphologyEx(steps, steps, cv::MORPH_GRADIENT, cv::Mat());
     return steps;
 }
 
 cv::Mat1f doubtAtSteps(const Scene& scene, const DotGrid& grid, const cv::Mat1f& levels, double blurMm) {
-    const cv::Mat1f steps(stepsIn(levels) * std::max(doubtAtStep, 0.7 * blurMm / grid.axes[0].pitch));
+    const double share = std::max(doubtAtStep, 0.7 * blurMm / grid.axes[0].pitch);
+    const cv::Mat1f atRim(stepsIn(levels) * share);
+    const cv::Mat1f within(stepsIn(levels, cv::BORDER_REPLICATE) * share);
+    // The panel's own edge is in doubt only as far in as the blur carries it.
+    const double rim = 2 * blurMm + scene.bin * grid.mmPerPixel();
+    const cv::Rect2d inner = grid.bounds() + cv::Point2d(rim, rim) - cv::Size2d(2 * rim, 2 * rim);
     cv::Mat1f doubt(scene.visible.size());
     const FrameMapping cells = scene.cellMapping();
     const cv::Point2d start(grid.axes[0].start() - grid.axes[0].pitch, grid.axes[1].start() - grid.axes[1].pitch);
@@ -123,6 +128,7 @@ cv::Mat1f doubtAtSteps(const Scene& scene, const DotGrid& grid, const cv::Mat1f&
     inParallel(doubt.rows, [&](int y) {
         forEachRun(cells, y, 0, doubt.cols, [&](int left, int right, cv::Point2d place, cv::Point2d step) {
             for (int x = left; x < right; ++x, place += step) {
+                const cv::Mat1f& steps = inner.contains(place) ? within : atRim;
                 doubt(y, x) = steps(std::clamp(static_cast<int>((place.y - start.y) * scale.y), 0, steps.rows - 1),
                                     std::clamp(static_cast<int>((place.x - start.x) * scale.x), 0, steps.cols - 1));
             }

@@ -156,6 +156,15 @@ cv::Mat1f medianOfNeighbours(const cv::Mat1f& values) {
     return medians;
 }
 
+cv::Mat1f filledIn(cv::Mat1f values, int reach) {
+    for (int step = 0; step < reach && !cv::checkRange(values); ++step) {
+        cv::Mat1f grown = medianOfNeighbours(values);
+        values.copyTo(grown, knownIn(values));
+        values = grown;
+    }
+    return values;
+}
+
 SmoothField smoothField(const cv::Mat1f& values, const cv::Mat1b& known, int block) {
     SmoothField field{trendOf(values, known)};
     const cv::Mat1f rest(values - field.trend);
@@ -167,7 +176,8 @@ SmoothField smoothField(const cv::Mat1f& values, const cv::Mat1b& known, int blo
             medians(row, column) = commonest(valuesIn(rest(tile), known(tile)));
         }
     });
-    medians = medianOfNeighbours(medians);
+    // Or a narrow run of known cells would be interpolated with the zeros beside it.
+    medians = filledIn(medianOfNeighbours(medians), 1);
     cv::patchNaNs(medians, 0);
     cv::resize(medians, field.local, values.size(), 0, 0, cv::INTER_LINEAR);
     return field;

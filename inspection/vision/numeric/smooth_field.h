@@ -27,6 +27,9 @@ cv::Mat1b knownIn(const cv::Mat1f& levels);
 /// Each cell's median with its eight neighbours, leaving out NaN. NaN where all nine are.
 cv::Mat1f medianOfNeighbours(const cv::Mat1f& values);
 
+/// With each NaN within `reach` cells of a value replaced by the median of its neighbours.
+cv::Mat1f filledIn(cv::Mat1f values, int reach);
+
 /// The values of the cells set in `mask`.
 std::vector<float> valuesIn(const cv::Mat1f& values, const cv::Mat1b& mask);
 

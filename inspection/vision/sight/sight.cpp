@@ -24,6 +24,7 @@ Sight sightOf(const Located& frame, const Scene& scene, const Significance& sign
     Sight sight{GlassMap::over(zone, sightStepMm, 0),
                 scene.darkOnly ? GlassMap{} : GlassMap::over(zone, sightStepMm, 0)};
     sight.inspected = cv::Mat1b(sight.dark.values.size(), 0);
+    sight.unlit = sight.inspected.clone();
     sight.blurMm = std::hypot(scene.blur.value_or(1.5) * frame.grid.mmPerPixel(), cellSmoothing * cellMm, 0.3 * cellMm);
     sight.defocus = significance.defocus;
 
@@ -40,6 +41,7 @@ Sight sightOf(const Located& frame, const Scene& scene, const Significance& sign
         sight.dark.values(at) =
             std::max(level - clipped - glare, 0.0F) / std::max(noise, faintestMark(scene, Shade::Dark, level));
         if (!scene.darkOnly) {
+            sight.unlit(at) = isLit(scene, level) ? 0 : 255;
             const float headroom = std::max(ceiling - level, 0.0F) / static_cast<float>(thresholds.sightContrast);
             sight.bright.values(at) = std::min(fullDepth(scene, Shade::Bright, level), headroom) /
                                       std::max(noise, faintestMark(scene, Shade::Bright, level));

@@ -11,8 +11,9 @@ struct Sight {
     /// the glass. Both have the same lattice, and `bright` is empty in a channel that is searched for dark marks only.
     GlassMap dark;
     GlassMap bright;
-    /// Non-zero where the lattice lies on glass that is inspected.
+    /// Non-zero where the lattice lies on glass that is inspected, and where that is in its dark state.
     cv::Mat1b inspected;
+    cv::Mat1b unlit;
     /// The standard deviation of all that spreads a spot: the lens, the cells and their smoothing.
     double blurMm = 0;
     /// The local blur over that, where the frame has edges to tell it by. Otherwise empty.

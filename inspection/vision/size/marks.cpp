@@ -149,7 +149,7 @@ void notePeak(const Subject& subject, Mark& mark) {
     }
     const float full = fullDepth(subject.scene(), mark.shade, static_cast<float>(subject.level()));
     mark.contrast = std::min(mark.peak / full, 1.0);
-    mark.onLitGlass = subject.level() > 0.7 * subject.scene().brightLevel;
+    mark.onLitGlass = isLit(subject.scene(), subject.level());
 }
 
 void finish(const Subject& subject, BlurBelief blur, Mark& mark) {

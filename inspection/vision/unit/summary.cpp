@@ -6,11 +6,10 @@
 #include "inspection/vision/unit/merge.h"
 #include "inspection/vision/unit/teaching.h"
 
+#include <opencv2/imgproc.hpp>
+
 namespace lotgate::vision {
 namespace {
-
-/// A blot that reaches this far beyond the centre of a dot covers much of it.
-constexpr double blotOverDotMm = 0.05;
 
 /// The nine points are the middles of the panel's ninths.
 double uniformityPercent(const cv::Mat1f& levels) {
@@ -89,16 +88,33 @@ void addCaveats(const Geometry& geometry, const std::vector<FrameAnalysis>& fram
     }
 }
 
-/// A dark blot puts out the dots under it, and they are no further defect.
-void dropDotsUnder(const Finding& blot, Measurement& measurement) {
-    if (blot.kind != FindingKind::Spot || blot.shade != Shade::Dark) {
-        return;
+/// A blot that covers a dot changes its level, and what is then painted wrongly in and beside it is no further defect.
+void dropWhatBlotsCause(const Geometry& geometry, std::vector<MergedMark>& marks, Measurement& measurement) {
+    const double dotMm = std::min(geometry.dotSize.width, geometry.dotSize.height).millimetres();
+    std::vector<Finding> blots;
+    for (const MergedMark& mark : marks) {
+        if (mark.finding.kind == FindingKind::Spot && mark.finding.suspect == Suspect::None &&
+            mark.finding.size->width.mm > 1.3 * dotMm) {
+            blots.push_back(mark.finding);
+        }
     }
-    std::erase_if(measurement.findings, [&](const Finding& dot) {
-        return (dot.kind == FindingKind::DeadDot || dot.kind == FindingKind::StuckDot) && dot.shade == Shade::Dark &&
-               std::hypot(dot.position.x - blot.position.x, dot.position.y - blot.position.y) <
-                   blot.size->width.mm / 2 - blotOverDotMm;
-    });
+    for (const Finding& blot : blots) {
+        const FrameMapping& mapping = measurement.frames.at(blot.bestFrame).mapping;
+        std::vector<cv::Point2f> outline;
+        for (const Pixel pixel : blot.outline) {
+            outline.emplace_back(placeOf(mapping, {pixel.x, pixel.y}));
+        }
+        const auto within = [&](const Finding& other, double mm) {
+            return cv::pointPolygonTest(outline, cv::Point2d(other.position.x, other.position.y), true) > -mm;
+        };
+        std::erase_if(measurement.findings, [&](const Finding& dot) {
+            return dot.kind != FindingKind::MissingLine && dot.shade == blot.shade && within(dot, dotMm / 4);
+        });
+        std::erase_if(marks, [&](const MergedMark& mark) {
+            return mark.finding.shade != blot.shade && mark.finding.size->length.mm < 1.5 * dotMm &&
+                   within(mark.finding, dotMm / 2);
+        });
+    }
 }
 
 } // namespace
@@ -123,9 +139,7 @@ Measurement summarise(const std::vector<FrameAnalysis>& frames, const Memory& me
     addDotFaults(geometry, frames, measurement);
 
     std::vector<MergedMark> marks = mergeMarks(frames, measurement.frames);
-    for (const MergedMark& mark : marks) {
-        dropDotsUnder(mark.finding, measurement);
-    }
+    dropWhatBlotsCause(geometry, marks, measurement);
     const Taught* const taught = noteLesson(frames, marks, options.reference, measurement);
     const std::vector<BlindSpot> blind =
         taught != nullptr ? dropFixedMarks(*taught, marks, measurement) : std::vector<BlindSpot>{};

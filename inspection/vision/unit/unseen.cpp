@@ -42,9 +42,14 @@ cv::Mat1f defocusOver(const std::vector<FrameAnalysis>& frames, const GlassMap& 
 }
 
 /// For each place, the diameter from which both a dark and a bright spot would be found in some frame.
-cv::Mat1f smallestSpots(const std::vector<FrameAnalysis>& frames, const GlassMap& lattice) {
+cv::Mat1f smallestSpots(const std::vector<FrameAnalysis>& frames, const GlassMap& lattice, const cv::Mat1b& inspected) {
     const cv::Mat1f defocus = defocusOver(frames, lattice);
     cv::Mat1f smallest(lattice.values.size(), 0.0F);
+    // Glass that is lit in every pattern has no more light to let through, so it can have no bright spot.
+    cv::Mat1b everUnlit(smallest.size(), 0);
+    for (const FrameAnalysis& frame : frames) {
+        everUnlit |= frame.channels.front().sight.unlit;
+    }
     inParallel(smallest.rows, [&](int y) {
         std::vector<float> best(smallest.cols);
         std::vector<float> blurs(smallest.cols);
@@ -61,12 +66,15 @@ cv::Mat1f smallestSpots(const std::vector<FrameAnalysis>& frames, const GlassMap
                 }
             }
             for (int x = 0; x < smallest.cols; ++x) {
-                smallest(y, x) = std::max(smallest(y, x), smallestSeen(best[x], blurs[x] * defocus(y, x)));
+                if (shade == Shade::Dark || everUnlit(y, x) != 0) {
+                    smallest(y, x) = std::max(smallest(y, x), smallestSeen(best[x], blurs[x] * defocus(y, x)));
+                }
             }
         }
     });
     // A spot cannot hide in a sliver that is narrower than itself.
-    cv::erode(smallest, smallest, cv::Mat1b(2, 2, 1), {0, 0});
+    smallest.setTo(0, ~inspected);
+    cv::erode(smallest, smallest, cv::Mat1b(2, 2, 1), {0, 0}, 1, cv::BORDER_CONSTANT, 0);
     cv::dilate(smallest, smallest, cv::Mat1b(2, 2, 1), {1, 1});
     return smallest;
 }
@@ -102,7 +110,7 @@ void addUnseen(const std::vector<FrameAnalysis>& frames, Length smallestSpot, co
         inspected |= frame.channels.front().sight.inspected;
         finest = std::max(finest, fewestPixelsAcrossSpot * frame.grid.mmPerPixel());
     }
-    cv::Mat1f smallest = smallestSpots(frames, lattice);
+    cv::Mat1f smallest = smallestSpots(frames, lattice, inspected);
     for (const BlindSpot& spot : blind) {
         if (spot.diameter < smallestSpot.millimetres()) {
             continue;

@@ -86,7 +86,7 @@ Measurement measureOnDots(const Geometry& geometry, const Light& light, ModuleOp
     analysis.view.mapping = enlarged(analysis.view.mapping, view.reduction);
     analysis.view.corners = pixelsOf(cornersOf({}, cv::Rect2d(-0.5, -0.5, light.values.cols, light.values.rows)));
 
-    Measurement measurement = summarise({analysis}, {});
+    Measurement measurement = summarise({analysis}, {}, options);
     // The others speak of a whole module.
     std::erase_if(measurement.caveats, [](const Caveat& caveat) {
         return caveat.kind != CaveatKind::MarkCut && caveat.kind != CaveatKind::TooManyMarks;

@@ -40,7 +40,7 @@ Measurement measureSurface(const Image& image, double mmPerPixel, const SurfaceO
         FrameMapping{.centre = {-0.5, -0.5}, .plane = {mmPerPixel, 0, 0, 0, mmPerPixel, 0, 0, 0}});
     FrameMapping fromPart = mapping;
     fromPart.centre = {mapping.centre.x - part.x, mapping.centre.y - part.y};
-    Scene scene = sceneOver(light, whole, fromPart, mmPerPixel);
+    Scene scene = sceneOver(light, whole, fromPart, mmPerPixel, Cells::OfWholePixels);
     scene.scaleDoubt = scaleDoubt;
     const SurfaceReading reading = readSurface(scene, mmPerPixel);
     checkBrightness(light.encoding, cv::norm(scene.expected, cv::NORM_INF));

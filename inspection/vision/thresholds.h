@@ -15,29 +15,34 @@ struct Thresholds {
     double faintestContrast = 0.02;
     double faintestOnModule = 0.035;
     /// On glass too dark for that, a dark mark must take away this share of the light that there is.
-    double faintestOnDarkGlass = 0.15;
+    double faintestOnDarkGlass = 0.2;
+    /// Cameras save colour more coarsely than brightness, which leaves fringes in a single colour.
+    double faintestInGlassChannel = 0.10;
 
-    /// A line that only its length sets apart from the noise must have this contrast if it runs with the dots, as the
-    /// ribs of a prism film do.
+    /// A line must have this contrast if it runs with the dots, as the ribs of a prism film do.
     double faintestStraightLine = 0.12;
 
     /// Glass counts as seen where a spot of this contrast would exceed the certain score by this margin.
     double sightContrast = 0.75;
     double sightMargin = 1.5;
+    /// A clipped colour is taken to lie this much further beyond its limit for each millimetre from unclipped glass.
+    double clippingPerMm = 0.15;
     /// A colour is searched for dark marks on its own where the bare glass is this many times as bright in it.
     double glassChannelLead = 2.5;
 
     /// No ghost is more than this share of the dots' contrast.
     double strongestGhost = 0.45;
+    /// What is left of a ghost once its repeats are taken away may reach this share of it, and is not reported.
+    double ghostLeft = 0.7;
     /// A mark may be ghost up to this many times what the dots about it repeat.
     double ghostSpread = 1.5;
     /// A frame disproves such a mark if it would have shown it this many times over, and does not.
     double witnessMargin = 1.5;
     /// A bright mark may be a reflection if it adds this share of its light even where the glass is fully lit.
     double reflectionShare = 0.75;
-    /// A mark may be glow if it is under this contrast, and wider than this or at the bezel.
+    /// A mark may be glow if it is under this contrast, and larger than this or at the bezel.
     double strongestGlow = 0.3;
-    double narrowestGlowMm = 0.6;
+    double smallestGlowMm2 = 0.4;
     /// A dot that has moved this share of the way to the other state is faulty.
     double faultyDotShare = 0.35;
     /// Of the bright level. A TFT's dead line of blue stripes takes some 7 % from white.

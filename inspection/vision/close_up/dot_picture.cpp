@@ -1,6 +1,5 @@
 #include "inspection/vision/close_up/dot_picture.h"
 
-#include "inspection/vision/expect/twins.h"
 #include "inspection/vision/numeric/sampling.h"
 #include "inspection/vision/numeric/statistics.h"
 
@@ -96,8 +95,8 @@ Painting paintDots(const DotView& view, const DotStates& states, const std::vect
                 light += share * states.contrast(row.dot, column.dot);
                 painting.uncovered(sample.pixel) -= static_cast<float>(share);
                 if (share > 0.01 && states.known(row.dot, column.dot) == 0) {
- painting.nearUnknownDot(sample.pixel) = 255;
-}
+                    painting.nearUnknownDot(sample.pixel) = 255;
+                }
             }
         }
         painting.light(sample.pixel) = static_cast<float>(light);
@@ -140,13 +139,7 @@ DotStates expectDotView(const DotView& view, float inkSign, const cv::Mat1b& on,
     cv::dilate(painting.nearUnknownDot, hidden, cv::Mat());
     cv::resize(hidden, hidden, scene.visible.size(), 0, 0, cv::INTER_NEAREST);
     scene.visible.setTo(0, hidden);
-    scene.twins = [twins = Twins(view.grid.axes, states.on), mapping = scene.mapping,
-                   inView = cv::Rect2d({}, cv::Size2d(scene.light.size()))](cv::Point2d pixel) {
-        std::vector<cv::Point2d> found = twins.of(placeOf(mapping, pixel));
-        std::ranges::transform(found, found.begin(), [&](cv::Point2d place) { return pixelOf(mapping, place); });
-        std::erase_if(found, [&](cv::Point2d twin) { return !inView.contains(twin); });
-        return found;
-    };
+    scene.dots = {view.grid.axes, states.on, cv::Mat1f(cv::abs(states.contrast))};
     return states;
 }
 

@@ -33,7 +33,7 @@ cv::Vec4f amountsIn(cv::Rect tile, const Changes& changes, const cv::Mat1f& exce
     const int stride = std::max(1, tile.area() / 2500) | 1;
     for (int index = 0; index < tile.area(); index += stride) {
         const cv::Point at = tile.tl() + cv::Point(index % tile.width, index / tile.width);
-        if (scene.visible(at.y / scene.bin, at.x / scene.bin) != 0) {
+        if (scene.visible(scene.cellAt(at)) != 0) {
             samples.push_back({{changes[0](at), changes[1](at), changes[2](at), changes[3](at)}, excess(at)});
         }
     }
@@ -41,7 +41,8 @@ cv::Vec4f amountsIn(cv::Rect tile, const Changes& changes, const cv::Mat1f& exce
     std::vector<double> errors(samples.size());
     for (int round = 0; round < 3; ++round) {
         std::ranges::transform(samples, errors.begin(), [&](const auto& sample) {
-            return std::abs(sample.second - std::inner_product(amounts.begin(), amounts.end(), sample.first.begin(), 0.0));
+            return std::abs(sample.second -
+                            std::inner_product(amounts.begin(), amounts.end(), sample.first.begin(), 0.0));
         });
         std::vector<double> sorted = errors;
         const double scale = std::max(2 * quantile(sorted, 0.8), 0.03 * scene.brightLevel) + 1e-9;

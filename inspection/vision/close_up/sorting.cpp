@@ -60,7 +60,7 @@ void sortPinholes(const Light& light, Measurement& measurement) {
 
 void doubtDotsAndBezel(const FrameAnalysis& analysis, Measurement& measurement) {
     const bool tft = analysis.geometry.kind == DisplayKind::Tft;
-    for (const Mark& mark : analysis.marks.marks) {
+    for (const Mark& mark : analysis.channels.front().marks.marks) {
         if (!mark.cut && (tft || !isWholeDot(analysis.grid, mark))) {
             continue;
         }

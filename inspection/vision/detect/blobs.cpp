@@ -50,20 +50,33 @@ std::vector<Blob> piecesOf(const cv::Mat1f& score) {
     return pieces;
 }
 
+/// The ribs of a prism film, and the gaps between dots that are off, leave faint streaks that run with the dots.
+bool isTexture(const Blob& blob, Shade shade, const Scene& scene, const Significance& significance) {
+    if (!scene.dots || blob.slenderness() < 3) {
+        return false;
+    }
+    const auto placeAt = [&](cv::Point cell) { return placeOf(scene.mapping, scene.pixelOfCell(cell)); };
+    const cv::Point2d chord = placeAt(blob.spine.back()) - placeAt(blob.spine.front());
+    const double widthMm = blob.meanWidth() * cv::norm(placeAt({1, 0}) - placeAt({}));
+    const auto isDeep = [&](cv::Point cell) {
+        const float level = significance.expected(cell);
+        return std::abs(significance.excess(cell)) >
+               std::max<double>(thresholds.faintestStraightLine * fullDepth(scene, shade, level),
+                                1.5 * faintestMark(scene, shade, level));
+    };
+    return std::min(std::abs(chord.x), std::abs(chord.y)) < 2 * widthMm + cv::norm(chord) / 20 &&
+           4 * std::ranges::count_if(blob.spine, isDeep) < std::ssize(blob.spine) && blob.peakScore < 2 * certainScore;
+}
+
 bool isMark(const Blob& blob, const Scene& scene, const Significance& significance) {
     // Noise makes no long thin runs, so a line may be fainter than a spot.
     const bool straightUp = std::min(blob.box.width, blob.box.height) < 3 + blob.length / 8;
-    // Moire on a TFT and the ribs of a prism film do, along the rows and columns.
+    // Moire on a TFT does, along its rows and columns.
     const Shade shade = blob.sign < 0 ? Shade::Dark : Shade::Bright;
-    const auto isDeep = [&](cv::Point cell) {
-        return std::abs(significance.excess(cell)) >
-               thresholds.faintestStraightLine * fullDepth(scene, shade, significance.expected(cell));
-    };
-    const bool texture =
-        straightUp &&
-        (scene.stripes || (scene.dots && 4 * std::ranges::count_if(blob.spine, isDeep) < std::ssize(blob.spine)));
-    const bool certain = blob.peakScore > certainScore || (blob.length > 40 && blob.slenderness() > 7 && !texture);
-    return certain && std::ranges::any_of(blob.cells, [&](cv::Point cell) {
+    const bool certain =
+        blob.peakScore > certainScore || (blob.length > 40 && blob.slenderness() > 7 && !(scene.stripes && straightUp));
+    return certain && !isTexture(blob, shade, scene, significance) &&
+           std::ranges::any_of(blob.cells, [&](cv::Point cell) {
                return std::abs(significance.excess(cell)) > faintestMark(scene, shade, significance.expected(cell));
            });
 }

@@ -1,5 +1,6 @@
 #include "inspection/vision/detect/repeats.h"
 
+#include "inspection/vision/detect/significance.h"
 #include "inspection/vision/detect/twins.h"
 #include "inspection/vision/numeric/large_picture.h"
 #include "inspection/vision/numeric/sampling.h"
@@ -20,8 +21,6 @@ constexpr std::size_t fewestTwins = 3;
 /// Twins this far along the module have the same ghost, and this much further quite another.
 constexpr double sameGhostMm = 2;
 constexpr double otherGhostMm = 6;
-/// A range of this share puts the ghost at about four standard deviations.
-constexpr double cornerRange = 0.4;
 
 using Patch = std::array<float, patchCells>;
 using Patches = std::array<Patch, Twins::most>;
@@ -81,6 +80,9 @@ public:
     RepeatFinder(const Scene& scene, const cv::Mat1f& excess)
         : scene_(scene), excess_(excess), grid_{scene.cellMapping(), scene.dots->axes} {
         cv::dilate(scene.dots->contrast * thresholds.strongestGhost, mostRepeated_, cv::Mat());
+        leastRepeated_ = faintestMark(scene, Shade::Dark,
+                                      static_cast<float>(cv::mean(scene.expected.row(scene.expected.rows / 2))[0])) /
+                         2;
         const cv::Size count = grid_.dotCount();
         cv::Mat1b usable(count, 0);
         nearDots_.reserve(count.area());
@@ -100,8 +102,7 @@ public:
         const cv::Point2d offset = place - grid_.centre(dot);
         const float most = mostRepeated_(dot);
         if (std::abs(offset.x) > grid_.axes[0].size / 2 + ghostReachMm ||
-            std::abs(offset.y) > grid_.axes[1].size / 2 + ghostReachMm ||
-            most < thresholds.faintestContrast * scene_.brightLevel) {
+            std::abs(offset.y) > grid_.axes[1].size / 2 + ghostReachMm || most < leastRepeated_) {
             return 0;
         }
         Patches patches;
@@ -141,6 +142,8 @@ private:
     DotGrid grid_;
     /// By dot. A ghost is a share of the dots about it, so what is deeper than this is a mark however often it repeats.
     cv::Mat1f mostRepeated_;
+    /// A fainter ghost could not be reported anyway.
+    double leastRepeated_ = 0;
     std::vector<Neighbourhood> nearDots_;
     std::optional<Twins> twins_;
 };
@@ -158,7 +161,8 @@ Repeats repeatsIn(const Scene& scene, const cv::Mat1f& excess) {
     if (!scene.dots || patches.empty()) {
         return {};
     }
-    Repeats repeats{largePicture(excess.size()), largePicture(excess.size()), cv::Mat1f(patches, 0.0F)};
+    Repeats repeats{largePicture(excess.size()), largePicture(excess.size()), largePicture(excess.size()),
+                    cv::Mat1f(patches, 0.0F)};
     inParallel(2, [&](int which) { (which == 0 ? repeats.level : repeats.range) = 0.0F; });
     const RepeatFinder finder(scene, excess);
     cv::Mat1f unsure(patches);
@@ -171,12 +175,9 @@ Repeats repeatsIn(const Scene& scene, const cv::Mat1f& excess) {
     const int side = 2 * cvCeil(ghostReachMm / patchMm) + 1;
     cv::dilate(repeats.strongest, repeats.strongest, cv::Mat1b(side, side, 1));
     // The corner of a cell has no like nearby, and may show as much as its neighbours do.
-    std::vector<cv::Point> corners;
-    cv::findNonZero(unsure, corners);
-    for (const cv::Point patch : corners) {
-        cv::Mat range = repeats.range(cv::Rect(patch * patchSide, cv::Size(patchSide, patchSide)));
-        cv::max(range, unsure(patch) * repeats.strongest(patch) * cornerRange, range);
-    }
+    cv::blur(unsure, unsure, {3, 3});
+    const cv::Mat1f error(repeats.strongest.mul(thresholds.ghostLeft + 2 * unsure) / thresholds.certainScore);
+    cv::resize(error, repeats.error, excess.size(), 0, 0, cv::INTER_LINEAR);
     return repeats;
 }
 

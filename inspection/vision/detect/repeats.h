@@ -10,6 +10,8 @@ struct Repeats {
     /// By cell: what the twins show there beyond what is expected, and the range over which most of them lie.
     cv::Mat1f level;
     cv::Mat1f range;
+    /// By cell: the least standard deviation of what is left, since no two dots have quite the same ghost.
+    cv::Mat1f error;
     /// By patch of cells: the largest size of `level` nearby.
     cv::Mat1f strongest;
 

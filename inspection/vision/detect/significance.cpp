@@ -1,6 +1,7 @@
 #include "inspection/vision/detect/significance.h"
 
 #include "inspection/vision/detect/defocus.h"
+#include "inspection/vision/numeric/binning.h"
 #include "inspection/vision/numeric/large_picture.h"
 #include "inspection/vision/numeric/sampling.h"
 #include "inspection/vision/numeric/smooth_field.h"
@@ -18,8 +19,6 @@ constexpr int tileSide = 40;
 constexpr float darkGlassShare = 0.25F;
 /// From the second least of seven normal values to the second greatest.
 constexpr float rangeInDeviations = 1.5F;
-/// The share by which a ghost differs between one dot and its twins.
-constexpr float repeatError = 0.08F;
 
 /// Noise as variance that rises in a line from the scene's dark parts to its bright ones.
 struct NoiseLaw {
@@ -115,12 +114,6 @@ cv::Mat1f tiled(const cv::Mat1b& mask, cv::Vec2f bounds, float (*statistic)(std:
     return spread;
 }
 
-cv::Mat1f binned(const cv::Mat1f& pixels, cv::Size cells) {
-    cv::Mat1f result = largePicture(cells);
-    cv::resize(pixels, result, cells, 0, 0, cv::INTER_AREA);
-    return result;
-}
-
 /// OpenCV filters floats on one core. A filter reads beyond a band of a larger picture, so bands leave no seams.
 template <typename Filter>
 void inBands(cv::Mat1f& target, const Filter& filter) {
@@ -165,25 +158,30 @@ void estimateDeviation(const Scene& scene, Significance& found) {
     });
     const auto orZeros = [&](const cv::Mat1f& map) { return map.empty() ? cv::Mat1f(1, steps.cols, 0.0F) : map; };
     const cv::Mat1f doubt = orZeros(scene.doubt);
-    const cv::Mat1f repeatLevels = orZeros(found.repeats.level);
+
+    const cv::Mat1f ghostErrors = orZeros(found.repeats.error);
     const cv::Mat1f repeatRanges = orZeros(found.repeats.range);
     const auto bright = static_cast<float>(scene.brightLevel);
     found.deviation = largePicture(steps.size());
-    inParallel(steps.rows, [&, law, bright](int y) {
+    const float leastShare =
+        (scene.darkOnly ? static_cast<float>(thresholds.faintestInGlassChannel) : faintestContrast) / certainScore;
+    inParallel(steps.rows, [&, law, bright, leastShare](int y) {
         const float* level = found.expected[y];
         const float* rough = roughness[y];
         const float* error = edgeError[y];
         const float* step = steps[y];
         const float* unsure = doubt[y % doubt.rows];
-        const float* repeat = repeatLevels[y % repeatLevels.rows];
+
         const float* range = repeatRanges[y % repeatRanges.rows];
+        const float* ghost = ghostErrors[y % ghostErrors.rows];
         float* deviation = found.deviation[y];
         for (int x = 0, width = steps.cols; x < width; ++x) {
-            const float floor = std::max(level[x], darkGlassShare * bright) * (faintestContrast / certainScore);
+            const float floor = std::max(level[x], darkGlassShare * bright) * leastShare;
             const float noise = std::max(law.varianceAt(level[x]) * squared(rough[x]), squared(floor));
             const float twinsDiffer = std::max(squared(range[x] / rangeInDeviations) - 2 * noise, 0.0F);
-            deviation[x] = std::sqrt(noise + std::max(squared(error[x] * step[x]), twinsDiffer) + squared(unsure[x]) +
-                                     squared(repeatError * repeat[x]));
+            deviation[x] =
+                std::sqrt(std::max(noise + std::max(squared(error[x] * step[x]), twinsDiffer), squared(ghost[x])) +
+                          squared(unsure[x]));
         }
     });
     found.noiseShare = std::sqrt(law.varianceAt(law.brightLevel)) / std::max({law.brightLevel, bright, 1e-9F});
@@ -214,8 +212,8 @@ void addCoarseScale(const Scene& scene, cv::Mat1f& score) {
 Significance significanceOf(const Scene& scene) {
     Significance found;
     const cv::Mat1b hidden(~scene.visible);
-    found.expected = binned(scene.expected, scene.visible.size());
-    found.excess = binned(scene.light, scene.visible.size());
+    found.expected = binned(scene.expected, scene.bin, scene.visible.size());
+    found.excess = binned(scene.light, scene.bin, scene.visible.size());
     found.defocus = defocusOf(scene, found.excess, found.expected);
     found.excess -= found.expected;
     found.excess.setTo(0, hidden);

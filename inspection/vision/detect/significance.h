@@ -46,6 +46,9 @@ inline float faintestMark(const Scene& scene, Shade shade, float level) {
     if (scene.brightLevel <= 0) {
         return faintestContrast * level;
     }
+    if (scene.darkOnly) {
+        return static_cast<float>(thresholds.faintestInGlassChannel) * level;
+    }
     const float usual =
         static_cast<float>(thresholds.faintestOnModule) * std::max(level, static_cast<float>(scene.brightLevel));
     return shade == Shade::Dark

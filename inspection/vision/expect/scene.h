@@ -26,7 +26,7 @@ struct ShownDots {
 struct Scene {
     /// Where its top left pixel lies in the frame.
     cv::Point origin;
-    int bin = 1;
+    double bin = 1;
     cv::Mat1f light;
     cv::Mat1f expected;
     /// From the scene's pixels.
@@ -59,11 +59,20 @@ struct Scene {
 
     cv::Point2d pixelOfCell(cv::Point2d cell) const { return cell * bin + cv::Point2d(0.5, 0.5) * (bin - 1); }
     cv::Point2d cellOfPixel(cv::Point2d pixel) const { return (pixel - pixelOfCell({})) / bin; }
+    /// The cell that a pixel of the scene lies in.
+    cv::Point cellAt(cv::Point pixel) const {
+        return {std::min(static_cast<int>((pixel.x + 0.5) / bin), visible.cols - 1),
+                std::min(static_cast<int>((pixel.y + 0.5) / bin), visible.rows - 1)};
+    }
     /// From the cells.
     FrameMapping cellMapping() const;
 };
 
+/// How a scene's cells are sized. Those of one size on the glass give the same marks at any magnification, and those of
+/// whole pixels suit a scale that may be a guess.
+enum class Cells { OfOneSize, OfWholePixels };
+
 /// A scene over `part` of the frame, cut to whole cells, with all of it visible and nothing expected yet.
-Scene sceneOver(const Light& light, cv::Rect part, const FrameMapping& mapping, double mmPerPixel);
+Scene sceneOver(const Light& light, cv::Rect part, const FrameMapping& mapping, double mmPerPixel, Cells kind);
 
 } // namespace lotgate::vision

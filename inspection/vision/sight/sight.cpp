@@ -12,6 +12,21 @@ namespace {
 /// No standard counts a smaller spot.
 constexpr double sightStepMm = 0.1;
 
+/// A spot shows in a clipped colour only by what it takes beyond the excess, which is not known. Light changes slowly,
+/// so the excess is small beside unclipped glass. `clipped` is the part of the dark sight that comes from such colours.
+void discountClipping(const cv::Mat1f& clipped, Sight& sight) {
+    if (cv::countNonZero(clipped) == 0) {
+        return;
+    }
+    // Noise leaves single samples under the limit even well within a clipped area.
+    cv::Mat1b unknown((clipped > 0) | ~sight.inspected);
+    cv::morphologyEx(unknown, unknown, cv::MORPH_CLOSE, cv::Mat1b(3, 3, 1));
+    cv::Mat1f steps;
+    cv::distanceTransform(unknown, steps, cv::DIST_L2, cv::DIST_MASK_3);
+    const cv::Mat lost = cv::min(cv::Mat(steps * (sightStepMm * thresholds.clippingPerMm)), 1.0);
+    sight.dark.values = cv::max(cv::Mat(sight.dark.values - clipped.mul(lost)), 0.0);
+}
+
 } // namespace
 
 double peakShare(double diameterMm, double blurMm) {
@@ -32,14 +47,15 @@ Sight sightOf(const Located& frame, const Scene& scene, const Significance& sign
     const cv::Rect all({}, scene.visible.size());
     const auto ceiling = static_cast<float>(scene.encoding.ceiling);
     const auto noiseMargin = static_cast<float>(thresholds.certainScore + thresholds.sightMargin);
+    cv::Mat1f clippedSight(sight.inspected.size(), 0.0F);
     const auto look = [&](cv::Point at, cv::Point cell, float glare) {
         const float level = significance.expected(cell);
         const float noise = noiseMargin * significance.deviation(cell);
-        // How far beyond its limit a clipped colour lies is not known, so it is not counted on to show a dark spot.
-        const float clipped = frame.light.clippedLightAt(cell * scene.bin + scene.origin);
+        const float clipped = frame.light.clippedLightAt(cv::Point(scene.pixelOfCell(cell)) + scene.origin);
+        const float leastDark = std::max(noise, faintestMark(scene, Shade::Dark, level));
+        clippedSight(at) = clipped / leastDark;
         sight.inspected(at) = 255;
-        sight.dark.values(at) =
-            std::max(level - clipped - glare, 0.0F) / std::max(noise, faintestMark(scene, Shade::Dark, level));
+        sight.dark.values(at) = std::max(level - glare, 0.0F) / leastDark;
         if (!scene.darkOnly) {
             sight.unlit(at) = isLit(scene, level) ? 0 : 255;
             const float headroom = std::max(ceiling - level, 0.0F) / static_cast<float>(thresholds.sightContrast);
@@ -63,6 +79,7 @@ Sight sightOf(const Located& frame, const Scene& scene, const Significance& sign
             start = end;
         }
     });
+    discountClipping(clippedSight, sight);
     return sight;
 }
 

@@ -115,7 +115,7 @@ cv::Point2d LinePath::at(double node) const {
 
 LinePath followLine(const Subject& subject, BlurBelief blur) {
     const Blob& blob = subject.blob();
-    const int bin = subject.scene().bin;
+    const double bin = subject.scene().bin;
     LinePath path;
     path.spacing = 1.25 * bin;
     path.reach = (blob.meanWidth() / 2 + 2) * bin + 2 * blur.pixels;

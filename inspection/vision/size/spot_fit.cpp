@@ -219,7 +219,7 @@ SpotSeed seedOf(const Subject& subject, const std::vector<cv::Point>& cells, Blu
     seed.outline.centre = {mean[0], mean[1]};
 
     const cv::Rect box = cv::boundingRect(cells);
-    const int margin = cvCeil(1.5 * blur.pixels) + scene.bin;
+    const int margin = cvCeil(1.5 * blur.pixels) + cvRound(scene.bin);
     seed.box =
         cv::Rect(box.tl() * scene.bin - cv::Point(margin, margin), box.br() * scene.bin + cv::Point(margin, margin));
     seed.box &= cv::Rect({}, scene.light.size());

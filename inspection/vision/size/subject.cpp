@@ -44,7 +44,7 @@ double Subject::weightAt(cv::Point pixel) const {
     if (!cv::Rect({}, scene_->light.size()).contains(pixel)) {
         return 0;
     }
-    const cv::Point cell(pixel.x / scene_->bin, pixel.y / scene_->bin);
+    const cv::Point cell = scene_->cellAt(pixel);
     const int owner = detection_->owners(cell);
     if (scene_->visible(cell) == 0 || (owner != 0 && owner != owner_)) {
         return 0;
@@ -69,7 +69,7 @@ bool Subject::isCut() const {
 
 bool Subject::isClipped() const {
     return blob_->sign > 0 && std::ranges::any_of(blob_->cells, [&](cv::Point cell) {
-               return scene_->light(cell * scene_->bin) >= scene_->encoding.ceiling;
+               return scene_->light(cv::Point(scene_->pixelOfCell(cell))) >= scene_->encoding.ceiling;
            });
 }
 

@@ -11,7 +11,7 @@ namespace {
 Scene sceneOf(const Located& frame) {
     const std::vector<cv::Point2f> outline = frame.window.outline(frame.grid.mapping);
     const cv::Rect part = cv::boundingRect(outline) & cv::Rect({}, frame.light.values.size());
-    Scene scene = sceneOver(frame.light, part, frame.grid.mapping, frame.grid.mmPerPixel());
+    Scene scene = sceneOver(frame.light, part, frame.grid.mapping, frame.grid.mmPerPixel(), Cells::OfOneSize);
     std::vector<cv::Point> cells;
     cells.reserve(outline.size());
     for (const cv::Point2d pixel : outline) {
@@ -49,7 +49,8 @@ std::optional<ChannelAnalysis> glassChannelIn(Located frame, const Reading& read
     frame.light = *light;
     Scene scene = sceneOf(frame);
     scene.darkOnly = true;
-    scene.blur = blur;
+    // Cameras save colour at half the resolution of brightness.
+    scene.blur = std::hypot(blur.value_or(1), 0.8);
     if (!expectation.readGlassChannel(frame, reading, scene)) {
         return std::nullopt;
     }

@@ -13,7 +13,7 @@ Suspect suspectOf(const std::vector<Sighting>& sightings) {
     }
     if (all([](const Mark* mark) {
             return mark->contrast < thresholds.strongestGlow &&
-                   (mark->cut || mark->size.width.mm > thresholds.narrowestGlowMm);
+                   (mark->cut || mark->size.width.mm * mark->size.length.mm > thresholds.smallestGlowMm2);
         })) {
         return Suspect::Glow;
     }

@@ -91,8 +91,7 @@ enum class CaveatKind {
     TooManyMarks,
     /// The region is not one plain, well-exposed surface.
     NotPlain,
-    /// The dots have a double image or a glow, which leaves marks that are no defect. Any sized mark may be false.
-    DoubleImage,
+
     /// In some part of the glass, a spot that counts would not have been seen.
     Unseen,
     /// The camera, the light or the unit is no longer as the reference was taught.

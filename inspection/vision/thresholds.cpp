@@ -31,6 +31,8 @@ constexpr auto namedThresholds = std::to_array<NamedThreshold>({
     {"reflection-share", thresholds.reflectionShare},
     {"strongest-glow", thresholds.strongestGlow},
     {"smallest-glow-mm2", thresholds.smallestGlowMm2},
+    {"largest-glow-mark-mm2", thresholds.largestGlowMarkMm2},
+    {"widest-glow-mark-mm", thresholds.widestGlowMarkMm},
     {"faulty-dot-share", thresholds.faultyDotShare},
     {"faintest-missing-line", thresholds.faintestMissingLine},
     {"faintest-mura-on-tft", thresholds.faintestMuraOnTft},

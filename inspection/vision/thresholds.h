@@ -23,8 +23,8 @@ struct Thresholds {
     double faintestStraightLine = 0.12;
 
     /// Glass counts as seen where a spot of this contrast would exceed the certain score by this margin.
-    double sightContrast = 0.75;
-    double sightMargin = 1.5;
+    double sightContrast = 0.8;
+    double sightMargin = 1;
     /// A clipped colour is taken to lie this much further beyond its limit for each millimetre from unclipped glass.
     double clippingPerMm = 0.15;
     /// A colour is searched for dark marks on its own where the bare glass is this many times as bright in it.
@@ -43,6 +43,9 @@ struct Thresholds {
     /// A mark may be glow if it is under this contrast, and larger than this or at the bezel.
     double strongestGlow = 0.3;
     double smallestGlowMm2 = 0.4;
+    /// Beyond this area and this width it is graded as mura.
+    double largestGlowMarkMm2 = 2;
+    double widestGlowMarkMm = 0.3;
     /// A dot that has moved this share of the way to the other state is faulty.
     double faultyDotShare = 0.35;
     /// Of the bright level. A TFT's dead line of blue stripes takes some 7 % from white.

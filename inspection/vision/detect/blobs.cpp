@@ -116,7 +116,7 @@ Detection detectBlobs(const Scene& scene, const Significance& significance) {
     Detection detection;
     detection.cutOff = keepStrongest(pieces, std::size_t{4} * mostFindings);
     std::erase_if(pieces, [&](const Blob& blob) {
-        return (scene.darkOnly && blob.sign > 0) || isHalo(blob, significance.excess);
+        return (scene.channel == Channel::OfGlass && blob.sign > 0) || isHalo(blob, significance.excess);
     });
     inParallel(static_cast<int>(pieces.size()), [&](int index) { traceSpine(pieces[index], significance.score); });
 

@@ -14,7 +14,7 @@ constexpr float steepnessInFocus = 0.65F;
 
 // Where the lens blurs more than the expected picture does, the edges in the light are less steep than in that.
 GlassMap defocusOf(const Scene& scene, const cv::Mat1f& light, const cv::Mat1f& expected) {
-    if (scene.zone.empty() || scene.darkOnly) {
+    if (scene.zone.empty() || scene.channel == Channel::OfGlass) {
         return {};
     }
     GlassMap defocus = GlassMap::over(scene.zone, focusStepMm, std::numeric_limits<float>::quiet_NaN());

@@ -164,8 +164,10 @@ void estimateDeviation(const Scene& scene, Significance& found) {
     const auto bright = static_cast<float>(scene.brightLevel);
     found.deviation = largePicture(steps.size());
     const float leastShare =
-        (scene.darkOnly ? static_cast<float>(thresholds.faintestInGlassChannel) : faintestContrast) / certainScore;
-    inParallel(steps.rows, [&, law, bright, leastShare](int y) {
+        (scene.channel == Channel::OfGlass ? static_cast<float>(thresholds.faintestInGlassChannel) : faintestContrast) /
+        certainScore;
+    const float darkest = scene.channel == Channel::OfDots ? bright : darkGlassShare * bright;
+    inParallel(steps.rows, [&, law, darkest, leastShare](int y) {
         const float* level = found.expected[y];
         const float* rough = roughness[y];
         const float* error = edgeError[y];
@@ -176,7 +178,7 @@ void estimateDeviation(const Scene& scene, Significance& found) {
         const float* ghost = ghostErrors[y % ghostErrors.rows];
         float* deviation = found.deviation[y];
         for (int x = 0, width = steps.cols; x < width; ++x) {
-            const float floor = std::max(level[x], darkGlassShare * bright) * leastShare;
+            const float floor = std::max(level[x], darkest) * leastShare;
             const float noise = std::max(law.varianceAt(level[x]) * squared(rough[x]), squared(floor));
             const float twinsDiffer = std::max(squared(range[x] / rangeInDeviations) - 2 * noise, 0.0F);
             deviation[x] =

@@ -46,12 +46,12 @@ inline float faintestMark(const Scene& scene, Shade shade, float level) {
     if (scene.brightLevel <= 0) {
         return faintestContrast * level;
     }
-    if (scene.darkOnly) {
+    if (scene.channel == Channel::OfGlass) {
         return static_cast<float>(thresholds.faintestInGlassChannel) * level;
     }
     const float usual =
         static_cast<float>(thresholds.faintestOnModule) * std::max(level, static_cast<float>(scene.brightLevel));
-    return shade == Shade::Dark
+    return shade == Shade::Dark && scene.channel == Channel::Only
                ? std::clamp(static_cast<float>(thresholds.faintestOnDarkGlass) * level, usual / 8, usual)
                : usual;
 }

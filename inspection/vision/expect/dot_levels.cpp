@@ -26,6 +26,16 @@ std::optional<double> clearOfDots(const Axis& axis, double place) {
     return wide && std::abs(place - middle) <= glassStepMm / 2 ? std::optional(middle) : std::nullopt;
 }
 
+/// A Gaussian mean of the known cells, which falls to 0 far from any.
+cv::Mat1f meanOfKnown(const cv::Mat1f& values, const cv::Mat1b& known, double deviation) {
+    cv::Mat1f weight;
+    known.convertTo(weight, CV_32F, 1.0 / 255);
+    cv::Mat1f sum(values.mul(weight));
+    cv::GaussianBlur(sum, sum, {}, deviation);
+    cv::GaussianBlur(weight, weight, {}, deviation);
+    return cv::Mat1f(sum / (weight + 0.01));
+}
+
 cv::Rect underDots(const DotGrid& grid, const Glass& glass) {
     return cv::Rect(glass.bare.cellOf(grid.bounds().tl()) + cv::Point2d(0.5, 0.5),
                     glass.bare.cellOf(grid.bounds().br()) + cv::Point2d(0.5, 0.5)) &
@@ -84,16 +94,11 @@ Glass measureGlass(const Located& frame, DotLevels& levels) {
         }
     });
 
-    Glass glass{smoothField(samples, known, 3)};
+    Glass glass{smoothField(samples, known, 3), known};
     glass.bare = {{}, origin, glassStepMm};
     // The gaps between cells give too few samples for local medians, so under the dots those are averaged.
-    cv::Mat1f weight;
-    known.convertTo(weight, CV_32F, 1.0 / 255);
-    cv::Mat1f wide(glass.field.local.mul(weight));
-    cv::GaussianBlur(wide, wide, {}, 2);
-    cv::GaussianBlur(weight, weight, {}, 2);
     if (const cv::Rect under = underDots(grid, glass); !under.empty()) {
-        cv::Mat1f(wide / (weight + 0.01))(under).copyTo(glass.field.local(under));
+        meanOfKnown(glass.field.local, known, 2)(under).copyTo(glass.field.local(under));
     }
     levelGlass(grid, std::max(cv::mean(glass.field.trend)[0], cv::norm(levels.middle, cv::NORM_INF) / 2), glass,
                levels);
@@ -102,12 +107,22 @@ Glass measureGlass(const Located& frame, DotLevels& levels) {
 
 void followOffDots(const DotGrid& grid, const SmoothField& offDots, Glass& glass) {
     const cv::Rect under = underDots(grid, glass);
-    for (int y = under.y; y < under.br().y; ++y) {
-        for (int x = under.x; x < under.br().x; ++x) {
-            const cv::Point2d place = glass.bare.placeOf(cv::Point(x, y));
-            glass.field.local(y, x) = offDots.local(grid.axes[1].nearest(place.y), grid.axes[0].nearest(place.x));
+    if (under.empty()) {
+        return;
+    }
+    cv::Mat1f dots(under.size());
+    for (int y = 0; y < dots.rows; ++y) {
+        for (int x = 0; x < dots.cols; ++x) {
+            const cv::Point2d place = glass.bare.placeOf(under.tl() + cv::Point(x, y));
+            const cv::Point dot(grid.axes[0].nearest(place.x), grid.axes[1].nearest(place.y));
+            dots(y, x) = offDots.trend(dot) + offDots.local(dot);
         }
     }
+    // How the glass differs from those dots changes slowly, and any gaps between cells show it.
+    const cv::Mat1f difference(glass.field.trend(under) + glass.field.local(under) - dots);
+    const float usual = median(std::vector<float>(difference.begin(), difference.end()));
+    const cv::Mat1f level(dots + usual + meanOfKnown(cv::Mat1f(difference - usual), glass.known(under), 4));
+    cv::Mat1f(level - glass.field.trend(under)).copyTo(glass.field.local(under));
 }
 
 void levelGlass(const DotGrid& grid, double bright, Glass& glass, DotLevels& levels) {

@@ -18,6 +18,8 @@ struct DotLevels {
 
 struct Glass {
     SmoothField field;
+    /// Non-zero for the cells that were read, clear of the dots.
+    cv::Mat1b known;
     /// With the field's local part held back where it is a blot.
     GlassMap bare;
 };
@@ -27,7 +29,7 @@ DotLevels measureDots(const Located& frame);
 /// Measures the glass around and between the character cells, and fills in `levels.bare`.
 Glass measureGlass(const Located& frame, DotLevels& levels);
 
-/// Takes the local part of the glass under the dots from the dots that are off. They differ little from it, and show
+/// Takes the glass under the dots from the dots that are off. They differ little from it, and show
 /// a reflection or mura far better than the gaps do.
 void followOffDots(const DotGrid& grid, const SmoothField& offDots, Glass& glass);
 

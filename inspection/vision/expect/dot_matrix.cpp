@@ -146,6 +146,10 @@ void describeDots(const DotGrid& grid, const Reading& reading, const cv::Mat1f& 
     }
 }
 
+double blurOf(const std::array<EdgeShape, 2>& edges) {
+    return std::sqrt(edges[0].blur * edges[1].blur);
+}
+
 void refineGlass(const Located& frame, const State& off, double bright, Glass& glass, DotLevels& levels) {
     if (3 * cv::countNonZero(off.dots) > off.dots.size().area()) {
         followOffDots(frame.grid, off.field, glass);
@@ -228,9 +232,12 @@ Reading DotMatrixExpectation::read(const Located& frame, Scene& scene) {
             edges.at(axis) =
                 fitEdgeShape(frame, axis, on.isShown() ? soundOn : soundOff, reading.contrast, levels.bare);
         });
-        memory.edges = edges;
+        // Dots that are off show their edges too faintly to tell any but a gross change of focus.
+        if (on.isShown() || !memory.edges || blurOf(edges) > 2 * blurOf(*memory.edges)) {
+            memory.edges = edges;
+        }
     }
-    scene.blur = std::sqrt(memory.edges->at(0).blur * memory.edges->at(1).blur) / frame.grid.mmPerPixel();
+    scene.blur = blurOf(*memory.edges) / frame.grid.mmPerPixel();
     const PanelModel model{frame.grid.axes, *memory.edges, reading.contrast, glass.bare};
     scene.expected = paint(model, scene.mapping, scene.light.size());
     if (unmaskBlots(frame.grid, scene, cv::Mat1f(soundLevel - levels.bare), reading)) {

@@ -10,12 +10,12 @@ namespace {
 
 constexpr int mostClouds = 20;
 
-/// SEMI D31 takes the least contrast that an eye notices, in per cent, as 1.97 over the area to the 0.33, plus 0.72.
+} // namespace
+
+// SEMI D31 takes the least contrast that an eye notices, in per cent, as 1.97 over the area to the 0.33, plus 0.72.
 MuraGrade gradeOf(double contrast, double areaMm2) {
     return {100 * contrast, areaMm2, 100 * contrast / (1.97 / std::pow(areaMm2, 0.33) + 0.72)};
 }
-
-} // namespace
 
 std::vector<Cloud> findClouds(const SmoothField& field, const cv::Mat1f& least,
                               const std::function<cv::Point2d(cv::Point)>& placeOf) {

@@ -16,6 +16,9 @@ struct Cloud {
     MuraGrade grade;
 };
 
+/// `contrast` is a share.
+MuraGrade gradeOf(double contrast, double areaMm2);
+
 /// A field's local part is trusted as background up to this share of the bright level. Beyond it lies a blot.
 constexpr double deepestCloud = 0.25;
 

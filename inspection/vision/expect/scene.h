@@ -21,6 +21,10 @@ struct ShownDots {
     cv::Mat1f contrast;
 };
 
+/// Which of a frame's colours a scene is in. Where the glass has a colour of its own, that shows the bare glass bright
+/// and the dots hardly at all. It is searched for dark marks only, and the colours of the dots for the rest.
+enum class Channel { Only, OfDots, OfGlass };
+
 /// The part of a frame that is inspected, beside what it would look like without marks.
 /// Marks are found on cells of `bin` x `bin` pixels, and sized on the pixels.
 struct Scene {
@@ -48,8 +52,7 @@ struct Scene {
     cv::Rect2d zone;
     /// Light that may come from a reflection, and that a spot in the glass would then not take away. It may be empty.
     GlassMap glare;
-    /// The channel shows the bare glass bright and the dots hardly at all, so only dark marks are looked for.
-    bool darkOnly = false;
+    Channel channel = Channel::Only;
     /// The glass that should be even in this frame, in which mura is looked for.
     std::vector<LightMap> lights;
     /// The standard deviation of the blur, in pixels.

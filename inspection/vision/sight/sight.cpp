@@ -37,7 +37,7 @@ Sight sightOf(const Located& frame, const Scene& scene, const Significance& sign
     const cv::Rect2d zone = zoneOf(frame.geometry);
     const double cellMm = scene.bin * frame.grid.mmPerPixel();
     Sight sight{GlassMap::over(zone, sightStepMm, 0),
-                scene.darkOnly ? GlassMap{} : GlassMap::over(zone, sightStepMm, 0)};
+                scene.channel == Channel::OfGlass ? GlassMap{} : GlassMap::over(zone, sightStepMm, 0)};
     sight.inspected = cv::Mat1b(sight.dark.values.size(), 0);
     sight.unlit = sight.inspected.clone();
     sight.blurMm = std::hypot(scene.blur.value_or(1.5) * frame.grid.mmPerPixel(), cellSmoothing * cellMm, 0.3 * cellMm);
@@ -56,7 +56,7 @@ Sight sightOf(const Located& frame, const Scene& scene, const Significance& sign
         clippedSight(at) = clipped / leastDark;
         sight.inspected(at) = 255;
         sight.dark.values(at) = std::max(level - glare, 0.0F) / leastDark;
-        if (!scene.darkOnly) {
+        if (scene.channel != Channel::OfGlass) {
             sight.unlit(at) = isLit(scene, level) ? 0 : 255;
             const float headroom = std::max(ceiling - level, 0.0F) / static_cast<float>(thresholds.sightContrast);
             sight.bright.values(at) = std::min(fullDepth(scene, Shade::Bright, level), headroom) /

@@ -162,8 +162,12 @@ void finish(const Subject& subject, BlurBelief blur, Mark& mark) {
     const double blurMm =
         blur.pixels * scene.mapping.mmPerPixelAt(scene.mapping.toPixel({mark.centre.x, mark.centre.y}));
     const double clipping = subject.isClipped() ? 2 * blurMm : 0;
+    // A single colour has fringes from the coarser way in which colour is saved, and a ghost moves the edge's level.
+    const double fringes =
+        blurMm * std::hypot(scene.channel == Channel::OfGlass ? 0.35 : 0, std::min(mark.ghost / mark.peak, 1.0));
     for (Estimate* estimate : {&mark.size.length, &mark.size.width, &mark.size.diameter}) {
-        estimate->uncertaintyMm = std::hypot(estimate->uncertaintyMm, scene.scaleDoubt * estimate->mm, clipping);
+        estimate->uncertaintyMm =
+            std::hypot(estimate->uncertaintyMm, scene.scaleDoubt * estimate->mm, std::hypot(clipping, fringes));
     }
 }
 

@@ -34,21 +34,14 @@ double shareOutOfFrame(const Located& frame) {
 }
 
 ChannelAnalysis channelOf(const Located& frame, const Scene& scene, const Significance& significance) {
-    return {findMarks(scene, significance), sightOf(frame, scene, significance), scene.lights,
-            scene.dots ? scene.dots->contrast : cv::Mat1f()};
+    return {findMarks(scene, significance), sightOf(frame, scene, significance), scene.lights, scene.channel};
 }
 
-std::optional<ChannelAnalysis> glassChannelIn(Located frame, const Reading& reading, std::optional<double> blur,
-                                              Expectation& expectation) {
-    const auto light = frame.geometry.kind == DisplayKind::Tft
-                           ? std::nullopt
-                           : glassChannelOf(frame.light, cornersOf(frame.grid.mapping, frame.window.bounds));
-    if (!light) {
-        return std::nullopt;
-    }
-    frame.light = *light;
+std::optional<ChannelAnalysis> glassChannelIn(Located frame, const Light& light, const Reading& reading,
+                                              std::optional<double> blur, Expectation& expectation) {
+    frame.light = light;
     Scene scene = sceneOf(frame);
-    scene.darkOnly = true;
+    scene.channel = Channel::OfGlass;
     // Cameras save colour at half the resolution of brightness.
     scene.blur = std::hypot(blur.value_or(1), 0.8);
     if (!expectation.readGlassChannel(frame, reading, scene)) {
@@ -65,6 +58,10 @@ FrameAnalysis analyseFrame(const Image& image, const ModuleOptions& options, Loc
     const Located frame = locator.locate(light);
     const cv::Rect2d zone = zoneOf(frame.geometry);
     Scene scene = sceneOf(frame);
+    const auto glassLight = frame.geometry.kind == DisplayKind::Tft
+                                ? std::nullopt
+                                : glassChannelOf(frame.light, cornersOf(frame.grid.mapping, frame.window.bounds));
+    scene.channel = glassLight ? Channel::OfDots : Channel::Only;
     FrameAnalysis analysis{frame.pattern, frame.geometry, frame.grid, frame.scaleDoubt, frame.caveats};
     analysis.reading = expectation.read(frame, scene);
     const auto blurMm = scene.blur ? std::optional(*scene.blur * frame.grid.mmPerPixel()) : std::nullopt;
@@ -76,7 +73,8 @@ FrameAnalysis analyseFrame(const Image& image, const ModuleOptions& options, Loc
         checkNoise(significance.noiseShare);
     }
     analysis.channels.push_back(channelOf(frame, scene, significance));
-    if (auto channel = glassChannelIn(frame, analysis.reading, scene.blur, expectation)) {
+    if (auto channel =
+            glassLight ? glassChannelIn(frame, *glassLight, analysis.reading, scene.blur, expectation) : std::nullopt) {
         analysis.channels.push_back(std::move(*channel));
     }
     analysis.size = {image.width, image.height};

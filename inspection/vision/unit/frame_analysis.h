@@ -12,8 +12,7 @@ struct ChannelAnalysis {
     Marks marks;
     Sight sight;
     std::vector<LightMap> lights;
-    /// As in ShownDots. Empty without such dots.
-    cv::Mat1f dotContrast;
+    Channel channel = Channel::Only;
 };
 
 /// All that is kept of one frame.

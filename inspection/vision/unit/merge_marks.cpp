@@ -29,7 +29,7 @@ Sighting sightingOf(const FrameAnalysis& analysis, const ChannelAnalysis& channe
     const cv::Point2d offset = mark.centre - grid.centre(dot);
     const bool inDot = std::abs(offset.x) < grid.axes[0].pitch / 2 && std::abs(offset.y) < grid.axes[1].pitch / 2;
     // In the glass's own colour a driven dot looks much like the bare glass, as one that is off does.
-    const bool ofDots = &channel == &analysis.channels.front();
+    const bool ofDots = channel.channel != Channel::OfGlass;
     sighting.inDrivenDot = ofDots && inDot && analysis.reading.driven(dot) != 0;
     sighting.dotContrast =
         ofDots ? std::abs(analysis.reading.contrast(dot)) : holeInGlassChannel * mark.peak / mark.contrast;
@@ -112,9 +112,11 @@ bool isPinhole(const Group& group) {
 /// The strongest, unless a frame nearly as good shows clearly more of a line, or lights all of a spot's edge.
 const Sighting& clearestOf(const Group& group, const std::vector<FrameAnalysis>& frames) {
     const auto whole = std::ranges::find_if(group.sightings, [&](const Sighting& one) {
-        return !isOneColour(frames[one.frame].pattern) && 4 * one.mark->strength > group.best().strength;
+        const bool dimGaps = one.channel->channel == Channel::OfDots && one.mark->shade == Shade::Dark;
+        return !isOneColour(frames[one.frame].pattern) && !dimGaps && 4 * one.mark->strength > group.best().strength;
     });
-    const Sighting* clearest = whole != group.sightings.end() ? &*whole : &group.sightings.front();
+    // A pin hole is in the colours of the dots alone.
+    const Sighting* clearest = whole != group.sightings.end() && !isPinhole(group) ? &*whole : &group.sightings.front();
     for (const Sighting& sighting : group.sightings) {
         const Estimate& length = sighting.mark->size.length;
         const Estimate& known = clearest->mark->size.length;

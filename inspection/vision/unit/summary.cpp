@@ -117,6 +117,19 @@ void dropWhatBlotsCause(const Geometry& geometry, std::vector<MergedMark>& marks
     }
 }
 
+/// A wide, faint mark has no edge to size it by.
+Finding gradedIfWide(const MergedMark& mark) {
+    Finding finding = mark.finding;
+    const double area = finding.size->length.mm * finding.size->width.mm;
+    if (finding.suspect == Suspect::Glow && area > thresholds.largestGlowMarkMm2 &&
+        finding.size->width.mm > thresholds.widestGlowMarkMm) {
+        finding.kind = FindingKind::Mura;
+        finding.size.reset();
+        finding.mura = gradeOf(mark.contrast, area);
+    }
+    return finding;
+}
+
 } // namespace
 
 Measurement summarise(const std::vector<FrameAnalysis>& frames, const Memory& memory, const ModuleOptions& options) {
@@ -144,7 +157,7 @@ Measurement summarise(const std::vector<FrameAnalysis>& frames, const Memory& me
     const std::vector<BlindSpot> blind =
         taught != nullptr ? dropFixedMarks(*taught, marks, measurement) : std::vector<BlindSpot>{};
     addClouds(cloudsOf(frames, taught), measurement);
-    std::ranges::transform(marks, std::back_inserter(measurement.findings), &MergedMark::finding);
+    std::ranges::transform(marks, std::back_inserter(measurement.findings), gradedIfWide);
     addUnseen(frames, options.smallestSpot, blind, measurement);
     finishFindings(measurement, zoneOf(geometry).br() / 2, scaleDoubt,
                    static_cast<int>(std::ranges::count_if(marks, &MergedMark::cut)));

@@ -30,7 +30,7 @@ struct Thresholds {
     /// A colour is searched for dark marks on its own where the bare glass is this many times as bright in it.
     double glassChannelLead = 2.5;
 
-    /// No ghost is more than this share of the dots' contrast.
+    /// No ghost is more than this share of the dots' contrast. A mark under it that hugs a dot's edge may be one.
     double strongestGhost = 0.45;
     /// What is left of a ghost once its repeats are taken away may reach this share of it, and is not reported.
     double ghostLeft = 0.7;

@@ -94,9 +94,9 @@ void levelDots(const DotLevels& levels, const State& state, Reading& reading, cv
         // Where it may as well be an odd dot, the scene is told not to make much of the difference.
         const bool even = levels.unevenness(dot) <= 2.5 * state.unevenness;
         const double size = std::abs(deviation);
-        const bool ownLevel = reading.faulty(dot) != 0 || size <= (even ? 2.5 : 1.5) * state.spread;
         const bool odd = size < std::max(6 * state.spread, even ? 0.06 * sound : 0);
-        doubt(dot) = ownLevel ? 0 : static_cast<float>(std::max(odd ? 0.4 * size : 0, 1.5 * state.spread));
+        const bool ownLevel = reading.faulty(dot) != 0 || (even ? odd : size <= 1.5 * state.spread);
+        doubt(dot) = ownLevel ? 0 : static_cast<float>(std::max(odd ? 0.8 * size : 0, 1.5 * state.spread));
         reading.contrast(dot) = sound + (ownLevel ? deviation : 0) - levels.bare(dot);
     }
 }

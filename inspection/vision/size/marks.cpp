@@ -147,6 +147,12 @@ void notePeak(const Subject& subject, Mark& mark) {
         mark.peak = std::max<double>(mark.peak, std::abs(found.excess(cell)));
         mark.ghost = std::max<double>(mark.ghost, found.repeats.strongestNear(cell));
     }
+    for (const cv::Point cell : subject.scene().hasEdges ? subject.blob().spine : std::vector<cv::Point>{}) {
+        double least = 0;
+        double most = 0;
+        cv::minMaxLoc(found.expected(cv::Rect(cell.x - 2, cell.y - 2, 5, 5) & cv::Rect({}, found.expected.size())), &least, &most);
+        mark.edge += (most - least) / static_cast<double>(subject.blob().spine.size());
+    }
     const float full = fullDepth(subject.scene(), mark.shade, static_cast<float>(subject.level()));
     mark.contrast = std::min(mark.peak / full, 1.0);
     mark.onLitGlass = isLit(subject.scene(), subject.level());

@@ -29,7 +29,7 @@ bool mayBeWriting(const FrameAnalysis& frame, const Finding& finding) {
 }
 
 /// One photo of unknown content, taken in any room, may fail a unit only by a plain, dark mark.
-Suspect suspectOf(const FrameAnalysis& frame, const Finding& finding, double glassLevel) {
+Suspect suspectOf(const FrameAnalysis& frame, const Finding& finding) {
     if (!finding.size || frame.geometry.kind == DisplayKind::Tft || mayBeWriting(frame, finding)) {
         return Suspect::Ghost;
     }
@@ -37,11 +37,15 @@ Suspect suspectOf(const FrameAnalysis& frame, const Finding& finding, double gla
         return Suspect::Reflection;
     }
     const cv::Point2d place(finding.position.x, finding.position.y);
-    const Mark& mark =
-        *std::ranges::min_element(frame.marks.marks, {}, [&](const Mark& one) { return cv::norm(one.centre - place); });
+    const auto distance = [&](const Mark* one) { return cv::norm(one->centre - place); };
+    std::vector<const Mark*> marks;
+    for (const ChannelAnalysis& channel : frame.channels) {
+        std::ranges::transform(channel.marks.marks, std::back_inserter(marks), [](const Mark& one) { return &one; });
+    }
+    const Mark& mark = *std::ranges::min(marks, {}, distance);
     const cv::Rect2d zone = zoneOf(frame.geometry);
     const double fromEdge = std::min({place.x, place.y, zone.width - place.x, zone.height - place.y});
-    if (mark.cut || fromEdge < edgeGlowMm || mark.depth < leastContrastToTrust * glassLevel) {
+    if (mark.cut || fromEdge < edgeGlowMm || mark.contrast < leastContrastToTrust) {
         return Suspect::Glow;
     }
     return finding.size->width.mm < fewestPixelsToTrust * frame.grid.mmPerPixel() ? Suspect::Ghost : Suspect::None;
@@ -71,10 +75,11 @@ Measurement measureAnyContent(const Geometry& geometry, const Image& image, cons
     Memory memory;
     ContentLocator locator(geometry, untaught);
     ContentExpectation expectation(locator, memory);
-    const std::vector<FrameAnalysis> frames{analyseFrame(image, untaught, locator, expectation)};
+    const std::vector<FrameAnalysis> frames{
+        analyseFrame(lightOf(image, {0, 0, image.width, image.height}, options.gamma), untaught, locator, expectation)};
     const FrameAnalysis& frame = frames.front();
 
-    Measurement measurement = summarise(frames, memory);
+    Measurement measurement = summarise(frames, memory, untaught);
     const Neighbourhood middle(frame.grid.mapping, {frame.grid.axes[0].middle, frame.grid.axes[1].middle});
     measurement.mmPerPixel = 1 / std::max(cv::norm(middle.right), cv::norm(middle.down));
     // A stranger's camera has an unknown tone curve, and writing is no even field.
@@ -82,7 +87,7 @@ Measurement measureAnyContent(const Geometry& geometry, const Image& image, cons
     measurement.uniformityPercent.reset();
     for (Finding& finding : measurement.findings) {
         if (finding.suspect == Suspect::None) {
-            finding.suspect = suspectOf(frame, finding, memory.bareLevel.value_or(0));
+            finding.suspect = suspectOf(frame, finding);
         }
     }
     measurement.caveats.insert(measurement.caveats.begin(), contentCaveat(geometry, locator.survey().showing));

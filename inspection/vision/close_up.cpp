@@ -82,7 +82,9 @@ Measurement measureOnDots(const Geometry& geometry, const Light& light, ModuleOp
     options.reference.reset();
     CloseUpLocator locator(geometry, view);
     CloseUpExpectation expectation(view);
-    FrameAnalysis analysis = analyseFrame(reducedImage(light, view.reduction), options, locator, expectation);
+    const Image small = reducedImage(light, view.reduction);
+    FrameAnalysis analysis =
+        analyseFrame(lightOf(small, {0, 0, small.width, small.height}, options.gamma), options, locator, expectation);
     analysis.view.mapping = enlarged(analysis.view.mapping, view.reduction);
     analysis.view.corners = pixelsOf(cornersOf({}, cv::Rect2d(-0.5, -0.5, light.values.cols, light.values.rows)));
 

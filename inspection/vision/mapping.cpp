@@ -55,4 +55,10 @@ double FrameMapping::mmPerPixelAt(Pixel pixel) const {
     return std::sqrt(std::abs((right.x - here.x) * (below.y - here.y) - (right.y - here.y) * (below.x - here.x)));
 }
 
+FrameMapping enlarged(FrameMapping mapping, double factor) {
+    mapping.centre = {((mapping.centre.x + 0.5) * factor) - 0.5, ((mapping.centre.y + 0.5) * factor) - 0.5};
+    mapping.radius *= factor;
+    return mapping;
+}
+
 } // namespace lotgate::vision

@@ -37,4 +37,7 @@ struct FrameMapping {
     double mmPerPixelAt(Pixel pixel) const;
 };
 
+/// The same view in a picture with `factor` times as many pixels each way.
+FrameMapping enlarged(FrameMapping mapping, double factor);
+
 } // namespace lotgate::vision

@@ -5,8 +5,9 @@
 
 namespace lotgate::vision {
 
-/// Draws zone A, a scale bar and every finding, numbered from 1 with its kind and size, on one of the measured frames.
-/// Throws Refusal if the measurement has no frame of that index.
+/// Draws zone A, a scale bar, the unseen glass and every finding on one of the measured frames. A finding is numbered
+/// from 1, with its kind and size, and a question mark if it may be no defect. Throws Refusal if the measurement has no
+/// frame of that index.
 RgbImage drawOverlay(const Image& image, const Measurement& measurement, int frame = 0);
 
 } // namespace lotgate::vision

@@ -242,10 +242,4 @@ cv::Mat reduced(const cv::Mat& picture, int factor) {
     return result;
 }
 
-FrameMapping enlarged(FrameMapping mapping, double factor) {
-    mapping.centre = {((mapping.centre.x + 0.5) * factor) - 0.5, ((mapping.centre.y + 0.5) * factor) - 0.5};
-    mapping.radius *= factor;
-    return mapping;
-}
-
 } // namespace lotgate::vision

@@ -13,7 +13,4 @@ std::vector<DotGrid> guessLattices(const cv::Mat1f& light, const Geometry& geome
 /// The means of squares of `factor` pixels. What is left over at the right and the bottom is dropped.
 cv::Mat reduced(const cv::Mat& picture, int factor);
 
-/// The same mapping for a picture with `factor` times as many pixels each way.
-FrameMapping enlarged(FrameMapping mapping, double factor);
-
 } // namespace lotgate::vision

@@ -131,8 +131,22 @@ Reading ContentExpectation::read(const Located& frame, Scene& scene) {
     }
     // A dot in the other state may be content, and a cloud may be the room.
     reading->faulty = 0;
-    reading->clouds.clear();
+    scene.lights.clear();
     return *reading;
+}
+
+bool ContentExpectation::readGlassChannel(const Located& frame, const Reading& reading, Scene& scene) {
+    if (locator_.survey().showing == Showing::Unreadable) {
+        return false;
+    }
+    if (frame.gridSeen) {
+        DotMatrixExpectation(memory_).readGlassChannel(frame, reading, scene);
+    } else {
+        readPlainGlass(frame, scene);
+    }
+    doubtByUsualError(frame, scene);
+    scene.lights.clear();
+    return true;
 }
 
 } // namespace lotgate::vision

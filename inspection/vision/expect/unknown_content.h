@@ -11,6 +11,7 @@ public:
     ContentExpectation(const ContentLocator& locator, Memory& memory) : locator_(locator), memory_(memory) {}
 
     Reading read(const Located& frame, Scene& scene) override;
+    bool readGlassChannel(const Located& frame, const Reading& reading, Scene& scene) override;
 
 private:
     const ContentLocator& locator_;

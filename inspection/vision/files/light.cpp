@@ -94,25 +94,44 @@ void linearise(Light& light) {
     }
     const float* linear = table.data();
     const cv::Vec3f weights = light.weights;
-    const int width = light.values.cols;
-    inParallel(light.values.rows, [&](int y) {
-        const Sample* source = light.samples.ptr<Sample>(y);
-        float* target = light.values[y];
-        if (light.samples.channels() == 1) {
-            if (light.encoding.gamma == 1) {
-                const auto step = static_cast<float>(light.encoding.step);
-                std::transform(source, source + width, target,
-                               [step](Sample sample) { return static_cast<float>(sample) * step; });
-            } else {
-                std::transform(source, source + width, target, [linear](Sample sample) { return linear[sample]; });
+    const bool plain = light.samples.channels() == 1 && light.encoding.gamma == 1;
+    const auto step = static_cast<float>(light.encoding.step);
+    const auto convert = [&](const Sample* source, int width, float* target) {
+        if (plain) {
+            std::transform(source, source + width, target,
+                           [step](Sample sample) { return static_cast<float>(sample) * step; });
+        } else if (light.samples.channels() == 1) {
+            std::transform(source, source + width, target, [linear](Sample sample) { return linear[sample]; });
+        } else {
+            for (int x = 0; x < width; ++x, source += 3) {
+                target[x] =
+                    weights[0] * linear[source[0]] + weights[1] * linear[source[1]] + weights[2] * linear[source[2]];
             }
-            return;
         }
-        for (int x = 0; x < width; ++x, source += 3) {
-            target[x] =
-                weights[0] * linear[source[0]] + weights[1] * linear[source[1]] + weights[2] * linear[source[2]];
-        }
-    });
+    };
+    const int width = light.values.cols;
+    if (light.unhalved.empty()) {
+        inParallel(light.values.rows, [&](int y) { convert(light.samples.ptr<Sample>(y), width, light.values[y]); });
+        return;
+    }
+    cv::parallel_for_(
+        cv::Range(0, light.values.rows),
+        [&](const cv::Range& rows) {
+            cv::Mat1f pair(2, 2 * width);
+            for (int y = rows.start; y < rows.end; ++y) {
+                convert(light.unhalved.ptr<Sample>(2 * y), pair.cols, pair[0]);
+                convert(light.unhalved.ptr<Sample>(2 * y + 1), pair.cols, pair[1]);
+                const float* __restrict upper = pair[0];
+                const float* __restrict lower = pair[1];
+                std::generate_n(light.values[y], width, [&] {
+                    const float sum = upper[0] + upper[1] + lower[0] + lower[1];
+                    upper += 2;
+                    lower += 2;
+                    return sum / 4;
+                });
+            }
+        },
+        4.0 * cv::getNumThreads());
 }
 
 void fillValues(Light& light) {
@@ -122,6 +141,19 @@ void fillValues(Light& light) {
     } else {
         linearise<std::uint8_t>(light);
     }
+}
+
+Light lightFrom(const cv::Mat& samples, const cv::Mat& unhalved, double gamma) {
+    Light light{.samples = samples, .unhalved = unhalved};
+    const bool deep = light.samples.depth() == CV_16U;
+    const double clipped = clippedFrom * topOfRange(light.samples);
+    light.encoding.gamma = gamma;
+    light.encoding.step = deep ? 1.0 / 65535 : 1.0 / 255;
+    light.encoding.ceiling = std::pow(clipped, light.encoding.gamma);
+    light.weights = weightsFor(light.samples, clipped);
+    light.encoding.clippedSample = clipped;
+    fillValues(light);
+    return light;
 }
 
 } // namespace
@@ -159,17 +191,15 @@ void checkGamma(std::optional<double> gamma) {
 }
 
 Light lightOf(const Image& image, cv::Rect part, std::optional<double> gamma) {
-    Light light;
-    light.samples = viewOf(image)(part);
-    const bool deep = light.samples.depth() == CV_16U;
-    const double clipped = clippedFrom * topOfRange(light.samples);
-    light.encoding.gamma = gamma.value_or(usualGamma(image));
-    light.encoding.step = deep ? 1.0 / 65535 : 1.0 / 255;
-    light.encoding.ceiling = std::pow(clipped, light.encoding.gamma);
-    light.weights = weightsFor(light.samples, clipped);
-    light.encoding.clippedSample = clipped;
-    fillValues(light);
-    return light;
+    return lightFrom(viewOf(image)(part), {}, gamma.value_or(usualGamma(image)));
+}
+
+Light halvedLightOf(const Image& image, std::optional<double> gamma) {
+    const cv::Size size(image.width / 2, image.height / 2);
+    const cv::Mat whole = viewOf(image)(cv::Rect({}, size * 2));
+    cv::Mat samples;
+    cv::resize(whole, samples, size, 0, 0, cv::INTER_NEAREST);
+    return lightFrom(samples, whole, gamma.value_or(usualGamma(image)));
 }
 
 std::optional<Light> glassChannelOf(const Light& light, const std::vector<cv::Point2f>& polygon) {
@@ -191,7 +221,7 @@ std::optional<Light> glassChannelOf(const Light& light, const std::vector<cv::Po
     if (std::pow(*brightest / count, light.encoding.gamma) <= thresholds.glassChannelLead * inUse / count) {
         return std::nullopt;
     }
-    Light glass{{}, light.encoding, light.samples};
+    Light glass{{}, light.encoding, light.samples, {}, light.unhalved};
     glass.weights[static_cast<int>(brightest - colour.val)] = 1;
     fillValues(glass);
     return glass;

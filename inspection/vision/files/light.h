@@ -28,6 +28,8 @@ struct Light {
     /// The picture's own samples, and the share that each channel has in `values`.
     cv::Mat samples;
     cv::Vec3f weights;
+    /// If each value is the mean of 2 x 2 pixels, all of their samples. `samples` then has one of each four.
+    cv::Mat unhalved;
 
     /// The share of a convex polygon's pixels at which a channel that is in use is clipped.
     double clippedShare(const std::vector<cv::Point2f>& polygon) const;
@@ -43,6 +45,9 @@ void checkGamma(std::optional<double> gamma);
 /// Converts a part of the picture, which must outlive the result. Colours are weighted as the eye weighs them,
 /// leaving out one that is clipped while the others are not, as the blue of a blue backlight often is.
 Light lightOf(const Image& image, cv::Rect part, std::optional<double> gamma);
+
+/// The same for the whole picture, with each value the mean light of 2 x 2 pixels.
+Light halvedLightOf(const Image& image, std::optional<double> gamma);
 
 /// The one colour in which the darker glass of a convex polygon is far brighter than in `light`, as blue is on a
 /// white-on-blue panel. A dark spot there hardly shows in any other. Nothing if there is no such colour.

@@ -52,9 +52,9 @@ std::optional<ChannelAnalysis> glassChannelIn(Located frame, const Light& light,
 
 } // namespace
 
-FrameAnalysis analyseFrame(const Image& image, const ModuleOptions& options, Locator& locator,
+FrameAnalysis analyseFrame(const Light& light, const ModuleOptions& options, Locator& locator,
                            Expectation& expectation) {
-    const Light light = lightOf(image, {0, 0, image.width, image.height}, options.gamma);
+
     const Located frame = locator.locate(light);
     const cv::Rect2d zone = zoneOf(frame.geometry);
     Scene scene = sceneOf(frame);
@@ -77,7 +77,7 @@ FrameAnalysis analyseFrame(const Image& image, const ModuleOptions& options, Loc
             glassLight ? glassChannelIn(frame, *glassLight, analysis.reading, scene.blur, expectation) : std::nullopt) {
         analysis.channels.push_back(std::move(*channel));
     }
-    analysis.size = {image.width, image.height};
+    analysis.size = light.values.size();
     analysis.view = {frame.grid.mapping, pixelsOf(cornersOf(frame.grid.mapping, zone)), light.encoding.gamma, blurMm};
     analysis.outOfFrame = shareOutOfFrame(frame);
     analysis.covered = 1 - frame.window.bounds.area() / zone.area();

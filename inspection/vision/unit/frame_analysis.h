@@ -34,7 +34,7 @@ struct FrameAnalysis {
 };
 
 /// Throws Refusal for a frame that cannot be measured.
-FrameAnalysis analyseFrame(const Image& image, const ModuleOptions& options, Locator& locator,
+FrameAnalysis analyseFrame(const Light& light, const ModuleOptions& options, Locator& locator,
                            Expectation& expectation);
 
 } // namespace lotgate::vision

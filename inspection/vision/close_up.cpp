@@ -18,6 +18,8 @@ namespace {
 constexpr double mostClippedInCloseUp = 0.25;
 /// A few dots do not fix the lens and the tilt as a whole module's do.
 constexpr double fewDotsDoubt = 0.005;
+/// A microscope sharpens after its gamma, which moves a dark mark's edge.
+constexpr double sharpeningDoubtMm = 0.004;
 /// Below this agreement, the picture has much in it that the part's dots do not explain.
 constexpr double trustedAgreement = 0.8;
 
@@ -93,6 +95,13 @@ Measurement measureOnDots(const Geometry& geometry, const Light& light, ModuleOp
     std::erase_if(measurement.caveats, [](const Caveat& caveat) {
         return caveat.kind != CaveatKind::MarkCut && caveat.kind != CaveatKind::TooManyMarks;
     });
+    for (Finding& finding : measurement.findings) {
+        if (finding.size) {
+            for (Estimate* size : {&finding.size->length, &finding.size->width, &finding.size->diameter}) {
+                size->uncertaintyMm = std::hypot(size->uncertaintyMm, sharpeningDoubtMm);
+            }
+        }
+    }
     sortPinholes(light, measurement);
     doubtDotsAndBezel(analysis, measurement);
     if (view.agreement < trustedAgreement || isCrowded(measurement)) {

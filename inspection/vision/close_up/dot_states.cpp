@@ -10,8 +10,10 @@ namespace lotgate::vision {
 namespace {
 
 constexpr std::size_t fewestPixelsInDot = 6;
-/// Sound dots of one state differ by up to this share of their level or their contrast.
-constexpr double soundDotSpread = 0.1;
+/// Sound dots of one state differ by up to this share of their level or their contrast. A dot with a mark in it must
+/// be within the second share of its neighbours for its own level to be believed.
+constexpr double soundDotSpread = 0.25;
+constexpr double markedDotSpread = 0.06;
 
 /// What the pixels inside each dot show, less the bare glass.
 struct DotInsides {
@@ -95,7 +97,7 @@ cv::Mat1b dotsOn(const DotInsides& insides, float inkSign) {
     return on;
 }
 
-/// A dot keeps its own level if it is even and near its state's, and otherwise has the state's.
+/// A dot keeps its own level if it is even and near its state's, and otherwise has its neighbours'.
 void setContrasts(const FrameMapping& mapping, const DotInsides& insides, bool on, DotStates& states) {
     const cv::Mat1b mask(states.known & (on ? cv::Mat(states.on) : cv::Mat(~states.on)));
     std::vector<cv::Point> dots;
@@ -107,15 +109,30 @@ void setContrasts(const FrameMapping& mapping, const DotInsides& insides, bool o
     }
     const Shading shading = shadingOf(mapping, levels);
     const double usualRange = median(valuesIn(insides.range, mask));
+    // An off dot of a negative panel is so dark that any difference is a large share of it.
+    const auto leastScale = static_cast<float>(0.3 * cv::norm(insides.rim, cv::NORM_INF));
+    cv::Mat1f sound(mask.size(), 0.0F);
+    cv::Mat1f beyond(mask.size(), 0.0F);
+    cv::Mat1f believed(mask.size(), 0.0F);
     for (const cv::Point dot : dots) {
-        const double level = shading.at(mapping, cv::Point2d(insides.pixel(dot)));
-        const double sound = level - insides.bare(dot);
-        const double own = insides.rim(dot);
+        const auto level = static_cast<float>(shading.at(mapping, cv::Point2d(insides.pixel(dot))));
+        sound(dot) = level - insides.bare(dot);
+        const float own = insides.rim(dot);
         // Beyond the last dots there is only bare glass.
-        const double nearest = on ? sound : std::clamp(own, std::min(sound, 0.0), std::max(sound, 0.0));
-        const bool even = insides.range(dot) <= (2 * usualRange) + (0.02 * std::max(level, std::abs(sound)));
-        const bool usual = std::abs(own - nearest) < soundDotSpread * (even ? std::max(level, std::abs(sound)) : level);
-        states.contrast(dot) = static_cast<float>(usual ? own : sound);
+        const float nearest = on ? sound(dot) : std::clamp(own, std::min(sound(dot), 0.0F), std::max(sound(dot), 0.0F));
+        const double scale = std::max({level, std::abs(sound(dot)), leastScale});
+        if (insides.range(dot) <= (2 * usualRange) + (0.02 * scale) && std::abs(own - nearest) < soundDotSpread * scale) {
+            believed(dot) = 1;
+            beyond(dot) = own - sound(dot);
+        }
+    }
+    cv::Mat1f near;
+    cv::GaussianBlur(beyond, beyond, {7, 7}, 1);
+    cv::GaussianBlur(believed, near, {7, 7}, 1);
+    for (const cv::Point dot : dots) {
+        const float likely = sound(dot) + (beyond(dot) / (near(dot) + 1e-3F));
+        const bool usual = std::abs(insides.rim(dot) - likely) < markedDotSpread * (insides.bare(dot) + likely);
+        states.contrast(dot) = believed(dot) > 0 || usual ? insides.rim(dot) : likely;
     }
 }
 

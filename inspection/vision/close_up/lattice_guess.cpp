@@ -1,5 +1,6 @@
 #include "inspection/vision/close_up/lattice_guess.h"
 
+#include "inspection/vision/close_up/cell_gaps.h"
 #include "inspection/vision/close_up/profiles.h"
 
 #include <opencv2/imgproc.hpp>
@@ -85,9 +86,8 @@ double scoreOfCells(const std::vector<cv::Vec2f>& matches, int first, double cel
 /// The best comb of this pitch.
 Comb combOf(const EdgeProfile& profile, float inkSign, const Axis& axis, double pitch, double fill) {
     const int dots = axis.cells > 1 ? axis.dots : 1;
-    // No datasheet prints the gap between characters.
-    const double shortest = axis.cells > 1 ? (dots + 0.15) * pitch : pitch;
-    const double longest = axis.cells > 1 ? (dots + 2.2) * pitch : pitch;
+    const double shortest = axis.cells > 1 ? (dots + narrowestCellGap) * pitch : pitch;
+    const double longest = axis.cells > 1 ? (dots + widestCellGap) * pitch : pitch;
     const int lead = cvCeil(longest);
     const std::vector<cv::Vec2f> matches = cellMatches(profile, inkSign, dots, pitch, fill * pitch, lead);
     const double step = std::max(0.5, pitch / 50);
@@ -111,12 +111,17 @@ std::vector<Comb> combsOf(const EdgeProfile& profile, float inkSign, const Axis&
     pitches.resize(std::min<std::size_t>(pitches.size(), 4));
     std::vector<Comb> combs;
     for (const double pitch : pitches) {
+        // Keystone and a slightly wrong pitch move edges by more than their own width.
+        EdgeProfile soft = profile;
+        for (std::vector<float>* edges : {&soft.rises, &soft.falls}) {
+            cv::GaussianBlur(*edges, *edges, {}, pitch / 30);
+        }
         Comb best;
         const int steps = axis.cells > 1 ? 3 : 10;
         for (int step = -steps; step <= steps; ++step) {
             // Blur moves the two sides of a thin gap apart.
             for (const double fill : {axis.size / axis.pitch, 0.88 * axis.size / axis.pitch}) {
-                const Comb comb = combOf(profile, inkSign, axis, pitch * (1 + (0.015 * step / steps)), fill);
+                const Comb comb = combOf(soft, inkSign, axis, pitch * (1 + (0.015 * step / steps)), fill);
                 best = comb.score > best.score ? comb : best;
             }
         }
@@ -190,7 +195,8 @@ DotGrid gridOf(const CombPair& pair, double angle, int factor, cv::Point2d centr
         grid.mapping.plane.at((3 * static_cast<std::size_t>(index)) + 1) = way.y;
         axis.cellPitch = comb.cellPitch * mmPerPixel;
         axis.middle = sense * comb.middle * mmPerPixel;
-        (axis.cells > 1 ? axis.cells : axis.dots) = (2 * cvCeil(1.2 * reach / axis.cellPitch)) + 3;
+        const double shortestCell = (axis.cells > 1 ? axis.dots : 1) * axis.pitch;
+        (axis.cells > 1 ? axis.cells : axis.dots) = (2 * cvCeil(1.2 * reach / shortestCell)) + 3;
     }
     return grid;
 }

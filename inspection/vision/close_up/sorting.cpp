@@ -45,6 +45,18 @@ bool isWholeDot(const DotGrid& grid, const Mark& mark) {
            std::abs((mark.size.length.mm / diagonal) - 0.95) < 0.15;
 }
 
+/// The edges of the dots, of the bezel and of a film all run along the rows or the columns. A scratch seldom does.
+bool runsAlongGrid(const Mark& mark) {
+    constexpr double mostSlope = 0.05;
+    constexpr double leastAsideMm = 0.05;
+    if (mark.kind != FindingKind::Line || mark.middle.empty()) {
+        return false;
+    }
+    const cv::Point2d run = mark.middle.back() - mark.middle.front();
+    const double along = std::max(std::abs(run.x), std::abs(run.y));
+    return std::min(std::abs(run.x), std::abs(run.y)) < leastAsideMm + (mostSlope * along);
+}
+
 } // namespace
 
 void sortPinholes(const Light& light, Measurement& measurement) {
@@ -61,7 +73,7 @@ void sortPinholes(const Light& light, Measurement& measurement) {
 void doubtDotsAndBezel(const FrameAnalysis& analysis, Measurement& measurement) {
     const bool tft = analysis.geometry.kind == DisplayKind::Tft;
     for (const Mark& mark : analysis.channels.front().marks.marks) {
-        if (!mark.cut && (tft || !isWholeDot(analysis.grid, mark))) {
+        if (!mark.cut && !runsAlongGrid(mark) && (tft || !isWholeDot(analysis.grid, mark))) {
             continue;
         }
         for (Finding& finding : measurement.findings) {

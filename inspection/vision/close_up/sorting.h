@@ -9,7 +9,7 @@ namespace lotgate::vision {
 /// its dot, or has the bare glass's colour. `light` is the picture in which the findings' pixels are.
 void sortPinholes(const Light& light, Measurement& measurement);
 
-/// Makes a suspect of each mark that may be a dot or the bezel.
+/// Makes a suspect of each mark that may be a dot, or the edge of something that is no defect.
 void doubtDotsAndBezel(const FrameAnalysis& analysis, Measurement& measurement);
 
 /// Whether there are so many marks that the picture must show something else than glass, such as a caption.

@@ -1,5 +1,6 @@
 #include "inspection/vision/close_up/view.h"
 
+#include "inspection/vision/close_up/cell_gaps.h"
 #include "inspection/vision/close_up/dot_picture.h"
 #include "inspection/vision/close_up/lattice_guess.h"
 #include "inspection/vision/close_up/scene_finish.h"
@@ -25,9 +26,9 @@ bool isPlausible(const DotGrid& fitted, const DotGrid& guess) {
            std::abs((fitted.mmPerPixel() / guess.mmPerPixel()) - 1) < 0.1;
 }
 
-CloseUpView viewFrom(const Light& light, const Geometry& geometry, DotGrid guess) {
-    CloseUpView view{viewReduction(light.values.size(), guess.mmPerPixel())};
-    guess.mapping = enlarged(guess.mapping, 1.0 / view.reduction);
+/// `guess` is in the view's pixels.
+CloseUpView viewFrom(const Light& light, const Geometry& geometry, const DotGrid& guess, int reduction) {
+    CloseUpView view{reduction};
     Scene scene{.light = reduced(light.values, view.reduction)};
     scene.visible = cv::Mat1b(scene.light.size(), 255);
     const bool tft = geometry.kind == DisplayKind::Tft;
@@ -75,8 +76,18 @@ int viewReduction(cv::Size size, double mmPerPixel) {
 
 std::optional<CloseUpView> findCloseUpView(const Light& light, const Geometry& geometry) {
     std::optional<CloseUpView> best;
-    for (const DotGrid& guess : guessLattices(light.values, geometry)) {
-        const CloseUpView view = viewFrom(light, geometry, guess);
+    for (DotGrid guess : guessLattices(light.values, geometry)) {
+        const int reduction = viewReduction(light.values.size(), guess.mmPerPixel());
+        guess.mapping = enlarged(guess.mapping, 1.0 / reduction);
+        CloseUpView view = viewFrom(light, geometry, guess, reduction);
+        if (DotGrid moved = view.dots.grid;
+            view.agreement > 0 && geometry.kind == DisplayKind::Character &&
+            placeCellGaps(viewSamples(reduced(light.values, reduction), moved.mapping), inkSign(geometry), moved)) {
+            moved.axes[0].size = guess.axes[0].size;
+            moved.axes[1].size = guess.axes[1].size;
+            view = std::max(view, viewFrom(light, geometry, moved, reduction),
+                            [](const CloseUpView& one, const CloseUpView& other) { return one.agreement < other.agreement; });
+        }
         if (view.agreement > (best ? best->agreement : leastAgreement)) {
             best = view;
         }

@@ -19,6 +19,7 @@
 #include "app/gui/switching/switching_page.h"
 #include "app/station/bench/demo.h"
 #include "app/station/people/signing_in.h"
+#include "app/station/bench/running.h"
 #include "app/station/settings.h"
 #include "app/station/specifications.h"
 #include "fixtures/camera/back_ends.h"
@@ -34,6 +35,7 @@ MainWindow::MainWindow(Station& station)
     : station_(station), fixture_(new FixtureDriver), watch_(new RecordsWatch(station, this)), strip_(paragraph()),
       sections_(new QButtonGroup(this)) {
     fixture_->setParent(this);
+    fixture_->simulateEffects(simulatedEffectsOf(station_));
 
     if (isDemo(station_)) {
         connectBench({demoPart,

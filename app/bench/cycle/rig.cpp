@@ -108,7 +108,7 @@ camera::Stage* Rig::stage() {
                 "the simulated camera photographs the simulated module, so it needs a part and the port \"sim\""));
         }
         const Geometry& geometry = specification_->part.geometry;
-        stage_ = std::make_unique<camera::Stage>(camera::Scene{geometry, settlingOf(geometry)}, clock_);
+        stage_ = std::make_unique<camera::Stage>(camera::Scene{.geometry = geometry, .response = settlingOf(geometry), .effects = effects_}, clock_);
         showGlass();
     }
     return stage_.get();
@@ -132,13 +132,13 @@ void Rig::seatSimulated(const camera::SimulatedUnit& unit, std::uint64_t seating
     }
     powerDown();
     const camera::Scene& before = stage_->scene();
-    stage_->setScene({before.geometry, before.response, camera::Subject::Unit, {}, unit, seating});
+    stage_->setScene({before.geometry, before.response, camera::Subject::Unit, {}, unit, seating, effects_});
 }
 
 void Rig::placeSimulated(camera::Subject subject, const vision::Target& target) {
     if (stage() != nullptr) {
         const camera::Scene& before = stage_->scene();
-        stage_->setScene({before.geometry, before.response, subject, target, {}, before.seating});
+        stage_->setScene({before.geometry, before.response, subject, target, {}, before.seating, effects_});
         showGlass();
     }
 }

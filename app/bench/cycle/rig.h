@@ -64,6 +64,9 @@ public:
     /// Null unless the camera is the simulator. Throws Refusal if it is, and the fixture is not.
     camera::Stage* stage();
 
+    /// What the simulated camera adds from the next unit on. At first it adds nothing.
+    void simulateEffects(const camera::Effects& effects) { effects_ = effects; }
+
     /// Each does nothing on a real bench, where a person does it.
     void seatSimulated(const camera::SimulatedUnit& unit, std::uint64_t seating);
     void placeSimulated(camera::Subject subject, const vision::Target& target = {});
@@ -75,6 +78,7 @@ private:
     std::shared_ptr<const Specification> specification_;
     FixtureRequest fixtureRequest_;
     CameraRequest cameraRequest_;
+    camera::Effects effects_;
     std::unique_ptr<fixture::Fixture> fixture_;
     std::unique_ptr<camera::Stage> stage_;
     std::unique_ptr<camera::Camera> camera_;

@@ -1,5 +1,6 @@
 #include "options.h"
 
+#include "app/station/bench/running.h"
 #include "app/station/specifications.h"
 #include "fixtures/camera/back_ends.h"
 #include "inspection/core/errors.h"
@@ -24,7 +25,7 @@ std::vector<Parameter> rigParameters(Parameter::Kind port, const std::vector<Par
     return all;
 }
 
-bench::Rig rigOf(const Call& call, std::shared_ptr<const Specification> specification) {
+bench::Rig rigOf(Call& call, std::shared_ptr<const Specification> specification) {
     const bench::CameraRequest request =
         bench::parseCameraRequest(call.text("--camera"), call.text("--exposure"), call.text("--gain"),
                                   call.text("--focus"), call.text("--gamma"));
@@ -33,6 +34,9 @@ bench::Rig rigOf(const Call& call, std::shared_ptr<const Specification> specific
     const std::string port = call.text("--port", request.isSimulator() ? std::string(fixture::simulatorPort) : "");
     rig.chooseFixture(std::move(specification), {port, call.text("--bus"), call.has("--slow"), call.texts("--fault")});
     rig.chooseCamera(request);
+    if (request.isSimulator()) {
+        rig.simulateEffects(simulatedEffectsOf(call.station()));
+    }
     return rig;
 }
 

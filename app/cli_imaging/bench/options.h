@@ -10,7 +10,7 @@ namespace lotgate::cli {
 std::vector<Parameter> rigParameters(Parameter::Kind port, const std::vector<Parameter>& own);
 
 /// With no specification it has a camera only. A wholly simulated one does not wait for real time to pass.
-bench::Rig rigOf(const Call& call, std::shared_ptr<const Specification> specification);
+bench::Rig rigOf(Call& call, std::shared_ptr<const Specification> specification);
 
 std::shared_ptr<const Specification> specificationOf(Call& call);
 

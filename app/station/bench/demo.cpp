@@ -172,6 +172,7 @@ private:
         Lot lot = startLot(station_,
                            receive(part, delivery.supplier, delivery.units.size(), fixedPhrase("Simulated bench")).id);
         bench::Rig rig = bench::simulatedRig(lot.inspection->specification);
+        rig.simulateEffects(simulatedEffectsOf(station_));
         if (!calibrationFor(station_, camera, part)) {
             saveCalibration(station_, bench::calibrateSimulator(rig));
         }

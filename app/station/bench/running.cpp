@@ -64,6 +64,10 @@ camera::SimulatedUnit simulatedUnitOf(const Lot& lot, int unit) {
     return camera::seededUnit(lot.inspection->specification->part.geometry, lot.inspection->seed + unit);
 }
 
+camera::Effects simulatedEffectsOf(Station& station) {
+    return isDemo(station) ? camera::realGlass : camera::Effects{};
+}
+
 bench::CycleResult runNextUnit(Station& station, bench::Rig& rig, const Lot& lot, const std::stop_token& stop,
                                const std::function<void(const bench::CycleStep&)>& report) {
     requireState(lot, {LotState::InProgress}, fixedPhrase("take another unit"));

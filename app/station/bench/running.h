@@ -20,6 +20,9 @@ bench::FileConditions fileConditionsFor(Station& station, const std::string& par
 /// The unit that the simulator seats for one of a lot's sample. It is the same each time.
 camera::SimulatedUnit simulatedUnitOf(const Lot& lot, int unit);
 
+/// What the simulated camera adds at this station: all that real glass does in the demo, and elsewhere nothing.
+camera::Effects simulatedEffectsOf(Station& station);
+
 /// Runs the cycle on the lot's next unit, which a person or the caller has seated. It records nothing: the unit is
 /// recorded when the inspector has made the checks that the bench cannot.
 bench::CycleResult runNextUnit(Station& station, bench::Rig& rig, const Lot& lot, const std::stop_token& stop = {},

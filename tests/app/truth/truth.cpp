@@ -21,7 +21,7 @@ bool trulyFails(const Specification& specification, const camera::SimulatedUnit&
     std::vector<Finding> findings;
     for (const camera::Blemish& blemish : unit.blemishes) {
         if (blemish.kind == Cloud) {
-            return true;
+            continue;
         }
         findings.push_back({criteria.at(blemish.kind),
                             {{column::length, blemish.length}, {column::width, blemish.width}},
@@ -34,7 +34,8 @@ std::string TrialCount::add(bench::Rig& rig, const bench::Conditions& conditions
     const Specification& specification = *rig.specification();
     const camera::SimulatedUnit unit = camera::seededUnit(specification.part.geometry, seed);
     const bool fails = trulyFails(specification, unit);
-    ++(fails ? bad : good);
+    const bool forTheEye = !fails && std::ranges::count(unit.blemishes, camera::Blemish::Kind::Cloud, &camera::Blemish::kind) > 0;
+    ++(fails || forTheEye ? bad : good);
     rig.seatSimulated(unit, seed);
     bench::CycleResult result;
     try {
@@ -46,13 +47,16 @@ std::string TrialCount::add(bench::Rig& rig, const bench::Conditions& conditions
     }
     if (result.call == bench::Call::Review) {
         ++reviewed;
-    } else if ((result.call == bench::Call::Fail) == fails) {
-        return {};
+        goodReviewed += fails || forTheEye ? 0 : 1;
+    } else if (result.call == bench::Call::Fail && !fails) {
+        ++goodFailed;
+    } else if (result.call == bench::Call::Pass && (fails || forTheEye)) {
+        ++badPassed;
     } else {
-        ++(fails ? badPassed : goodFailed);
+        return {};
     }
-    std::string story =
-        std::string(fails ? "bad, called " : "good, called ") + std::string(nameOf(result.call)) + ". True:";
+    const char* const sound = forTheEye ? "mura, called " : "good, called ";
+    std::string story = (fails ? "bad, called " : sound) + std::string(nameOf(result.call)) + ". True:";
     for (const camera::Blemish& blemish : unit.blemishes) {
         story += " " + blemish.length.text() + " x " + blemish.width.text() + " at " + blemish.centre.x.text() + ";";
     }

@@ -105,10 +105,18 @@ Comb combOf(const EdgeProfile& profile, float inkSign, const Axis& axis, double 
     return best;
 }
 
-/// A comb for each pitch that the profile suggests.
-std::vector<Comb> combsOf(const EdgeProfile& profile, float inkSign, const Axis& axis) {
+/// A comb for each pitch that the profile suggests, and for the one that the profile across it does, since every
+/// second row may be blank. `aspect` is this axis's pitch over the other's.
+std::vector<Comb> combsOf(const EdgeProfile& profile, const EdgeProfile& across, double aspect, float inkSign,
+                          const Axis& axis) {
     std::vector<double> pitches = peaksOf(profile.likeness, leastLikeness / 2);
-    pitches.resize(std::min<std::size_t>(pitches.size(), 4));
+    pitches.resize(std::min<std::size_t>(pitches.size(), 3));
+    if (const std::vector<double> others = peaksOf(across.likeness, leastLikeness); !others.empty()) {
+        const double pitch = others.front() * aspect;
+        if (std::ranges::none_of(pitches, [&](double own) { return std::abs((own / pitch) - 1) < 0.03; })) {
+            pitches.push_back(pitch);
+        }
+    }
     std::vector<Comb> combs;
     for (const double pitch : pitches) {
         // Keystone and a slightly wrong pitch move edges by more than their own width.
@@ -136,8 +144,11 @@ std::optional<CombPair> dotCombs(const std::array<EdgeProfile, 2>& profiles, con
     const std::array<Axis, 2> axes = nominalAxes(geometry);
     std::optional<CombPair> best;
     for (const bool turned : {false, true}) {
-        const std::vector<Comb> rows = combsOf(profiles.at(turned ? 0 : 1), inkSign(geometry), axes[1]);
-        for (const Comb& column : combsOf(profiles.at(turned ? 1 : 0), inkSign(geometry), axes[0])) {
+        const EdgeProfile& ofColumns = profiles.at(turned ? 1 : 0);
+        const EdgeProfile& ofRows = profiles.at(turned ? 0 : 1);
+        const double aspect = axes[0].pitch / axes[1].pitch;
+        const std::vector<Comb> rows = combsOf(ofRows, ofColumns, 1 / aspect, inkSign(geometry), axes[1]);
+        for (const Comb& column : combsOf(ofColumns, ofRows, aspect, inkSign(geometry), axes[0])) {
             for (const Comb& row : rows) {
                 // Dots of other proportions are still found, so that they can be called another part's.
                 const double stretch = std::abs(std::log(column.pitch / axes[0].pitch / (row.pitch / axes[1].pitch)));

@@ -128,6 +128,7 @@ Reading CloseUpExpectation::read(const Located& frame, Scene& scene) {
         reading.contrast = states.contrast;
     }
     finishScene(frame, scene);
+    hiddenShare_ = 1 - (cv::countNonZero(scene.visible) / static_cast<double>(scene.visible.total()));
     return reading;
 }
 

@@ -45,8 +45,12 @@ public:
     Reading read(const Located& frame, Scene& scene) override;
     bool readGlassChannel(const Located& frame, const Reading& reading, Scene& scene) override;
 
+    /// The share of the picture that `read` found unlike the glass, and did not inspect.
+    double hiddenShare() const { return hiddenShare_; }
+
 private:
     const CloseUpView& view_;
+    double hiddenShare_ = 0;
 };
 
 } // namespace lotgate::vision

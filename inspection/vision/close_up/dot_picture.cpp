@@ -109,7 +109,9 @@ void addEdgeErrors(const DotView& view, const DotStates& states, const cv::Mat1f
         EdgeErrors errors(view, states, axis);
         const cv::Mat1f excess(light - painting.light);
         for (int index = 0; index < std::ssize(painting.pixels); ++index) {
-            errors.add(painting.pixels[index], excess(index));
+            if (painting.nearUnknownDot(index) == 0) {
+ errors.add(painting.pixels[index], excess(index));
+}
         }
         errors.finish();
         for (int index = 0; index < std::ssize(painting.pixels); ++index) {
@@ -130,6 +132,7 @@ DotStates expectDotView(const DotView& view, float inkSign, const cv::Mat1b& on,
     addEdgeErrors(view, states, scene.light, painting);
 
     scene.expected = painting.light;
+    scene.light.copyTo(scene.expected, painting.nearUnknownDot);
     scene.blur = view.blurMm / mmPerPixel;
     scene.hasEdges = true;
     double brightest = 0;

@@ -90,11 +90,11 @@ Comb combOf(const EdgeProfile& profile, float inkSign, const Axis& axis, double 
     const double longest = axis.cells > 1 ? (dots + widestCellGap) * pitch : pitch;
     const int lead = cvCeil(longest);
     const std::vector<cv::Vec2f> matches = cellMatches(profile, inkSign, dots, pitch, fill * pitch, lead);
-    const double step = std::max(0.5, pitch / 50);
+    const double step = std::max(0.5, pitch / 30);
     Comb best;
     for (int gap = 0; shortest + (gap * step) <= longest; ++gap) {
         const double cellPitch = shortest + (gap * step);
-        for (int first = lead - cvCeil(cellPitch); first < lead; ++first) {
+        for (int first = lead - cvCeil(cellPitch); first < lead; first += std::max(1, cvFloor(step))) {
             if (const double score = scoreOfCells(matches, first, cellPitch, axis.cells > 1 ? axis.cells : axis.dots);
                 score > best.score) {
                 best = {pitch, cellPitch, first - lead + ((dots - 1) * pitch / 2) - profile.centre, score};

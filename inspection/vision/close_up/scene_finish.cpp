@@ -13,8 +13,6 @@ namespace lotgate::vision {
 namespace {
 
 constexpr double focusTileMm = 1.2;
-/// Something that lies along this much of the picture's side is the bezel or the end of the glass.
-constexpr double bezelFromMm = 2;
 /// The widest gap between the dots of one character, or between stripes.
 constexpr double widestGapMm = 0.07;
 
@@ -80,35 +78,6 @@ void followFocus(const DotGrid& grid, Scene& scene) {
         cv::resize(medianOfNeighbours(amount), amount, excess.size());
         scene.expected += amount.mul(changes.at(change));
     }
-}
-
-void hideBezel(const DotGrid& grid, Scene& scene) {
-    const double mmPerCell = grid.mmPerPixel() * scene.bin;
-    cv::Mat1f excess;
-    cv::resize(cv::Mat1f(scene.light - scene.expected), excess, scene.visible.size(), 0, 0, cv::INTER_AREA);
-    if (scene.stripes) {
-        excess = softened(excess, grid.axes[0].pitch / mmPerCell / 3);
-    }
-    cv::Mat1b unlike((cv::abs(excess) > 0.25 * scene.brightLevel) & scene.visible);
-    // Taken for dots, a bezel is unlike the glass only at the gaps between them.
-    const int side = cvRound(1.5 * grid.axes[1].pitch / mmPerCell) | 1;
-    cv::morphologyEx(unlike, unlike, cv::MORPH_CLOSE, cv::getStructuringElement(cv::MORPH_RECT, {side, side}));
-    cv::Mat1i labels;
-    std::vector<int> alongSides(cv::connectedComponents(unlike, labels));
-    for (const cv::Mat1i& edge :
-         {labels.row(0), labels.row(labels.rows - 1), labels.col(0), labels.col(labels.cols - 1)}) {
-        std::for_each(edge.begin(), edge.end(), [&](int label) { ++alongSides[label]; });
-    }
-    for (int label = 1; label < std::ssize(alongSides); ++label) {
-        if (alongSides[label] * mmPerCell > bezelFromMm) {
-            cv::Mat1b bezel;
-            cv::dilate(labels == label, bezel, cv::getStructuringElement(cv::MORPH_RECT, {side, side}));
-            scene.visible.setTo(0, bezel);
-        }
-    }
-    // A camera's filters have nothing to work on beyond the sides.
-    const int rim = cvCeil(std::max(2 * scene.blur.value_or(0), 0.04 / grid.mmPerPixel()) / scene.bin);
-    cv::rectangle(scene.visible, cv::Rect({}, scene.visible.size()), 0, (2 * rim) + 1);
 }
 
 void bridgeDarkGaps(const DotGrid& grid, Scene& scene) {

@@ -11,9 +11,6 @@ namespace lotgate::vision {
 /// expected picture to suit, over distances well above a spot's size.
 void followFocus(const DotGrid& grid, Scene& scene);
 
-/// Hides the picture's outermost pixels, and what is unlike the glass and runs along a side of the picture.
-void hideBezel(const DotGrid& grid, Scene& scene);
-
 /// A dark spot does not show in the dark gap between two lit dots, and would be taken for two. Adds some light to
 /// such gaps in both pictures: in the seen one, as much of it as the glass on either side lets through.
 void bridgeDarkGaps(const DotGrid& grid, Scene& scene);

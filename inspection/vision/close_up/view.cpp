@@ -1,5 +1,6 @@
 #include "inspection/vision/close_up/view.h"
 
+#include "inspection/vision/close_up/bezel.h"
 #include "inspection/vision/close_up/cell_gaps.h"
 #include "inspection/vision/close_up/dot_picture.h"
 #include "inspection/vision/close_up/lattice_guess.h"
@@ -36,6 +37,7 @@ CloseUpView viewFrom(const Light& light, const Geometry& geometry, const DotGrid
         view.dots.grid = guess;
         fitStripeView(scene.light, view.dots.grid);
     } else {
+        coverBezel(guess, inkSign(geometry), scene);
         view.dots = fitDotView(scene.light, guess);
     }
     if (!isPlausible(view.dots.grid, guess)) {
@@ -47,14 +49,13 @@ CloseUpView viewFrom(const Light& light, const Geometry& geometry, const DotGrid
     } else {
         expectDotView(view.dots, inkSign(geometry), {}, scene);
     }
-    scene.light.copyTo(scene.expected, ~scene.visible);
     view.agreement = agreementOf(scene.light, scene.expected, view.dots.grid);
     return view;
 }
 
 void finishScene(const Located& frame, Scene& scene) {
     followFocus(frame.grid, scene);
-    hideBezel(frame.grid, scene);
+    hideSides(frame.grid, scene);
     if (inkSign(frame.geometry) > 0) {
         bridgeDarkGaps(frame.grid, scene);
     }
@@ -123,6 +124,7 @@ Reading CloseUpExpectation::read(const Located& frame, Scene& scene) {
     if (frame.geometry.kind == DisplayKind::Tft) {
         expectStripeView(frame.grid.axes, scene);
     } else {
+        coverBezel(frame.grid, inkSign(frame.geometry), scene);
         const DotStates states = expectDotView(inScene(view_.dots, scene), inkSign(frame.geometry), {}, scene);
         reading.driven = states.on;
         reading.contrast = states.contrast;
@@ -137,6 +139,7 @@ bool CloseUpExpectation::readGlassChannel(const Located& frame, const Reading& r
         return false;
     }
     DotView dots = inScene(view_.dots, scene);
+    coverBezel(frame.grid, inkSign(frame.geometry), scene);
     fitBareGlass(scene.light, dots);
     expectDotView(dots, inkSign(frame.geometry), reading.driven, scene);
     finishScene(frame, scene);

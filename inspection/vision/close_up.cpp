@@ -105,7 +105,8 @@ Measurement measureOnDots(const Geometry& geometry, const Light& light, ModuleOp
     }
     sortPinholes(light, measurement);
     doubtDotsAndBezel(analysis, measurement);
-    if (view.agreement < trustedAgreement || expectation.hiddenShare() > mostHiddenInCloseUp || isCrowded(measurement)) {
+    if (view.agreement < trustedAgreement || expectation.hiddenShare() > mostHiddenInCloseUp ||
+        isCrowded(measurement)) {
         doubtAllMarks(measurement);
     }
     if (disproportion > thresholds.mostProportionError) {

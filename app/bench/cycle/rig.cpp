@@ -108,7 +108,8 @@ camera::Stage* Rig::stage() {
                 "the simulated camera photographs the simulated module, so it needs a part and the port \"sim\""));
         }
         const Geometry& geometry = specification_->part.geometry;
-        stage_ = std::make_unique<camera::Stage>(camera::Scene{.geometry = geometry, .response = settlingOf(geometry), .effects = effects_}, clock_);
+        stage_ = std::make_unique<camera::Stage>(
+            camera::Scene{.geometry = geometry, .response = settlingOf(geometry), .effects = effects_}, clock_);
         showGlass();
     }
     return stage_.get();

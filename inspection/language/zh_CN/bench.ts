@@ -1404,10 +1404,6 @@
         <translation>失焦：模糊为 %1 mm，而测量 %2 mm 的点缺陷需要不大于 %3 mm；请对点阵对焦，并保持相机稳定</translation>
     </message>
     <message>
-        <source>saturated: %1 % of the glass is at the camera&apos;s limit, where marks are lost; shorten the exposure, lower the gain, or remove the glare</source>
-        <translation>过曝：玻璃的 %1 % 达到相机上限，该处的标记会丢失；请缩短曝光、降低增益或消除反光</translation>
-    </message>
-    <message>
         <source>too dark: the glass is almost black in the frame; check the light and lengthen the exposure</source>
         <translation>太暗：图像中的玻璃几乎全黑；请检查光源并延长曝光</translation>
     </message>
@@ -1434,10 +1430,6 @@
     <message>
         <source>%1 % of zone A is covered or in shadow; clear the view, or check its margin under the loupe</source>
         <translation>A 区的 %1 % 被遮挡或处于阴影中；请移开遮挡物，或用放大镜检查其边缘</translation>
-    </message>
-    <message>
-        <source>the dots have a double image or a glow, so marks may be false; take off the film, and photograph from further away with a longer lens</source>
-        <translation>点阵有重影或光晕，标记可能是误报；请撕去保护膜，并用长焦镜头从更远处拍摄</translation>
     </message>
     <message>
         <source>not every pixel was seen lit, so dark spots and missing lines may be hidden; add a white frame</source>
@@ -1602,6 +1594,150 @@
     <message>
         <source>Reference of %1 cleared</source>
         <translation>已清除 %1 的基准</translation>
+    </message>
+    <message>
+        <source>the module showed no test pattern, so faulty dots could not be told from its content; to pass it, measure it with its test patterns</source>
+        <translation>模组未显示测试画面，无法区分坏点与显示内容；如需判为合格，请用测试画面测量</translation>
+    </message>
+    <message>
+        <source>no dots show, so the scale is taken from the window and no dot was tested; to pass the module, measure it with its test patterns</source>
+        <translation>看不到点阵，比例取自视窗，未检查任何点；如需判为合格，请用测试画面测量</translation>
+    </message>
+    <message>
+        <source>this part&apos;s dots could not be made out, so the scale is taken from the window and the content was not searched; check the part number, move closer and focus</source>
+        <translation>无法辨认该型号的点阵，比例取自视窗，未检查显示内容；请核对型号，靠近并对焦</translation>
+    </message>
+    <message>
+        <source>the close-up shows much that is not this part&apos;s glass, so marks may be false; check the part number, clean the glass, and keep captions out of the picture</source>
+        <translation>显微图中有大片区域不是该型号的玻璃，标记可能是误报；请核对型号，清洁玻璃，并去掉图中的文字</translation>
+    </message>
+    <message>
+        <source>the dots&apos; proportions are %1 % from this part&apos;s; check the part number, and hold the microscope square to the glass</source>
+        <translation>点的长宽比与该型号相差 %1 %；请核对型号，并使显微镜垂直于玻璃</translation>
+    </message>
+    <message>
+        <source>no dots of this part found in the close-up; check the part number, switch the dots on, and focus on at least three each way, or else give the scale</source>
+        <translation>显微图中未找到该型号的点阵；请核对型号，点亮点阵，并对焦到横竖各至少三个点，或直接给出比例</translation>
+    </message>
+    <message>
+        <source>a close-up shows only a few dots, and cannot tell a faulty one from the content; inspect the rest of the unit</source>
+        <translation>显微图只显示少数几个点，无法区分坏点与显示内容；请检查该件的其余部分</translation>
+    </message>
+    <message>
+        <source>shows %L1; a unit that lies upside down looks so too, and must be turned</source>
+        <translation>显示的是%L1；该件放倒时也会如此，须转正</translation>
+    </message>
+    <message>
+        <source>possibly the wrong part: %L1; check the part number</source>
+        <translation>型号可能不对：%L1；请核对型号</translation>
+    </message>
+    <message>
+        <source>possibly the wrong part: the dots&apos; proportions differ from this part&apos;s by %1 %; check the part number, and hold the camera square to the glass</source>
+        <translation>型号可能不对：点的长宽比与该型号相差 %1 %；请核对型号，并使相机垂直于玻璃</translation>
+    </message>
+    <message>
+        <source>the dots are dark on bright glass, and this part&apos;s are bright on dark</source>
+        <translation>图中是亮底暗点，而该型号是暗底亮点</translation>
+    </message>
+    <message>
+        <source>the dots are bright on dark glass, and this part&apos;s are dark on bright</source>
+        <translation>图中是暗底亮点，而该型号是亮底暗点</translation>
+    </message>
+    <message>
+        <source>overexposed: %1 % of the glass is saturated, and marks are lost there; shorten the exposure, lower the gain, or remove the glare</source>
+        <translation>过曝：玻璃的 %1 % 已饱和，该处的标记会丢失；请缩短曝光、降低增益或消除反光</translation>
+    </message>
+    <message>
+        <source>wrong part: by its dots the window is about %1 mm wide, and this part&apos;s is %2 mm; check the part number, and that all of the window is in view</source>
+        <translation>型号不对：按点阵推算视窗宽约 %1 mm，而该型号为 %2 mm；请核对型号，并确保整个视窗都在画面内</translation>
+    </message>
+    <message>
+        <source>wrong pattern: the frame should show %L1, but the module shows other content; show the pattern, or measure the frame as &quot;any&quot;. If the fixture does drive this pattern, the unit has a display fault</source>
+        <translation>测试画面不符：应显示%L1，但模组显示的是其他内容；请显示该画面，或按“任意内容”（any）测量。若治具确实在驱动此画面，则该件有显示故障</translation>
+    </message>
+    <message>
+        <source>no whole module found: this looks like a close-up of a few dots; measure it as a close-up, or move back until all of zone A is in view</source>
+        <translation>未找到完整的模组：这像是少数几个点的显微图；请按显微图测量，或把相机移远，使整个 A 区都在画面内</translation>
+    </message>
+    <message>
+        <source>no module found with %L1: check the part number, light the module, and have all of its window in view and square to the camera</source>
+        <translation>未找到 %L1模组：请核对型号，点亮模组，并使整个视窗都在画面内且正对相机</translation>
+    </message>
+    <message>
+        <source>no module found with %L1, and too few pixels: the picture is %2 x %3, and sizing a spot of %4 mm needs %5 along zone A; check the part number, and use a finer camera</source>
+        <translation>未找到 %L1模组，且像素太少：图片为 %2 x %3，而测量 %4 mm 的点状缺陷需要沿 A 区有 %5 个像素；请核对型号，并改用分辨率更高的相机</translation>
+    </message>
+    <message>
+        <source>%L1. The module also shows other content than %L2; for a coarse review of this picture, measure it as &quot;any&quot;</source>
+        <translation>%L1。模组显示的也不是%L2；如需粗略复查此图，请按“任意内容”（any）测量</translation>
+    </message>
+    <message>
+        <source>%L1. For a coarse review of this picture, measure it as &quot;any&quot;</source>
+        <translation>%L1。如需粗略复查此图，请按“任意内容”（any）测量</translation>
+    </message>
+    <message>
+        <source>wrong part: %L1; check the part number, or measure the frame as &quot;any&quot;</source>
+        <translation>型号不对：%L1；请核对型号，或按“任意内容”（any）测量</translation>
+    </message>
+    <message>
+        <source>the window is lit, but the dots do not show in the %L1 frame; give an all-on frame of the unit with it, from the same place, or measure the frame as &quot;any&quot;</source>
+        <translation>视窗已点亮，但%L1画面中看不到点阵；请同时提供该件在同一位置的全亮画面，或按“任意内容”（any）测量</translation>
+    </message>
+    <message>
+        <source>wrong pattern: the frame should show %L1, but the window is blank; check the contrast and the contacts. If they are good, the unit has a display fault</source>
+        <translation>测试画面不符：应显示%L1，但视窗一片空白；请检查对比度和触点。若两者正常，则该件有显示故障</translation>
+    </message>
+    <message>
+        <source>the dots show, but their edges are too unclear to be fitted; take off any film, focus on the dots and hold the camera square, or measure the frame as &quot;any&quot;</source>
+        <translation>能看到点阵，但边缘太模糊，无法拟合；请撕去保护膜，对焦到点阵并使相机垂直于玻璃，或按“任意内容”（any）测量</translation>
+    </message>
+    <message>
+        <source>a lit window was found, but not %L1 showing %L2: it may be the wrong part or the wrong pattern; check both, or measure the frame as &quot;any&quot;</source>
+        <translation>找到了点亮的视窗，但不是显示%L2的 %L1模组：可能是型号或测试画面不对；请核对两者，或按“任意内容”（any）测量</translation>
+    </message>
+    <message>
+        <source>only a whole module that shows test patterns can be taught</source>
+        <translation>只有显示测试画面的完整模组才能用于示教</translation>
+    </message>
+    <message>
+        <source>a reference needs at least one good unit</source>
+        <translation>基准至少需要一件良品</translation>
+    </message>
+    <message>
+        <source>a taught unit is damaged, or was stored by a later version of Lotgate; clear the reference and teach the part again</source>
+        <translation>某件示教良品的数据已损坏，或由更新版本的 Lotgate 保存；请清除基准并重新示教</translation>
+    </message>
+    <message>
+        <source>the pictures have %1 x %2 pixels and not %3 x %4</source>
+        <translation>图片为 %1 x %2 像素，而不是 %3 x %4</translation>
+    </message>
+    <message>
+        <source>the gamma is %1 and not %2</source>
+        <translation>伽马值为 %1，而不是 %2</translation>
+    </message>
+    <message>
+        <source>the scale is %1 mm a pixel and not %2</source>
+        <translation>比例为每像素 %1 mm，而不是 %2</translation>
+    </message>
+    <message>
+        <source>the unit lies elsewhere in the picture</source>
+        <translation>该件在画面中的位置不同</translation>
+    </message>
+    <message>
+        <source>the light falls differently on much of the glass</source>
+        <translation>玻璃上大片区域的光照不同</translation>
+    </message>
+    <message>
+        <source>this unit was not taken as the taught ones were: %L1</source>
+        <translation>该件的拍摄条件与已示教的良品不同：%L1</translation>
+    </message>
+    <message>
+        <source>the reference does not fit, and was not used: %L1; put the camera and the light back as they were, or teach the part again</source>
+        <translation>基准不再适用，未被使用：%L1；请把相机和光源恢复原状，或重新示教</translation>
+    </message>
+    <message>
+        <source>on %1 % of the glass a spot of %2 mm would not have shown; check the hatched area by eye, or remove glare and dust, focus, and set the exposure so that no colour is clipped or black</source>
+        <translation>在玻璃的 %1 % 上看不出 %2 mm 的点状缺陷；请目检斜线区域，或消除反光和灰尘、重新对焦，并调整曝光，使各颜色既不饱和也不全黑</translation>
     </message>
 </context>
 </TS>

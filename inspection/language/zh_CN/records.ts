@@ -2519,5 +2519,9 @@
         <source>the wiping after camera frame</source>
         <translation>擦拭记录，所属相机图像</translation>
     </message>
+    <message>
+        <source>the dots have a double image or a glow, so marks may be false; take off the film, and photograph from further away with a longer lens</source>
+        <translation>点阵有重影或光晕，标记可能是误报；请撕去保护膜，并用长焦镜头从更远处拍摄</translation>
+    </message>
 </context>
 </TS>

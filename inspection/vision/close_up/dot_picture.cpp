@@ -110,8 +110,8 @@ void addEdgeErrors(const DotView& view, const DotStates& states, const cv::Mat1f
         const cv::Mat1f excess(light - painting.light);
         for (int index = 0; index < std::ssize(painting.pixels); ++index) {
             if (painting.nearUnknownDot(index) == 0) {
- errors.add(painting.pixels[index], excess(index));
-}
+                errors.add(painting.pixels[index], excess(index));
+            }
         }
         errors.finish();
         for (int index = 0; index < std::ssize(painting.pixels); ++index) {

@@ -91,7 +91,8 @@ cv::Mat1b dotsOn(const DotInsides& insides, float inkSign) {
     const cv::Mat1f range(insides.range / unit);
     const double usualRange = median(valuesIn(range, insides.known));
     double most = 0;
-    cv::minMaxLoc(ink, nullptr, &most, nullptr, nullptr, insides.known & (range <= cv::max(cv::Mat(0.3 * ink), 2.5 * usualRange)));
+    cv::minMaxLoc(ink, nullptr, &most, nullptr, nullptr,
+                  insides.known & (range <= cv::max(cv::Mat(0.3 * ink), 2.5 * usualRange)));
     cv::Mat1b on(insides.known & (ink > most / 2));
     uncoverBlots(insides.known, cv::Mat1b(range > std::max(0.3 * most, 2.5 * usualRange)), on);
     return on;
@@ -121,7 +122,8 @@ void setContrasts(const FrameMapping& mapping, const DotInsides& insides, bool o
         // Beyond the last dots there is only bare glass.
         const float nearest = on ? sound(dot) : std::clamp(own, std::min(sound(dot), 0.0F), std::max(sound(dot), 0.0F));
         const double scale = std::max({level, std::abs(sound(dot)), leastScale});
-        if (insides.range(dot) <= (2 * usualRange) + (0.02 * scale) && std::abs(own - nearest) < soundDotSpread * scale) {
+        if (insides.range(dot) <= (2 * usualRange) + (0.02 * scale) &&
+            std::abs(own - nearest) < soundDotSpread * scale) {
             believed(dot) = 1;
             beyond(dot) = own - sound(dot);
         }

@@ -134,7 +134,8 @@ std::array<DotReach, 2> DotView::reachAt(int axis, double place) const {
     const auto reachOf = [&](int dot) {
         const double offset = place - lane.centre(dot);
         return DotReach{dot, offset,
-                        normalCdf((offset + (lane.size / 2)) / blurMm) - normalCdf((offset - (lane.size / 2)) / blurMm)};
+                        normalCdf((offset + (lane.size / 2)) / blurMm) -
+                            normalCdf((offset - (lane.size / 2)) / blurMm)};
     };
     const DotReach own = reachOf(lane.nearest(place));
     const int other = own.dot + (own.offset < 0 ? -1 : 1);

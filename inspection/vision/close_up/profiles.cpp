@@ -33,8 +33,8 @@ std::vector<EdgePixel> edgePixels(const cv::Mat1f& picture) {
     for (int y = 0; y < picture.rows; ++y) {
         for (int x = 0; x < picture.cols; ++x) {
             if (lengths(y, x) > least) {
-                pixels.push_back({cv::Point2f(cv::Point(x, y)),
-                                  cv::Point2f(across(y, x), down(y, x)) / std::sqrt(lengths(y, x))});
+                pixels.push_back(
+                    {cv::Point2f(cv::Point(x, y)), cv::Point2f(across(y, x), down(y, x)) / std::sqrt(lengths(y, x))});
             }
         }
     }

@@ -59,7 +59,8 @@ private:
 
     void improve(const std::vector<ViewSample>& samples, bool leaveOutMarks) {
         std::vector<double> errors(samples.size());
-        std::ranges::transform(samples, errors.begin(), [&](const ViewSample& one) { return one.light - at(one.place); });
+        std::ranges::transform(samples, errors.begin(),
+                               [&](const ViewSample& one) { return one.light - at(one.place); });
         const double scale = leaveOutMarks ? (4 * robustDeviation(errors)) + 1e-9 : HUGE_VAL;
         cv::Mat2d sums(table_.size(), cv::Vec2d(0, 1e-3));
         for (std::size_t index = 0; index < samples.size(); ++index) {

@@ -69,8 +69,8 @@ DotView inScene(DotView dots, const Scene& scene) {
 } // namespace
 
 int viewReduction(cv::Size size, double mmPerPixel) {
-    const int forMemory = std::min(cvCeil(std::sqrt(size.area() / mostViewPixels)),
-                                   cvFloor(coarsestLargeViewMm / mmPerPixel));
+    const int forMemory =
+        std::min(cvCeil(std::sqrt(size.area() / mostViewPixels)), cvFloor(coarsestLargeViewMm / mmPerPixel));
     return std::clamp(std::max(cvFloor(coarsestViewMm / mmPerPixel), forMemory), 1,
                       std::max(1, std::min(size.width, size.height) / 64));
 }
@@ -86,8 +86,9 @@ std::optional<CloseUpView> findCloseUpView(const Light& light, const Geometry& g
             placeCellGaps(viewSamples(reduced(light.values, reduction), moved.mapping), inkSign(geometry), moved)) {
             moved.axes[0].size = guess.axes[0].size;
             moved.axes[1].size = guess.axes[1].size;
-            view = std::max(view, viewFrom(light, geometry, moved, reduction),
-                            [](const CloseUpView& one, const CloseUpView& other) { return one.agreement < other.agreement; });
+            view = std::max(
+                view, viewFrom(light, geometry, moved, reduction),
+                [](const CloseUpView& one, const CloseUpView& other) { return one.agreement < other.agreement; });
         }
         if (view.agreement > (best ? best->agreement : leastAgreement)) {
             best = view;

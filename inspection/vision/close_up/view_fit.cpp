@@ -113,8 +113,9 @@ Shading shadingOf(const FrameMapping& mapping, const std::vector<cv::Point3d>& l
     const double typical = median(errors);
     Shading shading{{typical}};
     for (int round = 0; round < 5 && !levels.empty(); ++round) {
-        std::ranges::transform(levels, errors.begin(),
-                               [&](cv::Point3d level) { return level.z - shading.at(mapping, {level.x, level.y}); });
+        std::ranges::transform(levels, errors.begin(), [&](cv::Point3d level) {
+            return level.z - shading.at(mapping, {level.x, level.y});
+        });
         const double scale = std::max({robustDeviation(errors), 0.005 * std::abs(typical), 1e-9});
         LeastSquares fit(Shading::termCount);
         for (std::size_t index = 0; index < levels.size(); ++index) {

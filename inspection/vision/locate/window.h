@@ -1,7 +1,7 @@
 #pragma once
 
-#include "inspection/vision/locate/dot_grid.h"
 #include "inspection/vision/files/light.h"
+#include "inspection/vision/locate/dot_grid.h"
 
 namespace lotgate::vision {
 

@@ -150,7 +150,8 @@ void notePeak(const Subject& subject, Mark& mark) {
     for (const cv::Point cell : subject.scene().hasEdges ? subject.blob().spine : std::vector<cv::Point>{}) {
         double least = 0;
         double most = 0;
-        cv::minMaxLoc(found.expected(cv::Rect(cell.x - 2, cell.y - 2, 5, 5) & cv::Rect({}, found.expected.size())), &least, &most);
+        cv::minMaxLoc(found.expected(cv::Rect(cell.x - 2, cell.y - 2, 5, 5) & cv::Rect({}, found.expected.size())),
+                      &least, &most);
         mark.edge += (most - least) / static_cast<double>(subject.blob().spine.size());
     }
     const float full = fullDepth(subject.scene(), mark.shade, static_cast<float>(subject.level()));

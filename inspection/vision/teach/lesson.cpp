@@ -109,8 +109,7 @@ std::string bytesOf(const Lesson& lesson) {
         writer.whole(levels.values.cols);
         writer.whole(levels.values.rows);
         for (const float level : levels.values) {
-            writer.bits(std::isnan(level) ? noLevel : cvRound(std::clamp(level / fractionUnit, 0.0, noLevel - 1.0)),
-                        2);
+            writer.bits(std::isnan(level) ? noLevel : cvRound(std::clamp(level / fractionUnit, 0.0, noLevel - 1.0)), 2);
         }
     }
     writer.whole(std::ssize(lesson.marks));

@@ -8,7 +8,9 @@ namespace lotgate::vision {
 
 Suspect suspectOf(const std::vector<Sighting>& sightings) {
     const auto all = [&](const auto& holds) { return std::ranges::all_of(sightings, holds, &Sighting::mark); };
-    if (all([](const Mark* mark) { return mark->peak <= std::max(thresholds.ghostSpread * mark->ghost, thresholds.strongestGhost * mark->edge); })) {
+    if (all([](const Mark* mark) {
+            return mark->peak <= std::max(thresholds.ghostSpread * mark->ghost, thresholds.strongestGhost * mark->edge);
+        })) {
         return Suspect::Ghost;
     }
     if (all([](const Mark* mark) {

@@ -136,7 +136,7 @@ void addUnseen(const std::vector<FrameAnalysis>& frames, Length smallestSpot, co
     const double percent = 100.0 * cv::countNonZero(unseen) / cv::countNonZero(inspected);
     measurement.caveats.push_back(
         {CaveatKind::Unseen,
-         phrase("on %1 % of the glass a spot of %2 mm would not have shown; check the shaded area by eye, or remove "
+         phrase("on %1 % of the glass a spot of %2 mm would not have shown; check the hatched area by eye, or remove "
                 "glare and dust, focus, and set the exposure so that no colour is clipped or black",
                 cv::format("%.1f", std::max(percent, 0.1)), cv::format("%.2f", claimed))});
 }

@@ -41,7 +41,17 @@ TEST_F(MeasureCommands, ARealPhotoWithADoubleImageIsNeitherPassedNorFailed) {
     const QJsonObject result =
         json("measure --part WC1602A --frame checker-inverse=" + QString::fromStdString(photo.string()));
     EXPECT_EQ(result["verdict"], "review");
-    EXPECT_TRUE(result["caveats"].toVariant().toStringList().join(' ').contains("double image"));
+    // It shows one pattern, in which half of the dots are dark.
+    EXPECT_TRUE(result["caveats"].toVariant().toStringList().join(' ').contains("add an all-on frame"));
+}
+
+TEST_F(MeasureCommands, ABlackSpotOnABlueModuleWhoseBlueIsClippedFails) {
+    const auto blue = sharedPath("images/blue");
+    SKIP_WITHOUT(blue);
+    const QJsonObject result = json("measure --part WC1602A" + framesOf({blue / "all-on.jpg", blue / "all-off.jpg"}));
+    EXPECT_EQ(result["verdict"], "fail");
+    ASSERT_EQ(result["findings"].toArray().size(), 1);
+    EXPECT_NEAR(result["findings"][0]["diameter_mm"].toDouble(), 1.5, 0.05);
 }
 
 } // namespace

@@ -34,7 +34,8 @@ std::string TrialCount::add(bench::Rig& rig, const bench::Conditions& conditions
     const Specification& specification = *rig.specification();
     const camera::SimulatedUnit unit = camera::seededUnit(specification.part.geometry, seed);
     const bool fails = trulyFails(specification, unit);
-    const bool forTheEye = !fails && std::ranges::count(unit.blemishes, camera::Blemish::Kind::Cloud, &camera::Blemish::kind) > 0;
+    const bool forTheEye =
+        !fails && std::ranges::count(unit.blemishes, camera::Blemish::Kind::Cloud, &camera::Blemish::kind) > 0;
     ++(fails || forTheEye ? bad : good);
     rig.seatSimulated(unit, seed);
     bench::CycleResult result;

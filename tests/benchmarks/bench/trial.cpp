@@ -51,7 +51,8 @@ void runTrial(int firstSeed, int units, const std::vector<std::string>& parts, b
     }
     std::cout << "\nTruly failing units passed: " << count.badPassed << " of " << count.bad
               << "\nGood units failed: " << count.goodFailed << " of " << count.good
-              << "\nSent to review: " << count.reviewed << " of " << units << ", " << count.goodReviewed << " of them good and " << count.errors
+              << "\nSent to review: " << count.reviewed << " of " << units << ", " << count.goodReviewed
+              << " of them good and " << count.errors
               << " by an error\nMost memory after a unit, in each sixth of the run (MB):";
     for (const long megabytes : memory) {
         std::cout << ' ' << megabytes;

@@ -79,14 +79,17 @@ void againstRecipe(benchmark::State& state, const Bench& bench) {
     const vision::Frame small = frameOf(bench, 1);
     const vision::Frame large = frameOf(bench, 2);
     const std::vector<std::uint8_t> png = pngOf(small.image);
+    const std::vector<std::uint8_t> largePng = pngOf(large.image);
     const auto analyse = [&](const vision::Frame& frame) {
         return vision::measureModule(bench.geometry, {&frame, 1}).findings.size();
     };
     double recipeMs = HUGE_VAL;
+    double largeRecipeMs = HUGE_VAL;
     double smallMs = HUGE_VAL;
     double largeMs = HUGE_VAL;
     while (state.KeepRunning()) {
         keepLeast(recipeMs, [&] { return plainRecipe(png); });
+        keepLeast(largeRecipeMs, [&] { return plainRecipe(largePng); });
         keepLeast(smallMs, [&] { return analyse(small); });
         keepLeast(largeMs, [&] { return analyse(large); });
     }
@@ -94,7 +97,8 @@ void againstRecipe(benchmark::State& state, const Bench& bench) {
                       {"5MP_ms", smallMs},
                       {"20MP_ms", largeMs},
                       {"5MP/recipe", smallMs / recipeMs},
-                      {"20MP/5MP", largeMs / smallMs},
+                      {"20MP/recipe", largeMs / largeRecipeMs},
+                      {"20MP/5MP_recipe", largeMs / recipeMs},
                       {"20MP_MB", peakMegabytes([&] { return analyse(large); })},
                       {"findings", static_cast<double>(analyse(small))}};
 }

@@ -13,13 +13,16 @@ using vision::Suspect;
 
 class Suspects : public testing::Test {
 protected:
-    Call call(std::vector<vision::Finding> seen) const { return callOn(part, entryOf(part, {.findings = std::move(seen)})); }
+    Call call(std::vector<vision::Finding> seen) const {
+        return callOn(part, entryOf(part, {.findings = std::move(seen)}));
+    }
 
     Specification part = partWith("");
 };
 
 TEST_F(Suspects, AMarkThatMayBeNoDefectFailsOnlyOnceItIsKept) {
-    for (const vision::Finding& seen : {seenSpot(0.8, 10, 5, Suspect::Reflection), seenDeadDot(10, Suspect::Reflection)}) {
+    for (const vision::Finding& seen :
+         {seenSpot(0.8, 10, 5, Suspect::Reflection), seenDeadDot(10, Suspect::Reflection)}) {
         UnitEntry entry = entryOf(part, {.findings = {seen}});
         const Assessment undecided = assess(part, entry);
         EXPECT_EQ(callOn(part, entry), Call::Review);
@@ -97,7 +100,8 @@ TEST_F(Suspects, ColourIsGradedAndFailsOnlyOverAPartsLimit) {
     const auto callWith = [&](const Specification& specification) {
         const vision::Measurement measurement{.frames = {{}}};
         UnitEntry entry = entryOf(specification, measurement);
-        bench::enterLikeness(specification, likeness, std::vector<vision::Frame>{{Pattern::AllOff}}, measurement, entry);
+        bench::enterLikeness(specification, likeness, std::vector<vision::Frame>{{Pattern::AllOff}}, measurement,
+                             entry);
         EXPECT_EQ(entry.evidence.measuring->colourGrade, likeness.colourGrade());
         return callOn(specification, entry);
     };
@@ -114,7 +118,8 @@ TEST_F(Suspects, AGradeThatCannotBeJudgedIsRefusedWithThePartsFile) {
 TEST_F(Suspects, TheReviewRanksWhatDecidesTheVerdictFirst) {
     UnitEntry entry = entryOf(part, {.findings = {seenSpot(0.04, 3), seenSpot(0.15, 20), seenSpot(0.5, 40),
                                                   seenSpot(0.12, 60, 5, Suspect::Ghost)}});
-    entry.newImages.begin()->second = std::make_shared<std::string>(vision::encodePng(vision::RgbImage{1, 1, {0, 0, 0}}));
+    entry.newImages.begin()->second =
+        std::make_shared<std::string>(vision::encodePng(vision::RgbImage{1, 1, {0, 0, 0}}));
     const auto review = bench::CameraReview::ofKnownFrames(builtInPart("WC1602A"), entry);
     std::vector<double> places;
     for (const int mark : review.ranking(assess(part, entry))) {

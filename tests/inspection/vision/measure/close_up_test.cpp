@@ -31,14 +31,6 @@ Measurement closeUpOf(const Unit& unit, const Camera& camera, Pattern pattern, s
     return measureCloseUp(*unit.geometry, camera.photograph(unit, pattern), {scale, camera.gamma});
 }
 
-std::vector<Finding> countedIn(const Measurement& measurement) {
-    std::vector<Finding> counted;
-    std::ranges::copy_if(measurement.findings, std::back_inserter(counted), [](const Finding& finding) {
-        return finding.kind == FindingKind::Line || !finding.size || finding.size->diameter.mm >= 0.1;
-    });
-    return counted;
-}
-
 /// The unit's one defect is the one finding, in the picture's own pixels and inside zone A.
 void expectOnlyDefect(const Unit& unit, const Camera& camera, const Measurement& result) {
     const Defect& defect = unit.defects.front();
@@ -61,9 +53,9 @@ void expectOnlyDefect(const Unit& unit, const Camera& camera, const Measurement&
 TEST(CloseUp, TheDotsGiveTheScaleAtAnyAngleAndWhateverTheyShow) {
     using enum Pattern;
     const std::vector<std::tuple<Geometry, Pattern, double, double>> views{
-        {wc2002a, AllOn, 0.012, 7},    {wc2002a, Checker, 0.024, 96}, {wc2002a, AllOff, 0.008, -30},
-        {wc1602a, AllOn, 0.005, 183},  {wc1602a, Rows, 0.01, 45},     {wc0802d, AllOn, 0.009, -88},
-        {wg14432a, AllOn, 0.004, 20},  {wg14432a, Checker, 0.015, 0}, {t20b01, White, 0.003, 91},
+        {wc2002a, AllOn, 0.012, 7},   {wc2002a, Checker, 0.024, 96}, {wc2002a, AllOff, 0.008, -30},
+        {wc1602a, AllOn, 0.005, 183}, {wc1602a, Rows, 0.01, 45},     {wc0802d, AllOn, 0.009, -88},
+        {wg14432a, AllOn, 0.004, 20}, {wg14432a, Checker, 0.015, 0}, {t20b01, White, 0.003, 91},
         {t20b01, White, 0.012, -38}};
     int seed = 0;
     for (const auto& [geometry, pattern, scale, turn] : views) {

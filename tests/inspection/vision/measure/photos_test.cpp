@@ -17,10 +17,44 @@ TEST(Photos, ARealModuleHasNoFaultyDotsAndIsNotTakenForTheOtherChecker) {
     for (const FindingKind kind : {FindingKind::DeadDot, FindingKind::StuckDot, FindingKind::MissingLine}) {
         EXPECT_EQ(std::ranges::count(result.findings, kind, &Finding::kind), 0);
     }
-    // Each of the 640 lit dots has a double image from the film, which is no defect.
-    EXPECT_LT(result.findings.size(), 100);
+    EXPECT_LE(countedIn(result).size(), 12);
     frames[0].pattern = Pattern::Checker;
     EXPECT_REFUSED(measureModule(wc1602a, frames), "wrong pattern");
+}
+
+TEST(Photos, TheCountOfMarksHoldsWhenARealPhotoIsResized) {
+    const auto file = sharedPath("images/photos/lcd1602/even.JPG");
+    SKIP_WITHOUT(file);
+    Image photo = readImage(file);
+    const cv::Mat pixels(photo.height, photo.width, CV_8UC3, std::get<0>(photo.samples).data());
+    const auto countAt = [&](double scale) {
+        cv::Mat resized;
+        cv::resize(pixels, resized, {}, scale, scale, scale < 1 ? cv::INTER_AREA : cv::INTER_CUBIC);
+        const std::vector<Frame> frames{{Pattern::CheckerInverse, imageOf(resized)}};
+        return static_cast<double>(countedIn(measureModule(wc1602a, frames)).size());
+    };
+    const double usual = countAt(1);
+    for (const double scale : {0.94, 0.98, 1.02, 1.07, 1.15}) {
+        EXPECT_NEAR(countAt(scale), usual, std::max(2.0, usual / 4)) << scale;
+    }
+}
+
+TEST(Photos, SpotsThatWerePastedIntoARealPhotoAreFoundAndSized) {
+    const auto folder = sharedPath("images/photos/lcd1602");
+    SKIP_WITHOUT(folder);
+    const cv::FileStorage truth("{\"spots\": " + contentsOf(folder / "even-with-spots.json") + "}",
+                                cv::FileStorage::READ | cv::FileStorage::MEMORY);
+    const std::vector<Finding> sure = sureIn(measureModule(
+        wc1602a, std::vector<Frame>{{Pattern::CheckerInverse, readImage(folder / "even-with-spots.jpg")}}));
+    ASSERT_EQ(truth["spots"].size(), 8);
+    for (const cv::FileNode spot : truth["spots"]) {
+        const auto found = std::ranges::find_if(sure, [&](const Finding& finding) {
+            return std::hypot(finding.centre.x - spot["x_px"].real(), finding.centre.y - spot["y_px"].real()) < 3;
+        });
+        ASSERT_NE(found, sure.end()) << spot["x_px"].real();
+        // They were pasted to the whole pixel, which is 0.023 mm.
+        EXPECT_NEAR(found->size.value().diameter.mm, spot["diameter_mm"].real(), 0.023);
+    }
 }
 
 TEST(Photos, EachOutlinedScratchIsOneMark) {
@@ -61,20 +95,19 @@ TEST(Photos, TheFaintSpotsOnABacklightAreFound) {
 TEST(Photos, TheEqualDotsOfATargetMeasureEqual) {
     const auto file = sharedPath("images/photos/dot-target/dot_pattern_05.jpg");
     SKIP_WITHOUT(file);
-    for (const double gamma : {1.0, 2.2}) {
-        std::vector<double> diameters;
-        for (const Finding& dot : measureSurface(readImage(file), 0.02, {Region{340, 200, 600, 400}, gamma}).findings) {
-            if (cv::Rect2d(346, 206, 588, 388).contains({dot.centre.x, dot.centre.y})) {
-                diameters.push_back(dot.size.value().diameter.mm / 0.02);
-            }
+    std::vector<double> diameters;
+    // The photo is a detector's, in linear light.
+    for (const Finding& dot : measureSurface(readImage(file), 0.02, {Region{340, 200, 600, 400}, 1}).findings) {
+        if (cv::Rect2d(346, 206, 588, 388).contains({dot.centre.x, dot.centre.y})) {
+            diameters.push_back(dot.size.value().diameter.mm / 0.02);
         }
-        cv::Scalar mean;
-        cv::Scalar deviation;
-        cv::meanStdDev(diameters, mean, deviation);
-        EXPECT_EQ(diameters.size(), 1014);
-        EXPECT_LT(deviation[0], 0.11);
-        EXPECT_NEAR(mean[0], 7.4, gamma == 1 ? 0.3 : 1.1);
     }
+    cv::Scalar mean;
+    cv::Scalar deviation;
+    cv::meanStdDev(diameters, mean, deviation);
+    EXPECT_EQ(diameters.size(), 1014);
+    EXPECT_LT(deviation[0], 0.11);
+    EXPECT_NEAR(mean[0], 7.4, 0.3);
 }
 
 TEST(Photos, SnapshotsAreRefused) {

@@ -85,12 +85,14 @@ void forEachSample(cv::Mat1f& samples, cv::Rect box, const Work& work) {
     });
 }
 
-cv::Mat1f sharpPicture(const Camera& camera, const Unit& unit, Pattern pattern, const cv::Vec3d& response) {
+cv::Mat1f sharpPicture(const Camera& camera, const Unit& unit, Pattern pattern, const cv::Vec3d& response,
+                       double leak) {
     const int oversampling = camera.oversampling;
     const Optics optics(camera, unit);
-    const Glass glass(unit, pattern, response, camera.mmPerPixel / oversampling);
+    const Glass glass(unit, pattern, response, camera.mmPerPixel / oversampling, leak);
     cv::Mat1f samples(camera.frameFor(unit) * oversampling);
     forEachSample(samples, {{}, samples.size()}, [&](int x, int y) { return glass.at(optics.placeOfSample(x, y)); });
+    camera.room.addGhost(samples, oversampling / camera.mmPerPixel);
     for (const Defect& defect : unit.defects) {
         if (defect.points.empty() && defect.kind != FindingKind::Mura) {
             continue;
@@ -101,6 +103,10 @@ cv::Mat1f sharpPicture(const Camera& camera, const Unit& unit, Pattern pattern, 
                            (centre + cv::Point2d(reach, reach)) * oversampling);
         forEachSample(samples, box,
                       [&](int x, int y) { return glass.marked(defect, optics.placeOfSample(x, y), samples(y, x)); });
+    }
+    if (camera.room.glow > 0) {
+        forEachSample(samples, {{}, samples.size()},
+                      [&](int x, int y) { return samples(y, x) * camera.room.glowAt(optics.placeOfSample(x, y)); });
     }
     return samples;
 }
@@ -130,7 +136,8 @@ cv::Mat1f lighting(const Camera& camera, cv::Size size) {
     return light;
 }
 
-cv::Mat exposed(const Camera& camera, const cv::Mat1f& light, cv::RNG& random) {
+cv::Mat exposed(const Camera& camera, cv::Mat1f light, cv::RNG& random) {
+    camera.room.spoil(light);
     cv::Mat1f noise(light.size());
     random.fill(noise, cv::RNG::NORMAL, 0, camera.noise);
     forEachSample(noise, {{}, noise.size()}, [&](int x, int y) {
@@ -138,6 +145,7 @@ cv::Mat exposed(const Camera& camera, const cv::Mat1f& light, cv::RNG& random) {
         const double level = light(y, x) + noise(y, x) * std::sqrt(0.02 + std::abs(light(y, x)) / camera.exposure);
         return camera.gamma == 1 ? level : std::pow(std::max(level, 0.0), 1 / camera.gamma);
     });
+    camera.room.sharpen(noise);
     cv::Mat samples;
     noise.convertTo(samples, camera.bits > 8 ? CV_16U : CV_8U, (1 << camera.bits) - 1);
     return cv::min(samples, (1 << camera.bits) - 1);
@@ -163,8 +171,8 @@ cv::Point2d Camera::pixelOf(const Unit& unit, cv::Point2d place) const {
 vision::Image Camera::photograph(const Unit& unit, Pattern pattern) const {
     cv::RNG random(0x9E3779B97F4A7C15ULL * (static_cast<std::uint64_t>(seed) * 16 + static_cast<int>(pattern) + 1));
     const cv::Mat1f light = lighting(*this, frameFor(unit));
-    const auto lit = [&](const cv::Vec3d& stripes) {
-        return cv::Mat1f(throughLens(sharpPicture(*this, unit, pattern, stripes), blur, oversampling).mul(light));
+    const auto lit = [&](const cv::Vec3d& stripes, double leak = 0) {
+        return cv::Mat1f(throughLens(sharpPicture(*this, unit, pattern, stripes, leak), blur, oversampling).mul(light));
     };
     std::vector<cv::Mat> channels;
     if (colour && unit.geometry && unit.geometry->kind == DisplayKind::Tft) {
@@ -172,9 +180,10 @@ vision::Image Camera::photograph(const Unit& unit, Pattern pattern) const {
             channels.push_back(exposed(*this, lit(stripes), random));
         }
     } else {
-        const cv::Mat1f grey = lit(response);
-        for (const double tint : colour ? std::vector{0.75, 1.0, 0.25} : std::vector{1.0}) {
-            channels.push_back(exposed(*this, cv::Mat1f(grey * tint), random));
+        const cv::Mat1f plain = lit(response);
+        for (int channel = 0; channel < (colour ? 3 : 1); ++channel) {
+            const cv::Mat1f own = colour && colours.leak[channel] > 0 ? lit(response, colours.leak[channel]) : plain;
+            channels.push_back(exposed(*this, cv::Mat1f(own * (colour ? colours.bright[channel] : 1)), random));
         }
     }
     cv::Mat pixels;

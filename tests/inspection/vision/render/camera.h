@@ -1,6 +1,7 @@
 #pragma once
 
 #include "inspection/vision/measure.h"
+#include "tests/inspection/vision/render/room.h"
 #include "tests/inspection/vision/render/unit.h"
 
 namespace lotgate::test {
@@ -34,6 +35,9 @@ struct Camera {
     int seed = 0;
     /// Samples along each side of a pixel. Two place an edge more truly, and take four times as long.
     int oversampling = 1;
+    /// Of a dot-matrix panel or a surface, if the camera is a colour one.
+    Colours colours;
+    Room room;
 
     cv::Size frameFor(const Unit& unit) const;
     /// Where a place on the glass appears.

@@ -63,12 +63,14 @@ std::pair<double, double> distanceFrom(const std::vector<cv::Point2f>& middle, c
 
 } // namespace
 
-Glass::Glass(const Unit& unit, Pattern pattern, const cv::Vec3d& response, double footprint)
+Glass::Glass(const Unit& unit, Pattern pattern, const cv::Vec3d& response, double footprint, double leak)
     : unit_(&unit), response_(response), footprint_(footprint),
       tft_(unit.geometry && unit.geometry->kind == DisplayKind::Tft) {
     if (unit.geometry) {
         bare_ = unit.geometry->polarity == Polarity::Positive ? 1 : 0.08;
         levels_ = tft_ ? stripeLevels(unit, pattern) : dotLevels(unit, pattern);
+        bare_ += leak * (1 - bare_);
+        levels_ = (levels_ * (1 - leak)) + leak;
     }
 }
 

@@ -8,7 +8,8 @@ namespace lotgate::test {
 class Glass {
 public:
     /// `response` weighs a TFT's three stripes. Each sample is a mean over a square of side `footprint` mm.
-    Glass(const Unit& unit, Pattern pattern, const cv::Vec3d& response, double footprint);
+    /// `leak` is as in Colours.
+    Glass(const Unit& unit, Pattern pattern, const cv::Vec3d& response, double footprint, double leak = 0);
 
     /// Without marks.
     double at(cv::Point2d place) const;

@@ -5,16 +5,45 @@
 
 namespace lotgate::test {
 
-UnitPictures writePictures(const ScratchFolder& folder, const std::vector<DrawnSpot>& spots) {
-    Unit unit = cleanUnit(wc0802d);
-    for (const DrawnSpot& spot : spots) {
-        // The wavy rim makes a spot a little larger than asked for.
-        const double excess = spotAt({spot.x, spot.y}, spot.diameter, 0.8).diameter() / spot.diameter;
-        unit.defects.push_back(spotAt({spot.x, spot.y}, spot.diameter / excess, 0.8));
-    }
-    const Camera camera{picturesMillimetresPerPixel};
+namespace {
+
+UnitPictures writeBoth(const ScratchFolder& folder, const Unit& unit, const Camera& camera) {
     return {folder.write("单元-all-on.png", vision::encodePng(camera.photograph(unit, Pattern::AllOn))),
             folder.write("单元-all-off.png", vision::encodePng(camera.photograph(unit, Pattern::AllOff)))};
+}
+
+Unit spottedUnit(const Geometry& geometry, const std::vector<DrawnSpot>& spots, double contrast, int seed) {
+    Unit unit = cleanUnit(geometry);
+    for (const DrawnSpot& spot : spots) {
+        const auto drawn = [&](double diameter) {
+            return spotAt({spot.x, spot.y}, diameter, contrast, Shade::Dark, seed);
+        };
+        // The wavy rim makes a spot a little larger than asked for.
+        unit.defects.push_back(drawn(spot.diameter * spot.diameter / drawn(spot.diameter).diameter()));
+    }
+    return unit;
+}
+
+} // namespace
+
+UnitPictures writePictures(const ScratchFolder& folder, const std::vector<DrawnSpot>& spots) {
+    return writeBoth(folder, spottedUnit(wc0802d, spots, 0.8, 0), {picturesMillimetresPerPixel});
+}
+
+UnitPictures writeColourPictures(const ScratchFolder& folder, GlassColour colour, const std::vector<DrawnSpot>& spots,
+                                 int seed) {
+    Geometry geometry = wc0802d;
+    geometry.polarity = colour >= GlassColour::WhiteOnBlue ? Polarity::Negative : Polarity::Positive;
+    const std::array all{yellowGreen, amber, greyGlass, whiteOnBlue, whiteOnClippedBlue, redOnBlack};
+    return writeBoth(folder, spottedUnit(geometry, spots, 0.9, seed),
+                     {.mmPerPixel = picturesMillimetresPerPixel,
+                      .exposure = 0.55,
+                      .gamma = 2.2,
+                      .colour = true,
+                      .jpegQuality = 92,
+                      .seed = seed,
+                      .colours = all.at(static_cast<std::size_t>(colour)),
+                      .room = {.ghost = 0.1, .sharpening = 0.5}});
 }
 
 std::filesystem::path writeCloseUp(const ScratchFolder& folder, double diameter) {

@@ -36,13 +36,20 @@ struct Thresholds {
     double ghostLeft = 0.7;
     /// A mark may be ghost up to this many times what the dots about it repeat.
     double ghostSpread = 1.5;
-    /// A frame disproves such a mark if it would have shown it this many times over, and does not.
+    /// A narrow mark of this length may be a dot's own rim, if it lies on steps of this share of its depth.
+    double shortestRimMm = 0.4;
+    double rimEdgeShare = 0.6;
+    /// A frame disproves a ghost if it would have shown it this many times over, and does not.
     double witnessMargin = 1.5;
     /// A bright mark may be a reflection if it adds this share of its light even where the glass is fully lit.
     double reflectionShare = 0.75;
-    /// A mark may be glow if it is under this contrast, and larger than this or at the bezel.
+    /// A mark may be glow if it is under this contrast, and larger than this or at the bezel. A bright one that is both
+    /// may be glow at any contrast.
     double strongestGlow = 0.3;
     double smallestGlowMm2 = 0.4;
+    /// So may a line of the second length that stays within the first of the bezel.
+    double bezelShadowMm = 0.5;
+    double shortestShadowMm = 1;
     /// Beyond this area and this width it is graded as mura.
     double largestGlowMarkMm2 = 2;
     double widestGlowMarkMm = 0.3;

@@ -15,7 +15,18 @@ namespace {
 
 constexpr double faultyFrom = thresholds.faultyDotShare;
 
-/// Which dots are on, judged without regard to the pattern.
+/// A backlight may be half as bright at one end, but it gets there by small steps, and a faulty dot is a large one.
+void followFadingLight(const cv::Mat1f& ink, const cv::Mat1b& candidates, cv::Mat1b& on) {
+    constexpr double leastOfNeighbour = 0.85;
+    for (cv::Mat1b joining(candidates & ~on); cv::countNonZero(joining) > 0; on |= joining) {
+        cv::Mat1f faintestNearby(ink.size(), HUGE_VALF);
+        ink.copyTo(faintestNearby, on);
+        cv::erode(faintestNearby, faintestNearby, cv::Mat1b(5, 5, 1));
+        joining = candidates & ~on & (ink > faintestNearby * leastOfNeighbour);
+    }
+}
+
+/// Which dots are on. The pattern has a say only where the light fades.
 cv::Mat1b dotsSeenOn(const Located& frame, const DotLevels& levels, const Memory& memory) {
     const bool positive = frame.geometry.polarity == Polarity::Positive;
     const double step = frame.light.encoding.stepAt(cv::mean(levels.bare)[0]);
@@ -30,7 +41,12 @@ cv::Mat1b dotsSeenOn(const Located& frame, const DotLevels& levels, const Memory
     if (memory.onLevel && memory.bareLevel) {
         weakestOn = 0.5 * std::abs(*memory.onLevel - *memory.bareLevel) / (positive ? *memory.bareLevel : 1);
     }
-    return cv::Mat1b(ink > (most > weakestOn ? least + faultyFrom * (most - least) : weakestOn));
+    if (most <= weakestOn) {
+        return cv::Mat1b(ink > weakestOn);
+    }
+    cv::Mat1b on(ink > least + faultyFrom * (most - least));
+    followFadingLight(ink, cv::Mat1b(frame.driven & (ink > most / 4)), on);
+    return on;
 }
 
 /// The dots of one state as they would be if all were sound.

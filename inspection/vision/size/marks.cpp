@@ -159,11 +159,25 @@ void notePeak(const Subject& subject, Mark& mark) {
     mark.onLitGlass = isLit(subject.scene(), subject.level());
 }
 
+bool runsAlongBezel(const Subject& subject) {
+    const Scene& scene = subject.scene();
+    if (scene.zone.empty()) {
+        return false;
+    }
+    const int reach = cvCeil(thresholds.bezelShadowMm / (scene.bin * scene.mapping.mmPerPixelAt({})));
+    const auto besideBezel = [&](cv::Point cell) {
+        const cv::Rect near(cell.x - reach, cell.y - reach, (2 * reach) + 1, (2 * reach) + 1);
+        return cv::countNonZero(scene.visible(near & cv::Rect({}, scene.visible.size()))) < near.area();
+    };
+    return std::ranges::all_of(subject.blob().spine, besideBezel);
+}
+
 void finish(const Subject& subject, BlurBelief blur, Mark& mark) {
     mark.kind = isLine(mark) && subject.blob().peakScore > 2 * certainScore ? FindingKind::Line : mark.kind;
     mark.shade = subject.blob().sign < 0 ? Shade::Dark : Shade::Bright;
     mark.strength = subject.blob().strength;
     mark.cut = subject.isCut();
+    mark.alongBezel = runsAlongBezel(subject);
     notePeak(subject, mark);
     const Scene& scene = subject.scene();
     const double blurMm =

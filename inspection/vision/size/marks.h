@@ -28,6 +28,8 @@ struct Mark {
     /// As Blob::strength.
     double strength = 0;
     bool cut = false;
+    /// All of its length lies where the bezel may shade the glass.
+    bool alongBezel = false;
 };
 
 struct Marks {

@@ -158,15 +158,14 @@ std::vector<Group> groupsIn(const std::vector<FrameAnalysis>& frames) {
 std::vector<MergedMark> mergeMarks(const std::vector<FrameAnalysis>& frames, const std::vector<FrameView>& views) {
     std::vector<MergedMark> marks;
     for (const Group& group : groupsIn(frames)) {
-        const Suspect suspect = suspectOf(group.sightings);
-        if (suspect == Suspect::Ghost && isDisproved(group.sightings, frames)) {
+        if (isDisproved(group.sightings, frames)) {
             continue;
         }
         const Sighting& clearest = clearestOf(group, frames);
         std::vector<int> seenIn;
         std::ranges::transform(group.sightings, std::back_inserter(seenIn), &Sighting::frame);
         Finding finding = findingOf(*clearest.mark, seenIn, clearest.frame, views);
-        finding.suspect = suspect;
+        finding.suspect = suspectOf(group.sightings);
         if (isOneColour(frames[clearest.frame].pattern) && finding.size && finding.kind == FindingKind::Spot) {
             // Its edge may lie anywhere in the two stripes that are dark.
             for (Estimate* const size : {&finding.size->length, &finding.size->width, &finding.size->diameter}) {

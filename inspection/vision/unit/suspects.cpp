@@ -6,17 +6,38 @@
 
 namespace lotgate::vision {
 
+namespace {
+
+bool mayBeGhost(const Mark* mark) {
+    return mark->peak <= std::max(thresholds.ghostSpread * mark->ghost, thresholds.strongestGhost * mark->edge);
+}
+
+/// A ghost pulls the fitted grid a little off the dots, most of all at the panel's corners.
+bool mayBeRimOfDot(const Mark* mark) {
+    return mark->edge > thresholds.rimEdgeShare * mark->peak &&
+           mark->size.length.mm > std::max(thresholds.shortestRimMm, 1.5 * mark->size.width.mm);
+}
+
+/// Where an LED's light enters at the bezel, it can be brighter than a lit dot.
+bool mayBeGlow(const Mark* mark) {
+    const bool large = mark->size.width.mm * mark->size.length.mm > thresholds.smallestGlowMm2;
+    return mark->contrast < thresholds.strongestGlow ? mark->cut || large
+                                                     : mark->cut && large && mark->shade == Shade::Bright;
+}
+
+/// The bezel stands above the glass, and the backlight ends under it.
+bool mayBeShadowOfBezel(const Mark* mark) {
+    return mark->alongBezel && mark->size.length.mm > std::max(thresholds.shortestShadowMm, 3 * mark->size.width.mm);
+}
+
+} // namespace
+
 Suspect suspectOf(const std::vector<Sighting>& sightings) {
     const auto all = [&](const auto& holds) { return std::ranges::all_of(sightings, holds, &Sighting::mark); };
-    if (all([](const Mark* mark) {
-            return mark->peak <= std::max(thresholds.ghostSpread * mark->ghost, thresholds.strongestGhost * mark->edge);
-        })) {
+    if (all([](const Mark* mark) { return mayBeGhost(mark) || mayBeRimOfDot(mark); })) {
         return Suspect::Ghost;
     }
-    if (all([](const Mark* mark) {
-            return mark->contrast < thresholds.strongestGlow &&
-                   (mark->cut || mark->size.width.mm * mark->size.length.mm > thresholds.smallestGlowMm2);
-        })) {
+    if (all([](const Mark* mark) { return mayBeGlow(mark) || mayBeShadowOfBezel(mark); })) {
         return Suspect::Glow;
     }
     // A leak in the glass adds little where the glass is lit already. A reflection adds the same to any pattern.
@@ -28,6 +49,10 @@ Suspect suspectOf(const std::vector<Sighting>& sightings) {
 }
 
 bool isDisproved(const std::vector<Sighting>& sightings, const std::vector<FrameAnalysis>& frames) {
+    // A piece missing from a dot's rim is a defect that no frame shows with the dot off.
+    if (!std::ranges::all_of(sightings, mayBeGhost, &Sighting::mark)) {
+        return false;
+    }
     const Mark& mark = *sightings.front().mark;
     const auto disproves = [&](const ChannelAnalysis& channel) {
         return std::ranges::count(sightings, &channel, &Sighting::channel) == 0 &&

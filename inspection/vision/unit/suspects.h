@@ -19,8 +19,8 @@ struct Sighting {
 /// What else than a defect could give all the sightings of one mark, of which the first is the strongest.
 Suspect suspectOf(const std::vector<Sighting>& sightings);
 
-/// Whether another frame or colour would plainly have shown the mark and does not. A defect in the glass stays put when
-/// the pattern changes, and a ghost does not.
+/// Whether the mark is no stronger than a ghost, and another frame or colour would plainly have shown it and does not.
+/// A defect in the glass stays put when the pattern changes, and a ghost does not.
 bool isDisproved(const std::vector<Sighting>& sightings, const std::vector<FrameAnalysis>& frames);
 
 } // namespace lotgate::vision

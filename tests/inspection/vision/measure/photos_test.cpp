@@ -18,6 +18,10 @@ TEST(Photos, ARealModuleHasNoFaultyDotsAndIsNotTakenForTheOtherChecker) {
         EXPECT_EQ(std::ranges::count(result.findings, kind, &Finding::kind), 0);
     }
     EXPECT_LE(countedIn(result).size(), 12);
+    // It has specks of dust and nothing larger, so a longer mark is the dots' ghost or the glow.
+    for (const Finding& finding : sureIn(result)) {
+        EXPECT_LT(finding.size.value().length.mm, 0.3) << testing::PrintToString(finding);
+    }
     frames[0].pattern = Pattern::Checker;
     EXPECT_REFUSED(measureModule(wc1602a, frames), "wrong pattern");
 }

@@ -47,6 +47,31 @@ TEST(RealGlass, ASmallLampsReflectionIsDoubtedAndALeakIsNot) {
     EXPECT_EQ(counted[1].suspect, Suspect::Reflection);
 }
 
+TEST(RealGlass, DotsThatFadeTowardsOneEndAreSoundAndADeadOneAmongThemIsFound) {
+    Unit unit = cleanUnit(smallNegative);
+    unit.defects = {faultyDot(unit, FindingKind::DeadDot, {22, 12})};
+    const Camera camera{.mmPerPixel = coarse, .exposure = 0.9, .unevenness = 0.7};
+    const std::vector<Finding> sure = sureIn(measured(unit, camera, {Pattern::AllOn}));
+    ASSERT_EQ(sure.size(), 1) << testing::PrintToString(sure);
+    EXPECT_EQ(sure[0].kind, FindingKind::DeadDot);
+    EXPECT_EQ(sure[0].column, 22);
+}
+
+TEST(RealGlass, StrongLightAndShadowAtTheBezelAreDoubtedAndAScratchFurtherInIsNot) {
+    Unit unit = cleanUnit(smallNegative);
+    unit.defects = {spotAt({0.2, 8}, 1.6, 0.9, Shade::Bright)};
+    Measurement result = measuredWhole(unit, {coarse});
+    EXPECT_THAT(countedIn(result), testing::Not(testing::IsEmpty()));
+    EXPECT_THAT(sureIn(result), testing::IsEmpty());
+
+    unit = cleanUnit(smallPositive);
+    unit.defects = {lineAt({0.35, 8}, 4, 0.2, CV_PI / 2, 0, 0.6), lineAt({21.8, 8}, 4, 0.2, CV_PI / 2, 0, 0.6)};
+    result = measuredWhole(unit, {coarse});
+    EXPECT_EQ(countedIn(result).size(), 2);
+    ASSERT_EQ(sureIn(result).size(), 1);
+    EXPECT_NEAR(sureIn(result)[0].position.x, 21.8, 0.2);
+}
+
 TEST(RealGlass, MuraIsGradedByItsContrastAndArea) {
     Unit unit = cleanUnit(t20b01);
     unit.defects = {muraAt({15, 20}, 4, 0.1)};

@@ -37,12 +37,21 @@ struct Thresholds {
     /// A mark may be ghost up to this many times what the dots about it repeat.
     double ghostSpread = 1.5;
     /// A narrow mark of this length may be a dot's own rim, if it lies on steps of this share of its depth.
-    double shortestRimMm = 0.4;
+    double shortestRimMm = 0.3;
     double rimEdgeShare = 0.6;
     /// A frame disproves a ghost if it would have shown it this many times over, and does not.
-    double witnessMargin = 1.5;
+    double witnessMargin = 1;
+    /// Beside the edge of a reflection, the expected light is unsure by this share of it, up to the second share of the
+    /// bright level.
+    double reflectionEdgeDoubt = 0.2;
+    double strongestReflectionEdge = 0.1;
     /// A bright mark may be a reflection if it adds this share of its light even where the glass is fully lit.
     double reflectionShare = 0.75;
+    /// Within this reach of glare, a mark may be part of it if it is under the first share of the glare's light, or
+    /// if the second share of the glass there is clipped.
+    double glareReachMm = 2.5;
+    double besideGlareShare = 0.8;
+    double glareClippedShare = 0.03;
     /// A mark may be glow if it is under this contrast, and larger than this or at the bezel. A bright one that is both
     /// may be glow at any contrast.
     double strongestGlow = 0.3;
@@ -81,6 +90,8 @@ struct Thresholds {
     /// Of zone A. A real bezel overlaps the datasheet's view area a little, and hides that from the customer too.
     double mostOutOfFrame = 0.0005;
     double mostCovered = 0.2;
+    /// More than this on one side is no bezel, but a shadow or something in the way.
+    double widestCoveredMm = 1.3;
 
     /// Of the brightness of some part of the glass. From the first a person is asked, and from the second it is a
     /// finding.

@@ -175,7 +175,7 @@ Repeats repeatsIn(const Scene& scene, const cv::Mat1f& excess) {
     const int side = 2 * cvCeil(ghostReachMm / patchMm) + 1;
     cv::dilate(repeats.strongest, repeats.strongest, cv::Mat1b(side, side, 1));
     // The corner of a cell has no like nearby, and may show as much as its neighbours do.
-    cv::blur(unsure, unsure, {3, 3});
+    cv::dilate(unsure, unsure, cv::Mat());
     const cv::Mat1f error(repeats.strongest.mul(thresholds.ghostLeft + 2 * unsure) / thresholds.certainScore);
     cv::resize(error, repeats.error, excess.size(), 0, 0, cv::INTER_LINEAR);
     return repeats;

@@ -2,6 +2,7 @@
 
 #include "inspection/vision/numeric/sampling.h"
 #include "inspection/vision/numeric/statistics.h"
+#include "inspection/vision/thresholds.h"
 
 #include <opencv2/imgproc.hpp>
 
@@ -185,6 +186,13 @@ GlassMap glareIn(const GlassMap& levels) {
     GlassMap glare{cv::Mat1f(levels.values - usual), levels.origin, levels.stepMm};
     glare.values.setTo(0, ~(glare.values > 0));
     return glare;
+}
+
+cv::Mat1f doubtBesideReflections(const DotGrid& grid, const SmoothField& field, double bright) {
+    const int side = 2 * cvCeil(1.2 / grid.axes[0].pitch) + 1;
+    cv::Mat1f steps(cv::min(cv::max(cv::Mat(field.local), 0.0), thresholds.strongestReflectionEdge * bright));
+    cv::morphologyEx(steps, steps, cv::MORPH_GRADIENT, cv::Mat1b(side, side, 1));
+    return cv::Mat1f(steps * thresholds.reflectionEdgeDoubt);
 }
 
 int smoothingBlock(const DotGrid& grid) {

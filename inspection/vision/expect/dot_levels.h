@@ -48,6 +48,9 @@ LightMap lightOfDots(const Located& frame, const SmoothField& field, double brig
 /// By how much the glass is brighter than it mostly is. Glow and reflection cannot be told apart, so both count.
 GlassMap glareIn(const GlassMap& levels);
 
+/// By dot, as a standard deviation. Medians place the edge of a lamp's reflection only to about a millimetre.
+cv::Mat1f doubtBesideReflections(const DotGrid& grid, const SmoothField& field, double bright);
+
 /// The side, in dots, of the blocks in which a map of levels is smoothed.
 int smoothingBlock(const DotGrid& grid);
 

@@ -54,6 +54,7 @@ struct State {
     cv::Mat1b dots;
     SmoothField field;
     cv::Mat1f level;
+    cv::Mat1f doubt;
     /// How much sound dots differ from their neighbours.
     double spread = 0;
     /// The usual DotLevels::unevenness.
@@ -67,6 +68,7 @@ State stateOf(const Located& frame, const DotLevels& levels, const cv::Mat1b& do
     if (cv::countNonZero(dots) > 0) {
         state.field = smoothField(levels.middle, dots, smoothingBlock(frame.grid));
         state.level = state.field.within(deepestCloud * bright);
+        state.doubt = doubtBesideReflections(frame.grid, state.field, bright);
         // Many dots are the median of their own neighbourhood, so only the tail shows how much dots differ.
         std::vector<float> sizes = valuesIn(cv::Mat1f(cv::abs(levels.middle - state.level)), dots);
         state.spread = quantile(sizes, 0.85) / 1.35;
@@ -113,6 +115,7 @@ void levelDots(const DotLevels& levels, const State& state, Reading& reading, cv
         const bool odd = size < std::max(6 * state.spread, even ? 0.06 * sound : 0);
         const bool ownLevel = reading.faulty(dot) != 0 || (even ? odd : size <= 1.5 * state.spread);
         doubt(dot) = ownLevel ? 0 : static_cast<float>(std::max(odd ? 0.8 * size : 0, 1.5 * state.spread));
+        doubt(dot) = std::max(doubt(dot), state.doubt(dot));
         reading.contrast(dot) = sound + (ownLevel ? deviation : 0) - levels.bare(dot);
     }
 }
@@ -164,6 +167,13 @@ void describeDots(const DotGrid& grid, const Reading& reading, const cv::Mat1f& 
 
 double blurOf(const std::array<EdgeShape, 2>& edges) {
     return std::sqrt(edges[0].blur * edges[1].blur);
+}
+
+/// Dots that are off are so faint that a few under glare or a blot would outweigh all the others.
+cv::Mat1b ofUsualContrast(const cv::Mat1b& dots, const DotLevels& levels) {
+    const cv::Mat1f sizes(cv::abs(levels.middle - levels.bare));
+    return cv::Mat1b(dots & (sizes <= 2 * median(valuesIn(sizes, dots))) &
+                     (levels.unevenness <= 1.5 * median(valuesIn(levels.unevenness, dots))));
 }
 
 void refineGlass(const Located& frame, const State& off, double bright, Glass& glass, DotLevels& levels) {
@@ -244,10 +254,9 @@ Reading DotMatrixExpectation::read(const Located& frame, Scene& scene) {
 
     if (frame.gridSeen) {
         std::array<EdgeShape, 2> edges;
-        inParallel(2, [&](int axis) {
-            edges.at(axis) =
-                fitEdgeShape(frame, axis, on.isShown() ? soundOn : soundOff, reading.contrast, levels.bare);
-        });
+        const cv::Mat1b shown = on.isShown() ? soundOn : ofUsualContrast(soundOff, levels);
+        inParallel(2,
+                   [&](int axis) { edges.at(axis) = fitEdgeShape(frame, axis, shown, reading.contrast, levels.bare); });
         // Dots that are off show their edges too faintly to tell any but a gross change of focus.
         if (on.isShown() || !memory.edges || blurOf(edges) > 2 * blurOf(*memory.edges)) {
             memory.edges = edges;

@@ -9,6 +9,19 @@ constexpr double lightStepMm = 0.5;
 /// A shorter row could be mostly one patch of mura.
 constexpr double shortestBandMm = 20;
 
+/// What a flicker band adds to one row. Beside the dots a row of the margin is short, but a band shows at both its
+/// ends.
+float bandIn(const cv::Mat1f& row, const cv::Mat1b& known) {
+    if (cv::countNonZero(known) * lightStepMm >= shortestBandMm) {
+        return median(valuesIn(row, known));
+    }
+    const cv::Range left(0, row.cols / 2);
+    const cv::Range right(row.cols / 2, row.cols);
+    const float first = median(valuesIn(row.colRange(left), known.colRange(left)));
+    const float second = median(valuesIn(row.colRange(right), known.colRange(right)));
+    return std::clamp(0.0F, std::min(first, second), std::max(first, second));
+}
+
 } // namespace
 
 LightMap lightMapOf(const cv::Rect2d& zone, double faintest, const std::function<float(cv::Point2d)>& levelAt) {
@@ -28,10 +41,7 @@ cv::Mat1f detailOf(const cv::Mat1f& levels) {
     }
     cv::Mat1f detail(levels - trendOf(levels, known));
     for (int row = 0; row < detail.rows; ++row) {
-        const std::vector<float> values = valuesIn(detail.row(row), known.row(row));
-        if (static_cast<double>(values.size()) * lightStepMm >= shortestBandMm) {
-            detail.row(row) -= median(values);
-        }
+        detail.row(row) -= bandIn(detail.row(row), known.row(row));
     }
     detail.setTo(0, ~known);
     return detail;

@@ -114,10 +114,12 @@ cv::Mat1f stepsIn(const cv::Mat1f& levels, cv::BorderTypes border = cv::BORDER_C
     return steps;
 }
 
-cv::Mat1f doubtAtSteps(const Scene& scene, const DotGrid& grid, const cv::Mat1f& levels, double blurMm) {
+cv::Mat1f doubtAtSteps(const Scene& scene, const DotGrid& grid, const cv::Mat1f& levels, cv::Mat1f least,
+                       double blurMm) {
     const double share = std::max(doubtAtStep, 0.7 * blurMm / grid.axes[0].pitch);
-    const cv::Mat1f atRim(stepsIn(levels) * share);
-    const cv::Mat1f within(stepsIn(levels, cv::BORDER_REPLICATE) * share);
+    cv::copyMakeBorder(least, least, 1, 1, 1, 1, cv::BORDER_REPLICATE);
+    const cv::Mat1f atRim(cv::max(stepsIn(levels) * share, cv::Mat(least)));
+    const cv::Mat1f within(cv::max(stepsIn(levels, cv::BORDER_REPLICATE) * share, cv::Mat(least)));
     // The panel's own edge is in doubt only as far in as the blur carries it.
     const double rim = 2 * blurMm + scene.bin * grid.mmPerPixel();
     const cv::Rect2d inner = grid.bounds() + cv::Point2d(rim, rim) - cv::Size2d(2 * rim, 2 * rim);
@@ -137,8 +139,8 @@ cv::Mat1f doubtAtSteps(const Scene& scene, const DotGrid& grid, const cv::Mat1f&
     return doubt;
 }
 
-/// The level that each pixel would have without marks and faults.
-cv::Mat1f soundLevels(const Located& frame, const cv::Mat1f& levels, Scene& scene) {
+/// The level that each pixel would have without marks and faults. Sets how unsure that is.
+cv::Mat1f soundLevels(const Located& frame, const cv::Mat1f& levels, Scene& scene, cv::Mat1f& doubt) {
     const double bright = scene.brightLevel;
     // Added to the ramp's rows so that dividing by the black ones does not blow up their noise.
     const double lift = 0.1 * bright;
@@ -159,6 +161,7 @@ cv::Mat1f soundLevels(const Located& frame, const cv::Mat1f& levels, Scene& scen
         const SmoothField field =
             smoothField(flat, cv::countNonZero(amongAlike) > 0 ? amongAlike : state, smoothingBlock(frame.grid));
         field.within(deepestCloud * bright).copyTo(sound, state);
+        doubtBesideReflections(frame.grid, field, bright).copyTo(doubt, state);
         if (count == levels.total() && !ramp) {
             scene.lights = {lightOfDots(frame, field, bright, thresholds.faintestMuraOnTft)};
             scene.glare = glareIn(scene.lights.front().levels);
@@ -189,7 +192,8 @@ Reading TftExpectation::read(const Located& frame, Scene& scene) {
         refusePattern(*frame.pattern, fixedPhrase("cannot be told from a dim colour without a white frame beside it"));
     }
 
-    reading.contrast = soundLevels(frame, levels, scene);
+    cv::Mat1f doubt(levels.size(), 0.0F);
+    reading.contrast = soundLevels(frame, levels, scene, doubt);
     if (frame.pattern == Pattern::White) {
         reading.evenLevel = reading.contrast.clone();
     }
@@ -225,7 +229,7 @@ Reading TftExpectation::read(const Located& frame, Scene& scene) {
         paint({frame.grid.axes, *memory.edges, reading.contrast, {}, stripes}, scene.mapping, scene.light.size());
     // One colour puts all of a pixel's light into a third of it, so its steps are three times as high.
     scene.doubt = doubtAtSteps(scene, frame.grid, cv::Mat1f(reading.contrast * (isOneColour(frame.pattern) ? 3 : 1)),
-                               memory.edges->front().blur);
+                               doubt, memory.edges->front().blur);
     scene.stripes = [table = memory.stripes, axes = frame.grid.axes, mapping = scene.mapping](cv::Point2d pixel) {
         return stripeAt(table, axes, placeOf(mapping, pixel));
     };

@@ -12,6 +12,8 @@ namespace {
 constexpr double stepMm = 0.03;
 constexpr double edgeBlurMm = 0.12;
 constexpr double clearOfDotsMm = 0.3;
+// On dark glass the end of the dots' ghost is a step too.
+constexpr double clearOfGhostMm = 0.7;
 // Anything farther in than this is on the glass, whatever it looks like.
 constexpr double mostHiddenMm = 2;
 constexpr double mostBowMm = 0.4;
@@ -61,7 +63,15 @@ struct Walker {
             const double step = std::max(least, 0.2 * profile[station]);
             const auto behind = profile.begin() + station + span;
             const auto differs = [&](float level) { return std::abs(level - profile[station]) > step / 2; };
-            if (rise(station) > step && 3 * std::count_if(behind, behind + lasting, differs) > 2L * lasting) {
+            if (rise(station) <= step) {
+                continue;
+            }
+            const auto back = std::search_n(std::find_if(behind, behind + lasting, differs), behind + lasting, span,
+                                            false, [&](float level, bool other) { return differs(level) == other; });
+            if (back != behind + lasting) {
+                // The step out of a scratch is no bezel either.
+                station = static_cast<int>(back - profile.begin());
+            } else if (3 * std::count_if(behind, behind + lasting, differs) > 2L * lasting) {
                 while (station + 1 < stations && rise(station + 1) > 1.1 * rise(station)) {
                     ++station;
                 }
@@ -73,7 +83,8 @@ struct Walker {
 
     /// How far beyond the dots the glass is clear, on the side that faces `outwards`.
     double clearBeyond(const cv::Rect2d& dots, cv::Point2d outwards, double margin) const {
-        const double first = std::min(margin, std::max(clearOfDotsMm, margin - mostHiddenMm));
+        const double clearOfGhost = std::clamp(margin / 2, clearOfDotsMm, clearOfGhostMm);
+        const double first = std::min(margin, std::max(clearOfGhost, margin - mostHiddenMm));
         const cv::Point2d along(std::abs(outwards.y), std::abs(outwards.x));
         const cv::Point2d size(dots.width, dots.height);
         const cv::Point2d middle = (dots.tl() + dots.br()) / 2 + outwards * (std::abs(outwards.dot(size)) / 2 + first);
@@ -161,11 +172,13 @@ Window findWindow(const Light& light, DotGrid& grid, const cv::Rect2d& zone) {
     for (std::size_t corner = 0; corner < 4; ++corner) {
         const cv::Point2d outwards = cornerDirections.at(corner) / std::numbers::sqrt2;
         const cv::Point2d start = cornerOf(window.bounds, outwards) - outwards * length;
-        const double clear = walker.walk(start, outwards, length + edgeBlurMm, 0.15) - edgeBlurMm;
+        const double clear = walker.walk(start, outwards, length + edgeBlurMm, 0.35) - edgeBlurMm;
         window.cornerRadii.at(corner) = (length - clear) / cutOverRadius;
     }
-    // A bezel's corners are alike. One that seems rounder has a blot in it, which must stay in view.
-    const double usual = median(std::vector(window.cornerRadii.begin(), window.cornerRadii.end()));
+    // A bezel's corners are alike. One or two that seem rounder have a blot in them, which must stay in view.
+    std::array<double, 4> sorted = window.cornerRadii;
+    std::ranges::sort(sorted);
+    const double usual = sorted[1];
     for (double& radius : window.cornerRadii) {
         radius = std::min(radius, usual + cornersDifferMm);
     }

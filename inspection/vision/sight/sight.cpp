@@ -79,6 +79,7 @@ Sight sightOf(const Located& frame, const Scene& scene, const Significance& sign
             start = end;
         }
     });
+    sight.clipped = clippedSight > 0;
     discountClipping(clippedSight, sight);
     return sight;
 }

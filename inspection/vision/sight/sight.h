@@ -14,6 +14,8 @@ struct Sight {
     /// Non-zero where the lattice lies on glass that is inspected, and where that is in its dark state.
     cv::Mat1b inspected;
     cv::Mat1b unlit;
+    /// Non-zero where a colour that is in use is clipped.
+    cv::Mat1b clipped;
     /// The standard deviation of all that spreads a spot: the lens, the cells and their smoothing.
     double blurMm = 0;
     /// The local blur over that, where the frame has edges to tell it by. Otherwise empty.

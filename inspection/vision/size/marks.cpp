@@ -1,5 +1,6 @@
 #include "inspection/vision/size/marks.h"
 
+#include "inspection/vision/expect/mura.h"
 #include "inspection/vision/numeric/sampling.h"
 #include "inspection/vision/numeric/statistics.h"
 #include "inspection/vision/size/line.h"
@@ -159,6 +160,17 @@ void notePeak(const Subject& subject, Mark& mark) {
     mark.onLitGlass = isLit(subject.scene(), subject.level());
 }
 
+double glareNear(const GlassMap& glare, cv::Point2d place) {
+    double most = 0;
+    const cv::Point2d reach = cv::Point2d(1, 1) * thresholds.glareReachMm;
+    const cv::Rect near =
+        cv::Rect(glare.cellOf(place - reach), glare.cellOf(place + reach)) & cv::Rect({}, glare.values.size());
+    if (!near.empty()) {
+        cv::minMaxLoc(glare.values(near), nullptr, &most);
+    }
+    return most;
+}
+
 bool runsAlongBezel(const Subject& subject) {
     const Scene& scene = subject.scene();
     if (scene.zone.empty()) {
@@ -178,6 +190,8 @@ void finish(const Subject& subject, BlurBelief blur, Mark& mark) {
     mark.strength = subject.blob().strength;
     mark.cut = subject.isCut();
     mark.alongBezel = runsAlongBezel(subject);
+    // What is brighter still is no part of the expected light, and may be this very mark.
+    mark.glare = std::min(glareNear(subject.scene().glare, mark.centre), deepestCloud * subject.scene().brightLevel);
     notePeak(subject, mark);
     const Scene& scene = subject.scene();
     const double blurMm =

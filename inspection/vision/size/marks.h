@@ -21,6 +21,8 @@ struct Mark {
     double contrast = 0;
     /// The most that the dots about it repeat.
     double ghost = 0;
+    /// The most that a reflection or a glow adds to the glass about it.
+    double glare = 0;
     /// The mean step in the expected light that it lies on.
     double edge = 0;
     /// It lies on glass that passes nearly all the light that it can.

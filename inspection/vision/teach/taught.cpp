@@ -69,10 +69,13 @@ TaughtLight lightTaughtBy(const std::vector<const NotedLight*>& lights) {
     // A few units do not show all that good ones do: a reflection lies elsewhere on the next as it is seated, and
     // its glow is stronger or weaker.
     const cv::Mat1f features = detailOf(usual);
-    cv::Mat1f steps;
-    cv::morphologyEx(features, steps, cv::MORPH_GRADIENT, cv::Mat1b(5, 5, 1));
-    const cv::Mat1f allowed(
-        cv::max(cv::Mat(widest * thresholds.taughtSpreads), cv::Mat(steps * thresholds.taughtFeatureShare)));
+    const auto stepsWithin = [&](int side) {
+        cv::Mat steps;
+        cv::morphologyEx(features, steps, cv::MORPH_GRADIENT, cv::Mat1b(side, side, 1));
+        return steps;
+    };
+    const cv::Mat moved = cv::max(stepsWithin(3), cv::Mat(stepsWithin(5) * thresholds.taughtFeatureShare));
+    const cv::Mat1f allowed(cv::max(cv::Mat(widest * thresholds.taughtSpreads), moved));
     taught.least = allowed + std::min(taught.usual.map.faintest, thresholds.faintestMuraOnDots);
     return taught;
 }

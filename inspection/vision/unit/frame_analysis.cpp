@@ -81,6 +81,9 @@ FrameAnalysis analyseFrame(const Light& light, const ModuleOptions& options, Loc
     analysis.view = {frame.grid.mapping, pixelsOf(cornersOf(frame.grid.mapping, zone)), light.encoding.gamma, blurMm};
     analysis.outOfFrame = shareOutOfFrame(frame);
     analysis.covered = 1 - frame.window.bounds.area() / zone.area();
+    const cv::Point2d before = frame.window.bounds.tl() - zone.tl();
+    const cv::Point2d after = zone.br() - frame.window.bounds.br();
+    analysis.widestCoveredMm = std::max({before.x, before.y, after.x, after.y});
     return analysis;
 }
 

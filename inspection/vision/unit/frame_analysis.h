@@ -31,6 +31,8 @@ struct FrameAnalysis {
     /// The shares of zone A that are outside the frame, and behind the bezel or the like.
     double outOfFrame = 0;
     double covered = 0;
+    /// On any one side.
+    double widestCoveredMm = 0;
 };
 
 /// Throws Refusal for a frame that cannot be measured.

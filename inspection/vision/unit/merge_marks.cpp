@@ -109,7 +109,8 @@ bool isPinhole(const Group& group) {
            std::ranges::any_of(group.sightings, &Sighting::inDrivenDot);
 }
 
-/// The strongest, unless a frame nearly as good shows clearly more of a line, or lights all of a spot's edge.
+/// The strongest, unless a frame nearly as good shows clearly more of a line, or shows a spot's whole edge
+/// clear of any ghost.
 const Sighting& clearestOf(const Group& group, const std::vector<FrameAnalysis>& frames) {
     const auto whole = std::ranges::find_if(group.sightings, [&](const Sighting& one) {
         const bool dimGaps = one.channel->channel == Channel::OfDots && one.mark->shade == Shade::Dark;
@@ -122,6 +123,12 @@ const Sighting& clearestOf(const Group& group, const std::vector<FrameAnalysis>&
         const Estimate& known = clearest->mark->size.length;
         if (sighting.mark->kind == FindingKind::Line && 4 * sighting.mark->strength > group.best().strength &&
             length.mm - length.uncertaintyMm > known.mm + known.uncertaintyMm + slackMm) {
+            clearest = &sighting;
+        }
+        // Beside a dot that is on, a speck runs into the dot's ghost and seems far larger.
+        if (sighting.mark->kind == FindingKind::Spot && clearest->mark->kind == FindingKind::Spot &&
+            4 * sighting.mark->strength > group.best().strength && 2 * sighting.mark->ghost < clearest->mark->ghost &&
+            4 * clearest->mark->ghost > clearest->mark->peak && !isPinhole(group)) {
             clearest = &sighting;
         }
     }
@@ -158,7 +165,7 @@ std::vector<Group> groupsIn(const std::vector<FrameAnalysis>& frames) {
 std::vector<MergedMark> mergeMarks(const std::vector<FrameAnalysis>& frames, const std::vector<FrameView>& views) {
     std::vector<MergedMark> marks;
     for (const Group& group : groupsIn(frames)) {
-        if (isDisproved(group.sightings, frames)) {
+        if (isDisproved(group.sightings, frames) || isFaintShadow(group.sightings)) {
             continue;
         }
         const Sighting& clearest = clearestOf(group, frames);

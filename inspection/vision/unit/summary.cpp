@@ -4,6 +4,7 @@
 #include "inspection/vision/thresholds.h"
 #include "inspection/vision/unit/findings.h"
 #include "inspection/vision/unit/merge.h"
+#include "inspection/vision/unit/suspects.h"
 #include "inspection/vision/unit/teaching.h"
 
 #include <opencv2/imgproc.hpp>
@@ -42,7 +43,9 @@ void addCaveats(const Geometry& geometry, const std::vector<FrameAnalysis>& fram
                     cv::format("%.1f", 100 * outOfFrame))});
     }
     const double covered = std::ranges::max_element(frames, {}, &FrameAnalysis::covered)->covered;
-    if (covered > thresholds.mostCovered) {
+    if (covered > thresholds.mostCovered || std::ranges::any_of(frames, [](const FrameAnalysis& frame) {
+            return frame.widestCoveredMm > thresholds.widestCoveredMm;
+        })) {
         measurement.caveats.push_back(
             {CaveatKind::ZoneHidden,
              phrase("%1 % of zone A is covered or in shadow; clear the view, or check its margin under the loupe",
@@ -158,6 +161,11 @@ Measurement summarise(const std::vector<FrameAnalysis>& frames, const Memory& me
         taught != nullptr ? dropFixedMarks(*taught, marks, measurement) : std::vector<BlindSpot>{};
     addClouds(cloudsOf(frames, taught), measurement);
     std::ranges::transform(marks, std::back_inserter(measurement.findings), gradedIfWide);
+    for (Finding& finding : measurement.findings) {
+        if (finding.suspect == Suspect::None && liesInGlare(finding.position, frames)) {
+            finding.suspect = Suspect::Reflection;
+        }
+    }
     addUnseen(frames, options.smallestSpot, blind, measurement);
     finishFindings(measurement, zoneOf(geometry).br() / 2, scaleDoubt,
                    static_cast<int>(std::ranges::count_if(marks, &MergedMark::cut)));

@@ -40,6 +40,10 @@ Suspect suspectOf(const std::vector<Sighting>& sightings) {
     if (all([](const Mark* mark) { return mayBeGlow(mark) || mayBeShadowOfBezel(mark); })) {
         return Suspect::Glow;
     }
+    // The expected light follows a reflection only roughly, and overshoots beside it.
+    if (all([](const Mark* mark) { return mark->peak < thresholds.besideGlareShare * mark->glare; })) {
+        return Suspect::Reflection;
+    }
     // A leak in the glass adds little where the glass is lit already. A reflection adds the same to any pattern.
     const double peak = std::ranges::max(sightings, {}, [](const Sighting& one) { return one.mark->peak; }).mark->peak;
     const bool bright = all([](const Mark* mark) { return mark->shade == Shade::Bright; });
@@ -49,8 +53,10 @@ Suspect suspectOf(const std::vector<Sighting>& sightings) {
 }
 
 bool isDisproved(const std::vector<Sighting>& sightings, const std::vector<FrameAnalysis>& frames) {
-    // A piece missing from a dot's rim is a defect that no frame shows with the dot off.
-    if (!std::ranges::all_of(sightings, mayBeGhost, &Sighting::mark)) {
+    // Any other mark may be a fault of the dot itself, which no frame shows with the dot in its other state.
+    const auto isDarkOnDark = [](const Mark* mark) { return mark->shade == Shade::Dark && !mark->onLitGlass; };
+    if (!std::ranges::all_of(sightings, mayBeGhost, &Sighting::mark) &&
+        !std::ranges::all_of(sightings, isDarkOnDark, &Sighting::mark)) {
         return false;
     }
     const Mark& mark = *sightings.front().mark;
@@ -60,6 +66,23 @@ bool isDisproved(const std::vector<Sighting>& sightings, const std::vector<Frame
     };
     return std::ranges::any_of(
         frames, [&](const FrameAnalysis& frame) { return std::ranges::any_of(frame.channels, disproves); });
+}
+
+bool isFaintShadow(const std::vector<Sighting>& sightings) {
+    return std::ranges::all_of(sightings, [](const Sighting& one) {
+        return mayBeShadowOfBezel(one.mark) && one.mark->contrast < thresholds.faintestStraightLine;
+    });
+}
+
+bool liesInGlare(Place place, const std::vector<FrameAnalysis>& frames) {
+    return std::ranges::any_of(frames, [&](const FrameAnalysis& frame) {
+        const Sight& sight = frame.channels.front().sight;
+        const cv::Point2d reach = cv::Point2d(1, 1) * thresholds.glareReachMm;
+        const cv::Point2d centre(place.x, place.y);
+        const cv::Rect near(sight.dark.cellOf(centre - reach), sight.dark.cellOf(centre + reach));
+        const cv::Rect inside = near & cv::Rect({}, sight.clipped.size());
+        return !inside.empty() && cv::countNonZero(sight.clipped(inside)) > thresholds.glareClippedShare * near.area();
+    });
 }
 
 } // namespace lotgate::vision

@@ -19,8 +19,14 @@ struct Sighting {
 /// What else than a defect could give all the sightings of one mark, of which the first is the strongest.
 Suspect suspectOf(const std::vector<Sighting>& sightings);
 
-/// Whether the mark is no stronger than a ghost, and another frame or colour would plainly have shown it and does not.
-/// A defect in the glass stays put when the pattern changes, and a ghost does not.
+/// Whether the mark is no stronger than a ghost, or dark on dark glass, and another frame or colour would plainly have
+/// shown it and does not. A defect in the glass stays put when the pattern changes, and a ghost does not.
 bool isDisproved(const std::vector<Sighting>& sightings, const std::vector<FrameAnalysis>& frames);
+
+/// Whether it runs along the bezel, and is no stronger than the streaks of a prism film.
+bool isFaintShadow(const std::vector<Sighting>& sightings);
+
+/// Whether some of the glass about a place is clipped in some frame. Dots look dead there, and its rim like a mark.
+bool liesInGlare(Place place, const std::vector<FrameAnalysis>& frames);
 
 } // namespace lotgate::vision

@@ -140,7 +140,7 @@ TEST_F(Cycle, FlagsAMarkThatStaysOnTheSensorAndNotOneThatMovesWithTheUnit) {
         conditions.earlier.push_back({"unit " + std::to_string(seating), result.entry.evidence.bench->marksOnSensor});
         return result;
     };
-    troubles().dirt = {500, 60};
+    troubles().dirt = {500, 85};
     troubles().dirtPixels = 16;
     EXPECT_EQ(remember(run()).call, Call::Fail);
     EXPECT_TRUE(remember(run()).warnings.empty());

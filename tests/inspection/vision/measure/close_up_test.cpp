@@ -172,14 +172,16 @@ TEST(CloseUp, TheSharedViewsAreSizedWithinTheirUncertainty) {
     const cv::FileStorage truth("{\"views\": " + std::string(std::istreambuf_iterator(file), {}) + "}",
                                 cv::FileStorage::READ | cv::FileStorage::MEMORY);
     ASSERT_EQ(truth["views"].size(), 10);
+    std::size_t doubted = 0;
     for (const cv::FileNode view : truth["views"]) {
         const std::string name = (*view["frames"].begin()).string();
         SCOPED_TRACE(name);
         const Measurement result =
             measureCloseUp(parts.at(view["part"].string()), readImage(folder / name), {.gamma = view["gamma"].real()});
         EXPECT_NEAR(result.mmPerPixel / view["mm_per_px"].real(), 1, 0.01);
-        const std::vector<Finding> counted = countedIn(result);
+        const std::vector<Finding> counted = sureIn(result);
         ASSERT_EQ(counted.size(), view["defects"].size());
+        doubted += countedIn(result).size() - counted.size();
         for (const cv::FileNode defect : view["defects"]) {
             const Finding nearest = std::ranges::min(counted, {}, [&](const Finding& finding) {
                 return std::hypot(finding.centre.x - defect["x_px"].real(), finding.centre.y - defect["y_px"].real());
@@ -189,6 +191,8 @@ TEST(CloseUp, TheSharedViewsAreSizedWithinTheirUncertainty) {
             EXPECT_NEAR(diameter.mm, defect["diameter_mm"].real(), std::min(0.015, diameter.uncertaintyMm));
         }
     }
+    // The aim is one false mark in five views.
+    EXPECT_LE(doubted, 2);
 }
 
 TEST(CloseUp, RealPhotosGiveTheirScaleAndNoSureMarkThatWouldFail) {

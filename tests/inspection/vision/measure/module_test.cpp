@@ -78,7 +78,8 @@ TEST(Module, TheTwoCheckersFindFaultsAndPinHolesInEveryDot) {
                     missingLine(unit, 21, {}), pinholeIn(unit, {7, 10}, 0.2), pinholeIn(unit, {16, 4}, 0.3)};
     const Measurement result = measured(unit, {coarse}, {Checker, CheckerInverse});
     expectAllFound(unit, {coarse}, result);
-    EXPECT_THAT(result.caveats, testing::IsEmpty());
+    // Black glass beside a lit dot hides a dark spot, until a frame shows it with that dot off.
+    EXPECT_THAT(result.caveats, testing::ElementsAre(testing::Field(&Caveat::kind, CaveatKind::Unseen)));
 }
 
 TEST(Module, AMissingOutermostLineIsFoundInItsPlace) {

@@ -28,9 +28,9 @@ TEST(RealGlass, ASpotStaysPutWhileTheGhostMovesWithThePattern) {
     Camera camera = webcam(whiteOnBlue);
     camera.room = {.ghost = 0.2, .ghostShiftMm = {0.3, 0.1}};
     const Measurement result = measured(unit, camera, {Pattern::Checker, Pattern::CheckerInverse, Pattern::AllOff});
-    ASSERT_EQ(countedIn(result).size(), 1) << testing::PrintToString(result.findings);
-    EXPECT_EQ(sureIn(result).size(), 1);
-    EXPECT_NEAR(countedIn(result)[0].size.value().diameter.mm, unit.defects[0].diameter(), 0.02);
+    EXPECT_EQ(std::ranges::count(result.findings, Suspect::Ghost, &Finding::suspect), 0);
+    ASSERT_EQ(sureIn(result).size(), 1) << testing::PrintToString(result.findings);
+    EXPECT_NEAR(sureIn(result)[0].size.value().diameter.mm, unit.defects[0].diameter(), 0.02);
 }
 
 TEST(RealGlass, ASmallLampsReflectionIsDoubtedAndALeakIsNot) {
@@ -45,6 +45,19 @@ TEST(RealGlass, ASmallLampsReflectionIsDoubtedAndALeakIsNot) {
     ASSERT_EQ(counted.size(), 2) << testing::PrintToString(counted);
     EXPECT_EQ(counted[0].suspect, Suspect::None);
     EXPECT_EQ(counted[1].suspect, Suspect::Reflection);
+}
+
+TEST(RealGlass, ALampsReflectionOfAnyStrengthFailsNoGoodUnit) {
+    for (const Geometry& geometry : {smallPositive, smallNegative, smallTft}) {
+        for (const double strength : {0.25, 0.5}) {
+            for (const double spread : {0.02, 0.04}) {
+                Camera camera{coarse};
+                camera.room.reflections = {{{0.4, 0.5}, {spread, 1.4 * spread}, strength}};
+                EXPECT_THAT(sureIn(measuredWhole(cleanUnit(geometry), camera)), testing::IsEmpty())
+                    << strength << ", " << spread;
+            }
+        }
+    }
 }
 
 TEST(RealGlass, DotsThatFadeTowardsOneEndAreSoundAndADeadOneAmongThemIsFound) {
@@ -79,9 +92,10 @@ TEST(RealGlass, MuraIsGradedByItsContrastAndArea) {
     ASSERT_EQ(result.findings.size(), 1);
     const MuraGrade mura = result.findings[0].mura.value();
     // A circle of 4 mm has 12.6 mm², at which SEMI D31 takes 1.97 / 12.6^0.33 + 0.72 = 1.57 % to be just noticed.
-    EXPECT_NEAR(mura.contrastPercent, 10, 1.5);
+    // The medians that keep spots out of the light map take up to a fifth from so small a patch.
+    EXPECT_NEAR(mura.contrastPercent, 10, 2);
     EXPECT_NEAR(mura.areaMm2, 12.6, 3);
-    EXPECT_NEAR(mura.grade, 10 / 1.57, 1);
+    EXPECT_NEAR(mura.grade, 10 / 1.57, 2 / 1.57);
 }
 
 TEST(RealGlass, AVeryLargeFrameGivesPlacesInItsOwnPixels) {

@@ -94,6 +94,13 @@ TEST(Sight, ASmearOnTheLensHidesNoSpot) {
     expectFoundOrUnseen(unit, camera);
 }
 
+TEST(Sight, GlassThatIsHiddenFurtherInThanABezelLiesIsNeverPassedOver) {
+    Unit unit = cleanUnit(smallPositive);
+    unit.defects = {lineAt({0.7, 8}, 20, 1.6, CV_PI / 2, 0, 0.95)};
+    const Measurement result = measuredWhole(unit, {coarse});
+    EXPECT_TRUE(hasCaveat(result, CaveatKind::ZoneHidden) || !countedIn(result).empty());
+}
+
 TEST(Sight, AllOfAWellLitModuleIsSeen) {
     for (const auto& [geometry, colours] :
          {std::pair(smallPositive, yellowGreen), {smallNegative, whiteOnBlue}, {smallGraphic, greyGlass}}) {

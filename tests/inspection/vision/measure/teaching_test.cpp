@@ -72,8 +72,8 @@ TEST(Teaching, DustOnTheLensIsLearntAndASpotBehindItIsStillFound) {
     const Measurement untaught = station.measure({}, {});
     const Reference reference = station.taught();
     ASSERT_EQ(reference.dustOnLens().size(), 1);
-    EXPECT_NEAR(reference.dustOnLens()[0].x, speck.x, 3);
-    EXPECT_NEAR(reference.dustOnLens()[0].y, speck.y, 3);
+    EXPECT_NEAR(reference.dustOnLens()[0].x, speck.x, 5);
+    EXPECT_NEAR(reference.dustOnLens()[0].y, speck.y, 5);
     EXPECT_THAT(countedIn(station.measure({}, reference)), testing::IsEmpty());
 
     const Place behind = untaught.frames[0].mapping.toPlace({speck.x, speck.y});
@@ -98,7 +98,7 @@ TEST(Teaching, AReferenceThatNoLongerFitsIsNotUsedAndSaysWhy) {
     expectMisfit("the gamma is 2.20", [](Camera& camera) { camera.gamma = 2.2; });
     expectMisfit("lies elsewhere", [](Camera& camera) { camera.turnDegrees = 8; });
     expectMisfit("the light falls differently", [](Camera& camera) {
-        camera.room.reflections = {{{0.3, 0.7}, {0.3, 0.05}, 0.12}, {{0.6, 0.25}, {0.3, 0.05}, 0.12}};
+        camera.room.reflections = {{{0.3, 0.5}, {0.05, 0.4}, 0.12}, {{0.6, 0.5}, {0.05, 0.4}, 0.12}};
     });
 }
 

@@ -33,21 +33,39 @@ public:
         if (last_.wait_for(std::chrono::seconds(0)) == std::future_status::ready) {
             last_.get();
         }
-        last_ = std::async(std::launch::async, [this, before = std::move(last_),
-                                                &frame = frames_.emplace_back(pattern, std::move(image))]() mutable {
-            if (before.valid()) {
-                before.get();
+        queue([this, &frame = frames_.emplace_back(pattern, std::move(image))] { measure(frame); });
+    }
+
+    /// No frame may be added after this.
+    void conclude(Length smallestSpot, Keeping keeping) {
+        queue([this, smallestSpot, keeping] {
+            captured_.measurement = analysis_.result();
+            for (const vision::Finding& seen : captured_.measurement.findings) {
+                const bool mayCount = !seen.size || seen.size->length.mm >= smallestSpot.millimetres();
+                if (keeping != Keeping::None && mayCount && !captured_.encoded.contains(seen.bestFrame)) {
+                    captured_.encoded[seen.bestFrame] =
+                        std::make_shared<std::string>(vision::encodePng(frames_.at(seen.bestFrame).image));
+                }
             }
-            measure(frame);
         });
     }
 
     Capture finish() {
         last_.get();
-        return {{std::move_iterator(frames_.begin()), std::move_iterator(frames_.end())}, analysis_.result()};
+        captured_.frames = {std::move_iterator(frames_.begin()), std::move_iterator(frames_.end())};
+        return std::move(captured_);
     }
 
 private:
+    void queue(std::function<void()> work) {
+        last_ = std::async(std::launch::async, [before = std::move(last_), work = std::move(work)]() mutable {
+            if (before.valid()) {
+                before.get();
+            }
+            work();
+        });
+    }
+
     void measure(vision::Frame& frame) {
         try {
             if (!knowsHotPixels_) {
@@ -68,11 +86,12 @@ private:
     bool knowsHotPixels_;
     std::optional<vision::SensorCorrection> correction_;
     std::deque<vision::Frame> frames_;
+    Capture captured_;
     /// Last, so that its thread has ended before the others go.
     std::future<void> last_;
 };
 
-/// The burst comes last and is not measured, so that it hides the measuring of the last frame.
+/// The burst comes last and is not measured, so that it hides the end of the measuring.
 Pattern burstPattern(DisplayKind kind) {
     return kind == DisplayKind::Tft ? Pattern::Checker : Pattern::Rows;
 }
@@ -102,6 +121,7 @@ Capture captureOnce(Rig& rig, const Conditions& conditions, const std::stop_toke
     for (const Pattern pattern : measuredPatterns(kind)) {
         measurer.add(pattern, photograph(pattern, 2).frame);
     }
+    measurer.conclude(smallestCountedSpot(specification), conditions.keeping);
     const auto flicker =
         description.streams ? std::optional(photograph(burstPattern(kind), burstLength).flicker) : std::nullopt;
     // It throws if the module lost its power under the last picture.

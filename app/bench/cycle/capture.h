@@ -9,6 +9,8 @@ struct Capture {
     /// With the sensor's faults taken out.
     std::vector<vision::Frame> frames;
     vision::Measurement measurement;
+    /// By frame: the PNG files of those that are likely to be kept, made while the camera was still busy.
+    std::map<int, std::shared_ptr<const std::string>> encoded;
     /// Absent with a camera that gives no burst.
     std::optional<double> flicker;
 };

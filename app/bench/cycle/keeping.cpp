@@ -17,14 +17,18 @@ struct KeptFrame {
     vision::RgbImage picture;
 };
 
-KeptFrame keep(const vision::Frame& frame, vision::FrameMapping mapping, bool whole) {
+KeptFrame keep(const Capture& captured, int index, bool whole) {
+    const vision::Frame& frame = captured.frames.at(index);
+    vision::FrameMapping mapping = captured.measurement.frames.at(index).mapping;
     const std::string pattern(nameOf(frame.pattern));
     const int factor = whole ? 1 : reductionOf(frame.image);
     const vision::Image small = whole ? vision::Image{} : vision::reduced(frame.image, factor);
     const vision::Image& image = whole ? frame.image : small;
     mapping.centre = {((mapping.centre.x + 0.5) / factor) - 0.5, ((mapping.centre.y + 0.5) / factor) - 0.5};
     mapping.radius /= factor;
-    auto png = std::make_shared<const std::string>(vision::encodePng(image));
+    const auto png = whole && captured.encoded.contains(index)
+                         ? captured.encoded.at(index)
+                         : std::make_shared<const std::string>(vision::encodePng(image));
     return {{db::digestOf(*png), whole ? pattern : phrase("%L1, reduced", pattern), pattern, numbersOf(mapping)},
             png,
             vision::toRgb(image)};
@@ -56,8 +60,7 @@ UnitEntry withPictures(const std::shared_ptr<const Specification>& specification
     std::map<int, std::future<KeptFrame>> encoding;
     for (int frame = 0; frame < std::ssize(views); ++frame) {
         if (frame == 0 || whole.contains(frame)) {
-            encoding[frame] = std::async(std::launch::async, keep, std::cref(captured.frames[frame]),
-                                         views[frame].mapping, whole.contains(frame));
+            encoding[frame] = std::async(std::launch::async, keep, std::cref(captured), frame, whole.contains(frame));
         }
     }
     std::vector<vision::RgbImage> pictures;

@@ -6,6 +6,7 @@
 #include "inspection/vision/numeric/sampling.h"
 #include "inspection/vision/thresholds.h"
 
+#include <opencv2/core/hal/intrin.hpp>
 #include <opencv2/imgproc.hpp>
 
 #include <algorithm>
@@ -66,11 +67,12 @@ void sortAcross(Patches& patches) {
     for (const auto& [first, second] : exchanges) {
         float* __restrict low = patches.at(first).data();
         float* __restrict high = patches.at(second).data();
-        for (int cell = 0; cell < patchCells; ++cell) {
-            const float one = low[cell];
-            const float other = high[cell];
-            low[cell] = one < other ? one : other;
-            high[cell] = one < other ? other : one;
+        // g++ turns the plain loop into one branch for each cell.
+        for (int cell = 0; cell < patchCells; cell += cv::v_float32x4::nlanes) {
+            const cv::v_float32x4 one = cv::v_load(low + cell);
+            const cv::v_float32x4 other = cv::v_load(high + cell);
+            cv::v_store(low + cell, cv::v_min(one, other));
+            cv::v_store(high + cell, cv::v_max(one, other));
         }
     }
 }

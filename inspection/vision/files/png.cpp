@@ -2,6 +2,7 @@
 #include "inspection/vision/files/formats.h"
 
 #include <png.h>
+#include <zlib.h>
 
 #include <bit>
 #include <cstring>
@@ -117,6 +118,7 @@ std::string encodePng(const Image& image) {
     png_set_write_fn(writer.png, &bytes, append, [](png_structp /*png*/) {});
     // Camera noise hardly compresses, so trying harder only costs time.
     png_set_compression_level(writer.png, 1);
+    png_set_compression_strategy(writer.png, Z_RLE);
     png_set_filter(writer.png, PNG_FILTER_TYPE_BASE, PNG_FILTER_SUB);
     png_set_IHDR(writer.png, writer.info, image.width, image.height, view.depth() == CV_8U ? 8 : 16,
                  image.channels == 1 ? PNG_COLOR_TYPE_GRAY : PNG_COLOR_TYPE_RGB, PNG_INTERLACE_NONE,

@@ -33,7 +33,7 @@ struct Thresholds {
     /// No ghost is more than this share of the dots' contrast. A mark under it that hugs a dot's edge may be one.
     double strongestGhost = 0.45;
     /// What is left of a ghost once its repeats are taken away may reach this share of it, and is not reported.
-    double ghostLeft = 0.7;
+    double ghostLeft = 0.85;
     /// A mark may be ghost up to this many times what the dots about it repeat.
     double ghostSpread = 1.5;
     /// A narrow mark of this length may be a dot's own rim, if it lies on steps of this share of its depth.

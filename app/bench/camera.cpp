@@ -111,6 +111,18 @@ std::vector<FrameFile> withFiles(std::vector<FrameFile> files, const std::vector
     return files;
 }
 
+std::vector<FrameFile> filesInPlaceOf(const std::vector<FrameFile>& earlier, const std::vector<std::string>& paths,
+                                      DisplayKind kind) {
+    std::vector<FrameFile> files = withFiles({}, paths, kind);
+    const auto isNamed = [&](const std::string& path) { return patternInName(path, kind).has_value(); };
+    if (files.size() == earlier.size() && std::ranges::none_of(paths, isNamed)) {
+        for (std::size_t index = 0; index < files.size(); ++index) {
+            files[index].pattern = earlier[index].pattern;
+        }
+    }
+    return files;
+}
+
 vision::ModuleOptions cameraOptions(const Specification& specification, std::string_view scale,
                                     std::string_view gamma) {
     const auto given = [](std::string_view text, const char* what) {

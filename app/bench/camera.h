@@ -30,6 +30,10 @@ std::string_view contentName(std::optional<Pattern> pattern);
 /// yet used: a wrong guess is refused by the measuring. Throws Refusal.
 std::vector<FrameFile> withFiles(std::vector<FrameFile> files, const std::vector<std::string>& paths, DisplayKind kind);
 
+/// A second shot of the unit. Where no name tells a pattern, as many files as before show what those did.
+std::vector<FrameFile> filesInPlaceOf(const std::vector<FrameFile>& earlier, const std::vector<std::string>& paths,
+                                      DisplayKind kind);
+
 /// Scale and gamma as typed, where either may be empty. Throws Refusal.
 vision::ModuleOptions cameraOptions(const Specification& specification, std::string_view scale, std::string_view gamma);
 

@@ -34,9 +34,11 @@ UnitEntry sizeOnCloseUp(const std::shared_ptr<const Specification>& specificatio
     if (const auto* const cut = findBy(unit.measurement.caveats, &vision::Caveat::kind, vision::CaveatKind::MarkCut)) {
         throw Refusal(cut->message);
     }
-    CameraMark mark = markOf(
-        *std::ranges::max_element(fitting, {}, [](const vision::Finding& seen) { return seen.size->diameter.mm; }),
-        specification->part);
+    const auto rank = [](const vision::Finding& seen) {
+        // A ghost must not take the place of a sure mark, nor a speck that of a large mark in doubt.
+        return seen.size->diameter.mm * (seen.suspect == vision::Suspect::None ? 2 : 1);
+    };
+    CameraMark mark = markOf(*std::ranges::max_element(fitting, {}, rank), specification->part);
     // The inspector has pointed it out, and gives its place on the module.
     mark.suspect = MarkSuspect::None;
     mark.uncertainty.position = {};

@@ -9,7 +9,8 @@ namespace lotgate::bench {
 bool isSizedOnCloseUp(const Criterion& criterion);
 
 /// An entry with the picture, one mark and no finding: the largest line for a criterion of lines, and otherwise the
-/// largest spot or pin hole. Throws Refusal if the picture cannot be measured, or shows no such mark whole.
+/// largest spot or pin hole, where one that may be no defect counts half.
+/// Throws Refusal if the picture cannot be measured, or shows no such mark whole.
 UnitEntry sizeOnCloseUp(const std::shared_ptr<const Specification>& specification, const Criterion& criterion,
                         const FrameFile& file, const vision::ModuleOptions& options);
 

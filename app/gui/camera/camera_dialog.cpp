@@ -170,7 +170,10 @@ void CameraDialog::shootAgain() {
         return;
     }
     const QStringList paths = askForPictures(this, tr("Pictures after wiping"));
-    if (paths.isEmpty() || !attempt(verdict_, [&] { files_ = withPaths({}, paths, *specification_); })) {
+    const auto read = [&] {
+        files_ = bench::filesInPlaceOf(files_, namesOf(paths), specification_->part.geometry.kind);
+    };
+    if (paths.isEmpty() || !attempt(verdict_, read)) {
         return;
     }
     // Without a review, the pictures of an earlier try were refused, and these take their place.

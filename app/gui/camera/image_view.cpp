@@ -125,7 +125,9 @@ void ImageView::drawForeground(QPainter* painter, const QRectF& /*area*/) {
 }
 
 QRectF ImageView::paintUnseen(QPainter& painter) const {
-    if (unseen_.empty()) {
+    // Close up, the hatching would cover the mark that the inspector has to judge.
+    const double shownShare = mapToScene(viewport()->rect()).boundingRect().width() / picture_->pixmap().width();
+    if (unseen_.empty() || shownShare < 0.3) {
         return {};
     }
     // Light and dark lines, so that it shows on any glass.

@@ -30,11 +30,15 @@ QStringList askForPictures(QWidget* parent, const QString& title) {
     return paths;
 }
 
-std::vector<bench::FrameFile> withPaths(std::vector<bench::FrameFile> files, const QStringList& paths,
-                                        const Specification& specification) {
+std::vector<std::string> namesOf(const QStringList& paths) {
     std::vector<std::string> names;
     std::ranges::transform(paths, std::back_inserter(names), [](const QString& path) { return path.toStdString(); });
-    return bench::withFiles(std::move(files), names, specification.part.geometry.kind);
+    return names;
+}
+
+std::vector<bench::FrameFile> withPaths(std::vector<bench::FrameFile> files, const QStringList& paths,
+                                        const Specification& specification) {
+    return bench::withFiles(std::move(files), namesOf(paths), specification.part.geometry.kind);
 }
 
 std::string chosenGamma() {

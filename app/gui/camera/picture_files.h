@@ -16,6 +16,8 @@ QStringList pathsIn(const QMimeData& data);
 /// Opens at the folder that was last used. Empty if the user cancelled.
 QStringList askForPictures(QWidget* parent, const QString& title);
 
+std::vector<std::string> namesOf(const QStringList& paths);
+
 /// As bench::withFiles.
 std::vector<bench::FrameFile> withPaths(std::vector<bench::FrameFile> files, const QStringList& paths,
                                         const Specification& specification);

@@ -33,6 +33,7 @@ Sighting sightingOf(const FrameAnalysis& analysis, const ChannelAnalysis& channe
     sighting.inDrivenDot = ofDots && inDot && analysis.reading.driven(dot) != 0;
     sighting.dotContrast =
         ofDots ? std::abs(analysis.reading.contrast(dot)) : holeInGlassChannel * mark.peak / mark.contrast;
+    sighting.onFullLight = mark.onLitGlass && !isOneColour(analysis.pattern) && analysis.pattern != Pattern::Grey;
     const bool towardsGlass = (mark.shade == Shade::Bright) == (inkSign(geometry) < 0);
     if (geometry.kind != DisplayKind::Tft && mark.kind == FindingKind::Spot && inDot && towardsGlass) {
         sighting.holeIn = dot;

@@ -47,8 +47,9 @@ Suspect suspectOf(const std::vector<Sighting>& sightings) {
     // A leak in the glass adds little where the glass is lit already. A reflection adds the same to any pattern.
     const double peak = std::ranges::max(sightings, {}, [](const Sighting& one) { return one.mark->peak; }).mark->peak;
     const bool bright = all([](const Mark* mark) { return mark->shade == Shade::Bright; });
-    const bool onTopOfLight =
-        !all([&](const Mark* mark) { return !mark->onLitGlass || mark->peak < thresholds.reflectionShare * peak; });
+    const bool onTopOfLight = std::ranges::any_of(sightings, [&](const Sighting& one) {
+        return one.onFullLight && one.mark->peak >= thresholds.reflectionShare * peak;
+    });
     return bright && onTopOfLight ? Suspect::Reflection : Suspect::None;
 }
 

@@ -14,6 +14,8 @@ struct Sighting {
     bool inDrivenDot = false;
     /// How far that dot differs from the bare glass.
     double dotContrast = 0;
+    /// The glass there passes all the light that it can, which in a TFT's grey or single colour it does not.
+    bool onFullLight = false;
 };
 
 /// What else than a defect could give all the sightings of one mark, of which the first is the strongest.

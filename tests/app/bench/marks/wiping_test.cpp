@@ -5,6 +5,7 @@
 #include "tests/app/bench/marks/marks_fixture.h"
 #include "tests/app/station/station_fixture.h"
 #include "tests/qt/process.h"
+#include "tests/support/files.h"
 
 namespace lotgate::test {
 namespace {
@@ -137,6 +138,16 @@ TEST_F(MarkRecords, AllThatIsKnownOfAMarkIsStoredAndReported) {
                                                              "grade 4.2", "no reference", digest.substr(0, 16)}) {
         EXPECT_THAT(text, testing::HasSubstr(words));
     }
+}
+
+TEST(WipedFiles, ShowWhatTheEarlierOnesDidUnlessTheirNamesSay) {
+    const ScratchFolder folder;
+    const auto patternOf = [&](const char* name) {
+        const std::vector<bench::FrameFile> earlier{{Pattern::CheckerInverse}};
+        return bench::filesInPlaceOf(earlier, {folder.write(name, "bytes")}, DisplayKind::Character).at(0).pattern;
+    };
+    EXPECT_EQ(patternOf("IMG_0042.jpg"), Pattern::CheckerInverse);
+    EXPECT_EQ(patternOf("7-all-off.jpg"), Pattern::AllOff);
 }
 
 } // namespace

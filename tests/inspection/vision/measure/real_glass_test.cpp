@@ -47,6 +47,13 @@ TEST(RealGlass, ASmallLampsReflectionIsDoubtedAndALeakIsNot) {
     EXPECT_EQ(counted[1].suspect, Suspect::Reflection);
 }
 
+TEST(RealGlass, ALeakInATftIsSureThoughItAddsLightToEveryDimPattern) {
+    Unit unit = cleanUnit(smallTft);
+    unit.defects = {spotAt({7, 9}, 0.5, 0.8, Shade::Bright)};
+    EXPECT_EQ(sureIn(measured(unit, {coarse}, {Pattern::White, Pattern::Grey, Pattern::Blue, Pattern::Black})).size(),
+              1);
+}
+
 TEST(RealGlass, ALampsReflectionOfAnyStrengthFailsNoGoodUnit) {
     for (const Geometry& geometry : {smallPositive, smallNegative, smallTft}) {
         for (const double strength : {0.25, 0.5}) {

@@ -7,6 +7,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <ranges>
 #include <set>
 
 namespace lotgate::bench {
@@ -191,8 +192,7 @@ private:
     }
 
     void removeSuperseded() {
-        for (auto each = superseded_.rbegin(); each != superseded_.rend(); ++each) {
-            const int mark = *each;
+        for (const int mark : std::views::reverse(superseded_)) {
             after_.evidence.marks.erase(after_.evidence.marks.begin() + mark);
             std::erase_if(after_.findings, [&](const Finding& finding) { return finding.mark == mark; });
             for (Finding& finding : after_.findings) {

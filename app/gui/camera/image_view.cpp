@@ -9,6 +9,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <ranges>
 
 namespace lotgate::gui {
 namespace {
@@ -150,8 +151,7 @@ void ImageView::paintOutlines(QPainter& painter, std::vector<QRectF> taken) {
     std::vector<const Outline*> named;
     std::vector<LabelToPlace> labels;
     painter.setBrush(Qt::NoBrush);
-    for (auto each = outlines_.rbegin(); each != outlines_.rend(); ++each) {
-        const Outline& outline = *each;
+    for (const Outline& outline : std::views::reverse(outlines_)) {
         const QPolygonF points = viewportTransform().map(outline.points);
         const QRectF box = points.boundingRect();
         // A mark that is a few pixels on screen is ringed, or its outline would hide it.

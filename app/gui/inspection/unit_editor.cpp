@@ -378,9 +378,10 @@ void UnitEditor::showFindings(const Assessment& assessment, std::optional<Positi
         const QString number = QString::number(index + 1);
         const std::string& title = inspection_.specification->criterion(finding.criterion).title;
         const bool inDoubt = findBy(assessment.doubts, &Doubt::finding, index) != nullptr;
-        const std::string standing = inDoubt ? fixedPhrase("In doubt") : standingText(own.standing);
+        std::string words = inDoubt ? fixedPhrase("In doubt") : standingText(own.standing);
+        words.append(": ").append(title).append("\n").append(own.value);
         new QListWidgetItem(iconOf(inDoubt ? Tone::Caution : toneOf(own.standing)),
-                            number + ". " + shown(standing + ": " + title + "\n" + own.value) +
+                            number + ". " + shown(words) +
                                 (finding.note.empty()
                                      ? QString()
                                      : "\n" + qt(shortened(wordsOfNote(finding.note).in(windowLanguage()), 160))),

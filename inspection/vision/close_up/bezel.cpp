@@ -25,7 +25,9 @@ cv::Mat1b alongSides(const cv::Mat1b& patches, double mmPerCell, const cv::Mat& 
     std::vector<int> lengths(cv::connectedComponents(patches, labels));
     for (const cv::Mat1i& side :
          {labels.row(0), labels.row(labels.rows - 1), labels.col(0), labels.col(labels.cols - 1)}) {
-        std::for_each(side.begin(), side.end(), [&](int label) { ++lengths[label]; });
+        for (const int label : side) {
+            ++lengths[label];
+        }
     }
     cv::Mat1b found(patches.size(), 0);
     for (int label = 1; label < std::ssize(lengths); ++label) {

@@ -67,8 +67,9 @@ private:
             const cv::Vec2d weighted = cv::Vec2d(errors[index], 1) / (1 + squared(errors[index] / scale));
             forCorners(samples[index].place, [&](cv::Point entry, double share) { sums(entry) += weighted * share; });
         }
-        std::transform(table_.begin(), table_.end(), sums.begin(), table_.begin(),
-                       [](float level, const cv::Vec2d& sum) { return static_cast<float>(level + (sum[0] / sum[1])); });
+        for (int entry = 0; entry < static_cast<int>(table_.total()); ++entry) {
+            table_(entry) = static_cast<float>(table_(entry) + (sums(entry)[0] / sums(entry)[1]));
+        }
     }
 
     cv::Point2d period_;

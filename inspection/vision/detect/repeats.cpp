@@ -80,7 +80,7 @@ void sortAcross(Patches& patches) {
 class RepeatFinder {
 public:
     RepeatFinder(const Scene& scene, const cv::Mat1f& excess)
-        : scene_(scene), excess_(excess), grid_{scene.cellMapping(), scene.dots->axes} {
+        : excess_(excess), grid_{scene.cellMapping(), scene.dots->axes} {
         cv::dilate(scene.dots->contrast * thresholds.strongestGhost, mostRepeated_, cv::Mat());
         leastRepeated_ = faintestMark(scene, Shade::Dark,
                                       static_cast<float>(cv::mean(scene.expected.row(scene.expected.rows / 2))[0])) /
@@ -138,7 +138,6 @@ public:
     }
 
 private:
-    const Scene& scene_;
     cv::Mat1f excess_;
     /// Its mapping is from cells.
     DotGrid grid_;

@@ -4,6 +4,7 @@
 #include "inspection/vision/numeric/sampling.h"
 
 #include <algorithm>
+#include <span>
 
 namespace lotgate::vision {
 namespace {
@@ -53,8 +54,8 @@ cv::Mat1f binned(const cv::Mat1f& pixels, double bin, cv::Size cells) {
         for (int tap = 0; tap < down.count; ++tap) {
             const float share = down.shares[y * down.count + tap];
             if (share > 0) {
-                std::transform(row.begin(), row.end(), pixels[down.firsts[y] + tap], row.begin(),
-                               [share](float before, float pixel) { return before + share * pixel; });
+                std::ranges::transform(row, std::span(pixels[down.firsts[y] + tap], row.size()), row.begin(),
+                                       [share](float before, float pixel) { return before + share * pixel; });
             }
         }
         sum(across, row.data(), result[y]);

@@ -106,8 +106,10 @@ cv::Mat1f trendOf(const cv::Mat1f& values, const cv::Mat1b& known) {
 
 cv::Mat1b knownIn(const cv::Mat1f& levels) {
     cv::Mat1b known(levels.size());
-    std::transform(levels.begin(), levels.end(), known.begin(),
-                   [](float level) { return std::isnan(level) ? 0 : 255; });
+    for (int y = 0; y < levels.rows; ++y) {
+        std::ranges::transform(levels[y], levels[y] + levels.cols, known[y],
+                               [](float level) { return std::isnan(level) ? 0 : 255; });
+    }
     return known;
 }
 

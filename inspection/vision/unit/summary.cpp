@@ -104,6 +104,7 @@ void dropWhatBlotsCause(const Geometry& geometry, std::vector<MergedMark>& marks
     for (const Finding& blot : blots) {
         const FrameMapping& mapping = measurement.frames.at(blot.bestFrame).mapping;
         std::vector<cv::Point2f> outline;
+        outline.reserve(blot.outline.size());
         for (const Pixel pixel : blot.outline) {
             outline.emplace_back(placeOf(mapping, {pixel.x, pixel.y}));
         }

@@ -22,6 +22,7 @@ struct Station {
     /// The first `spotted` of four units have the defects.
     Reference taught(const std::vector<Defect>& defects = {}, int spotted = 0) const {
         std::vector<std::string> lessons;
+        lessons.reserve(4);
         for (int seating = 0; seating < 4; ++seating) {
             lessons.push_back(lessonOf(
                 measuredWhole(unitWith(seating < spotted ? defects : std::vector<Defect>{}), cameraFor(seating))));

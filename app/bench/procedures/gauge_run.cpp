@@ -16,7 +16,7 @@ constexpr double leastShareOfCountedSpot = 0.75;
 constexpr double matchingMillimetres = 0.3;
 
 bool isPoint(const vision::Finding& finding) {
-    return finding.size && finding.kind != vision::FindingKind::Line && finding.suspect == vision::Suspect::None;
+    return finding.size && finding.kind != vision::FindingKind::Line;
 }
 
 bool liesAt(vision::Place first, vision::Place second) {
@@ -98,7 +98,8 @@ void GaugeRun::takeTurn(Rig& rig, const Conditions& conditions, std::uint64_t se
     for (const vision::Finding& spot : defects_[turn.unit].empty() ? spots : std::vector<vision::Finding>{}) {
         const bool crowded =
             std::ranges::any_of(defects, [&](const Defect& other) { return liesAt(other.place, spot.position); });
-        if (spot.size->diameter.mm >= least && !crowded && std::ssize(defects) < spotsOfStudy) {
+        const bool sure = spot.suspect == vision::Suspect::None;
+        if (sure && spot.size->diameter.mm >= least && !crowded && std::ssize(defects) < spotsOfStudy) {
             defects.push_back(
                 {phrase("unit %1 at %2, %3", turn.unit, rounded(spot.position.x, 0.1), rounded(spot.position.y, 0.1)),
                  spot.position});

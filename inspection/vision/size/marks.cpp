@@ -144,7 +144,13 @@ std::vector<Mark> marksOf(const Subject& subject, BlurBelief blur) {
 
 void notePeak(const Subject& subject, Mark& mark) {
     const Significance& found = subject.significance();
+    double brightest = 0;
+    const cv::Rect around = subject.blob().box - cv::Point(3, 3) + cv::Size(6, 6);
+    cv::minMaxLoc(found.expected(around & cv::Rect({}, found.expected.size())), nullptr, &brightest);
     for (const cv::Point cell : subject.blob().cells) {
+        if (found.expected(cell) > 0.9 * brightest && isLit(subject.scene(), brightest)) {
+            mark.peakOnLitGlass = std::max<double>(mark.peakOnLitGlass, std::abs(found.excess(cell)));
+        }
         mark.peak = std::max<double>(mark.peak, std::abs(found.excess(cell)));
         mark.ghost = std::max<double>(mark.ghost, found.repeats.strongestNear(cell));
     }

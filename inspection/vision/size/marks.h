@@ -25,8 +25,10 @@ struct Mark {
     double glare = 0;
     /// The mean step in the expected light that it lies on.
     double edge = 0;
-    /// It lies on glass that passes nearly all the light that it can.
+    /// It lies mostly on glass that is in its bright state.
     bool onLitGlass = false;
+    /// The same as `peak`, over only such glass and not the gaps in it. 0 if there is none.
+    double peakOnLitGlass = 0;
     /// As Blob::strength.
     double strength = 0;
     bool cut = false;

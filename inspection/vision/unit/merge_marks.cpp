@@ -33,7 +33,7 @@ Sighting sightingOf(const FrameAnalysis& analysis, const ChannelAnalysis& channe
     sighting.inDrivenDot = ofDots && inDot && analysis.reading.driven(dot) != 0;
     sighting.dotContrast =
         ofDots ? std::abs(analysis.reading.contrast(dot)) : holeInGlassChannel * mark.peak / mark.contrast;
-    sighting.onFullLight = mark.onLitGlass && !isOneColour(analysis.pattern) && analysis.pattern != Pattern::Grey;
+    sighting.fullyLit = !isOneColour(analysis.pattern) && analysis.pattern != Pattern::Grey;
     const bool towardsGlass = (mark.shade == Shade::Bright) == (inkSign(geometry) < 0);
     if (geometry.kind != DisplayKind::Tft && mark.kind == FindingKind::Spot && inDot && towardsGlass) {
         sighting.holeIn = dot;
@@ -166,7 +166,7 @@ std::vector<Group> groupsIn(const std::vector<FrameAnalysis>& frames) {
 std::vector<MergedMark> mergeMarks(const std::vector<FrameAnalysis>& frames, const std::vector<FrameView>& views) {
     std::vector<MergedMark> marks;
     for (const Group& group : groupsIn(frames)) {
-        if (isDisproved(group.sightings, frames) || isFaintShadow(group.sightings)) {
+        if (isDisproved(group.sightings, frames) || isFaintStreak(group.sightings)) {
             continue;
         }
         const Sighting& clearest = clearestOf(group, frames);

@@ -48,7 +48,7 @@ Suspect suspectOf(const std::vector<Sighting>& sightings) {
     const double peak = std::ranges::max(sightings, {}, [](const Sighting& one) { return one.mark->peak; }).mark->peak;
     const bool bright = all([](const Mark* mark) { return mark->shade == Shade::Bright; });
     const bool onTopOfLight = std::ranges::any_of(sightings, [&](const Sighting& one) {
-        return one.onFullLight && one.mark->peak >= thresholds.reflectionShare * peak;
+        return one.fullyLit && one.mark->peakOnLitGlass >= thresholds.reflectionShare * peak;
     });
     return bright && onTopOfLight ? Suspect::Reflection : Suspect::None;
 }
@@ -69,10 +69,12 @@ bool isDisproved(const std::vector<Sighting>& sightings, const std::vector<Frame
         frames, [&](const FrameAnalysis& frame) { return std::ranges::any_of(frame.channels, disproves); });
 }
 
-bool isFaintShadow(const std::vector<Sighting>& sightings) {
-    return std::ranges::all_of(sightings, [](const Sighting& one) {
-        return mayBeShadowOfBezel(one.mark) && one.mark->contrast < thresholds.faintestStraightLine;
-    });
+bool isFaintStreak(const std::vector<Sighting>& sightings) {
+    const auto isFaint = [](const Mark* mark) {
+        return (mayBeShadowOfBezel(mark) && mark->contrast < thresholds.faintestStraightLine) ||
+               (mark->kind == FindingKind::Line && mark->peak < thresholds.ghostLeft * mark->ghost);
+    };
+    return std::ranges::all_of(sightings, isFaint, &Sighting::mark);
 }
 
 bool liesInGlare(Place place, const std::vector<FrameAnalysis>& frames) {

@@ -47,6 +47,16 @@ TEST(RealGlass, ASmallLampsReflectionIsDoubtedAndALeakIsNot) {
     EXPECT_EQ(counted[1].suspect, Suspect::Reflection);
 }
 
+TEST(RealGlass, ALeakAcrossTheGapsBetweenLitDotsIsSure) {
+    Unit unit = cleanUnit(smallNegative);
+    for (const int column : {1, 6, 11, 16, 21}) {
+        const cv::Point2d place = unit.centreOf({column, column / 2}) + unit.pitch / 2;
+        unit.defects.push_back(spotAt(place, 0.15 + (0.01 * column), 0.8, Shade::Bright));
+    }
+    const Measurement result = measuredWhole(unit, {coarse});
+    EXPECT_EQ(sureIn(result).size(), 5) << testing::PrintToString(result.findings);
+}
+
 TEST(RealGlass, ALeakInATftIsSureThoughItAddsLightToEveryDimPattern) {
     Unit unit = cleanUnit(smallTft);
     unit.defects = {spotAt({7, 9}, 0.5, 0.8, Shade::Bright)};

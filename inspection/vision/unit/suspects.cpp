@@ -72,7 +72,7 @@ bool isDisproved(const std::vector<Sighting>& sightings, const std::vector<Frame
 bool isFaintStreak(const std::vector<Sighting>& sightings) {
     const auto isFaint = [](const Mark* mark) {
         return (mayBeShadowOfBezel(mark) && mark->contrast < thresholds.faintestStraightLine) ||
-               (mark->kind == FindingKind::Line && mark->peak < thresholds.ghostLeft * mark->ghost);
+               (mark->kind == FindingKind::Line && mark->peak < mark->ghost);
     };
     return std::ranges::all_of(sightings, isFaint, &Sighting::mark);
 }

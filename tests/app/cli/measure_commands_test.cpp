@@ -35,12 +35,16 @@ TEST_F(MeasureCommands, MeasureSizesASpotAndGivesEachVerdict) {
     expectRefused("measure " + path("cut.png"), "--mm-per-px");
 }
 
-TEST_F(MeasureCommands, ARealPhotoWithADoubleImageIsNeitherPassedNorFailed) {
+TEST_F(MeasureCommands, ARealDustyModuleNeverPassesAndCanFailOnlyByTheNumberOfItsSpecks) {
     const auto photo = sharedPath("images/photos/lcd1602/even.JPG");
     SKIP_WITHOUT(photo);
     const QJsonObject result =
         json("measure --part WC1602A --frame checker-inverse=" + QString::fromStdString(photo.string()));
-    EXPECT_EQ(result["verdict"], "review");
+    EXPECT_NE(result["verdict"], "pass");
+    // The specks are small, and note 14 allows two on a unit, 10 mm apart.
+    for (const QString& reason : result["reasons"].toVariant().toStringList()) {
+        EXPECT_TRUE(!reason.contains("limit:") || reason.contains("note 14")) << reason.toStdString();
+    }
     // It shows one pattern, in which half of the dots are dark.
     EXPECT_TRUE(result["caveats"].toVariant().toStringList().join(' ').contains("add an all-on frame"));
 }

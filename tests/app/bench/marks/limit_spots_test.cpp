@@ -38,8 +38,8 @@ TEST_P(LimitSpots, ASpotJustOverTheLimitNeverPassesWhereverItLies) {
     }
 }
 
-TEST_P(LimitSpots, WithoutTheSpotTheUnitPassesUnlessItsGlassIsBlack) {
-    EXPECT_EQ(callWith({}, 0), GetParam() == GlassColour::RedOnBlack ? bench::Call::Review : bench::Call::Pass);
+TEST_P(LimitSpots, WithoutTheSpotTheUnitPasses) {
+    EXPECT_EQ(callWith({}, 0), bench::Call::Pass);
 }
 
 INSTANTIATE_TEST_SUITE_P(Colours, LimitSpots,

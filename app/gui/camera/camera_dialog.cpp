@@ -149,8 +149,7 @@ std::optional<UnitEntry> CameraDialog::runAfterWiping(Station& station) {
         return std::nullopt;
     }
     beforeWiping_ = entry_;
-    files_.clear();
-    readFiles(paths);
+    readSecondShot(paths);
     measure();
     return outcome();
 }
@@ -170,10 +169,7 @@ void CameraDialog::shootAgain() {
         return;
     }
     const QStringList paths = askForPictures(this, tr("Pictures after wiping"));
-    const auto read = [&] {
-        files_ = bench::filesInPlaceOf(files_, namesOf(paths), specification_->part.geometry.kind);
-    };
-    if (paths.isEmpty() || !attempt(verdict_, read)) {
+    if (paths.isEmpty() || !attempt(verdict_, [&] { readSecondShot(paths); })) {
         return;
     }
     // Without a review, the pictures of an earlier try were refused, and these take their place.
@@ -240,6 +236,10 @@ bool CameraDialog::mayMeasureAgain() {
 
 void CameraDialog::readFiles(const QStringList& paths) {
     files_ = withPaths(files_, paths, *specification_);
+}
+
+void CameraDialog::readSecondShot(const QStringList& paths) {
+    files_ = bench::filesInPlaceOf(files_, namesOf(paths), specification_->part.geometry.kind);
 }
 
 void CameraDialog::addFiles(const QStringList& paths) {

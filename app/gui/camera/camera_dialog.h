@@ -43,6 +43,7 @@ private:
     void shootAgain();
     /// Takes all of them, or throws and takes none.
     void readFiles(const QStringList& paths);
+    void readSecondShot(const QStringList& paths);
     void addFiles(const QStringList& paths);
     bool isOnFile() const;
     void removeFile();

@@ -4,18 +4,13 @@
 #include "inspection/vision/expect/unknown_content.h"
 #include "inspection/vision/locate/quality.h"
 #include "inspection/vision/numeric/sampling.h"
+#include "inspection/vision/thresholds.h"
 #include "inspection/vision/unit/summary.h"
 
 #include <opencv2/imgproc.hpp>
 
 namespace lotgate::vision {
 namespace {
-
-/// Sharpening and compression leave the size of anything narrower in doubt.
-constexpr double fewestPixelsToTrust = 5;
-/// The share of the light that a mark must take. A shadow, a smear or dust out of focus takes less.
-constexpr double leastContrastToTrust = 0.5;
-constexpr double edgeGlowMm = 0.5;
 
 /// Whether the writing, or its ghost, could make the whole mark: it is no wider than a dot, and beside one that is on.
 bool mayBeWriting(const FrameAnalysis& frame, const Finding& finding) {
@@ -45,10 +40,11 @@ Suspect suspectOf(const FrameAnalysis& frame, const Finding& finding) {
     const Mark& mark = *std::ranges::min(marks, {}, distance);
     const cv::Rect2d zone = zoneOf(frame.geometry);
     const double fromEdge = std::min({place.x, place.y, zone.width - place.x, zone.height - place.y});
-    if (mark.cut || fromEdge < edgeGlowMm || mark.contrast < leastContrastToTrust) {
+    if (mark.cut || fromEdge < thresholds.edgeGlowMm || mark.contrast < thresholds.leastContrastToTrust) {
         return Suspect::Glow;
     }
-    return finding.size->width.mm < fewestPixelsToTrust * frame.grid.mmPerPixel() ? Suspect::Ghost : Suspect::None;
+    return finding.size->width.mm < thresholds.fewestPixelsToTrust * frame.grid.mmPerPixel() ? Suspect::Ghost
+                                                                                             : Suspect::None;
 }
 
 Caveat contentCaveat(const Geometry& geometry, Showing showing) {

@@ -20,9 +20,6 @@ constexpr double mostClippedInCloseUp = 0.25;
 constexpr double fewDotsDoubt = 0.005;
 /// A microscope sharpens after its gamma, which moves a dark mark's edge.
 constexpr double sharpeningDoubtMm = 0.004;
-/// Below this agreement, the picture has much in it that the part's dots do not explain.
-constexpr double trustedAgreement = 0.8;
-constexpr double mostHiddenInCloseUp = 0.5;
 
 /// Averages the light, and keeps the picture's gamma and its full scale.
 Image reducedImage(const Light& light, int factor) {
@@ -105,7 +102,7 @@ Measurement measureOnDots(const Geometry& geometry, const Light& light, ModuleOp
     }
     sortPinholes(light, measurement);
     doubtDotsAndBezel(analysis, measurement);
-    if (view.agreement < trustedAgreement || expectation.hiddenShare() > mostHiddenInCloseUp ||
+    if (view.agreement < thresholds.trustedAgreement || expectation.hiddenShare() > thresholds.mostHiddenInCloseUp ||
         isCrowded(measurement)) {
         doubtAllMarks(measurement);
     }

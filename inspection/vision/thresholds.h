@@ -4,7 +4,7 @@
 
 namespace lotgate::vision {
 
-/// Every threshold that decides whether something is reported, doubted or counted as seen. The limits that a mark is
+/// The thresholds that decide whether something is reported, doubted or counted as seen. The limits that a mark is
 /// then judged by are the part's. Shares are of 1, and scores are in standard deviations.
 struct Thresholds {
     /// A mark must reach the first score somewhere, and is followed down to the second.
@@ -86,6 +86,17 @@ struct Thresholds {
     double mostSeatChangeMm = 3;
     double mostSeatTurnDegrees = 6;
     double mostUnlikeLightMm2 = 60;
+
+    /// Under unknown content, a mark can fail a unit only if it is this many pixels wide, takes this share of the light
+    /// and lies this far from the edge. Sharpening, shadows, smears and glow give lesser ones.
+    double fewestPixelsToTrust = 5;
+    double leastContrastToTrust = 0.5;
+    double edgeGlowMm = 0.5;
+    /// Every mark of a close-up is in doubt if it agrees less with the part's dots, or has a larger share hidden, or
+    /// more marks that count, than these.
+    double trustedAgreement = 0.8;
+    double mostHiddenInCloseUp = 0.5;
+    double mostMarksInCloseUp = 8;
 
     /// Of zone A. A real bezel overlaps the datasheet's view area a little, and hides that from the customer too.
     double mostOutOfFrame = 0.0005;

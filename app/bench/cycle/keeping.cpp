@@ -19,13 +19,11 @@ struct KeptFrame {
 
 KeptFrame keep(const Capture& captured, int index, bool whole) {
     const vision::Frame& frame = captured.frames.at(index);
-    vision::FrameMapping mapping = captured.measurement.frames.at(index).mapping;
     const std::string pattern(nameOf(frame.pattern));
     const int factor = whole ? 1 : reductionOf(frame.image);
     const vision::Image small = whole ? vision::Image{} : vision::reduced(frame.image, factor);
     const vision::Image& image = whole ? frame.image : small;
-    mapping.centre = {((mapping.centre.x + 0.5) / factor) - 0.5, ((mapping.centre.y + 0.5) / factor) - 0.5};
-    mapping.radius /= factor;
+    const vision::FrameMapping mapping = vision::enlarged(captured.measurement.frames.at(index).mapping, 1.0 / factor);
     const auto png = whole && captured.encoded.contains(index)
                          ? captured.encoded.at(index)
                          : std::make_shared<const std::string>(vision::encodePng(image));

@@ -1,6 +1,7 @@
 #include "inspection/vision/close_up/sorting.h"
 
 #include "inspection/vision/numeric/statistics.h"
+#include "inspection/vision/thresholds.h"
 
 #include <opencv2/imgproc.hpp>
 
@@ -9,8 +10,6 @@ namespace {
 
 /// Dirt takes a like share of every colour. A pin hole in a white dot on blue keeps this much more of one.
 constexpr double holeColourShift = 0.45;
-/// More marks of a size that counts than this, in a few dots, are not defects.
-constexpr int mostMarksInView = 8;
 constexpr double countsFromMm = 0.1;
 
 /// In linear light, the median of the inner half of the mark over the brightest quarter of a ring about it.
@@ -87,7 +86,7 @@ void doubtDotsAndBezel(const FrameAnalysis& analysis, Measurement& measurement) 
 bool isCrowded(const Measurement& measurement) {
     return std::ranges::count_if(measurement.findings, [](const Finding& finding) {
                return finding.size && finding.size->diameter.mm >= countsFromMm;
-           }) > mostMarksInView;
+           }) > static_cast<std::ptrdiff_t>(thresholds.mostMarksInCloseUp);
 }
 
 } // namespace lotgate::vision

@@ -3,11 +3,7 @@
 namespace lotgate::vision {
 
 FrameMapping Scene::cellMapping() const {
-    FrameMapping cells = mapping;
-    const cv::Point2d centre = cellOfPixel({mapping.centre.x, mapping.centre.y});
-    cells.centre = {centre.x, centre.y};
-    cells.radius /= bin;
-    return cells;
+    return enlarged(mapping, 1 / bin);
 }
 
 Scene sceneOver(const Light& light, cv::Rect part, const FrameMapping& mapping, double mmPerPixel, Cells kind) {

@@ -29,10 +29,6 @@ void discountClipping(const cv::Mat1f& clipped, Sight& sight) {
 
 } // namespace
 
-double peakShare(double diameterMm, double blurMm) {
-    return 1 - std::exp(-squared(diameterMm / blurMm) / 8);
-}
-
 Sight sightOf(const Located& frame, const Scene& scene, const Significance& significance) {
     const cv::Rect2d zone = zoneOf(frame.geometry);
     const double cellMm = scene.bin * frame.grid.mmPerPixel();

@@ -26,7 +26,4 @@ struct Sight {
 
 Sight sightOf(const Located& frame, const Scene& scene, const Significance& significance);
 
-/// The share of a round spot's contrast that is left at its middle behind a Gaussian blur.
-double peakShare(double diameterMm, double blurMm);
-
 } // namespace lotgate::vision

@@ -15,7 +15,8 @@ namespace {
 constexpr float neverMm = 100;
 constexpr std::size_t mostUnseenAreas = 100;
 
-/// The inverse of peakShare, for the share at which a spot is just reported.
+/// Behind a Gaussian blur, a round spot's middle keeps 1 - exp(-(diameter / blur)^2 / 8) of its contrast. This is the
+/// diameter at which that is just reported.
 float smallestSeen(float sight, float blurMm) {
     const float share = 1 / (sight * static_cast<float>(thresholds.sightContrast) + 1e-9F);
     return share < 0.95F ? blurMm * std::sqrt(-8 * std::log(1 - share)) : neverMm;
